@@ -1,0 +1,120 @@
+import { FacetryError } from '../errors.ts';
+import { rational, type RationalLike } from '../numbers/rational.ts';
+import { toRowSet, type RowSet } from '../numbers/row-sets.ts';
+import type { Vector } from '../numbers/vectors.ts';
+
+export type Kind = 'H' | 'V';
+
+/** `c0 + c1 x1 + .. + cd xd`, with `coefficients = (c0, c1, .., cd)`. */
+export interface Objective {
+  readonly sense: 'maximize' | 'minimize';
+  readonly coefficients: Vector;
+}
+
+/**
+ * A polyhedron in R^d as a matrix with d + 1 columns.
+ *
+ *   H row (b, a)   b + a.x >= 0, or = 0 if in `linearity`.  No rows: the whole space.
+ *   V row (t, v)   the point v/t if t > 0, a ray if t = 0.  A row in `linearity` has a free coefficient, so
+ *                  such a ray is a line.  Rays without a point: a cone at the origin.  No rows: the empty set.
+ */
+export interface Representation<K extends Kind = Kind> {
+  readonly kind: K;
+  /** d, the number of coordinates. */
+  readonly ambientDimension: number;
+  readonly rows: readonly Vector[];
+  readonly linearity: RowSet;
+  readonly objective?: Objective;
+}
+
+export type HRepresentation = Representation<'H'>;
+export type VRepresentation = Representation<'V'>;
+
+export interface RepresentationOptions {
+  readonly linearity?: Iterable<number>;
+  /** Needed only when there are no rows. */
+  readonly ambientDimension?: number;
+  readonly objective?: Objective;
+}
+
+export function createRepresentation<K extends Kind>(
+  kind: K,
+  rows: readonly (readonly RationalLike[])[],
+  { linearity = [], ambientDimension, objective }: RepresentationOptions = {},
+): Representation<K> {
+  if (rows.length === 0 && ambientDimension === undefined) {
+    throw new FacetryError('dimension', 'A representation with no rows needs an ambientDimension.');
+  }
+  return checkRepresentation({
+    kind,
+    ambientDimension: ambientDimension ?? rows[0].length - 1,
+    rows: rows.map((row) => row.map(rational)),
+    linearity: toRowSet(linearity),
+    ...(objective && { objective }),
+  });
+}
+
+/** Every public operation starts here, so that a malformed matrix is refused with its cause. */
+export function checkRepresentation<R extends Representation>(representation: R): R {
+  const { kind, ambientDimension, rows, linearity, objective } = representation;
+  if (kind !== 'H' && kind !== 'V') throw new FacetryError('kind', 'The kind must be "H" or "V".');
+  if (!Number.isInteger(ambientDimension) || ambientDimension < 0) {
+    throw new FacetryError('dimension', `The ambient dimension cannot be ${ambientDimension}.`);
+  }
+  rows.forEach((row, index) => {
+    if (row.length !== ambientDimension + 1) checkLength(row, ambientDimension + 1, `Row index ${index}`);
+    if (kind === 'V' && row[0].num < 0n) {
+      throw new FacetryError('argument', `Row index ${index} is a generator with a negative first entry.`);
+    }
+  });
+  for (const row of linearity) checkRowIndex(representation, row);
+  if (objective) checkLength(objective.coefficients, ambientDimension + 1, 'The objective');
+  return representation;
+}
+
+export function checkLength(vector: readonly unknown[], length: number, name: string): void {
+  if (vector.length !== length) {
+    throw new FacetryError('dimension', `${name} has ${vector.length} entries where ${length} are needed.`);
+  }
+}
+
+export function checkRowIndex({ rows }: Representation, row: number): void {
+  if (!Number.isInteger(row) || row < 0 || row >= rows.length) {
+    throw new FacetryError('row-index', `There is no row index ${row} among ${rows.length} rows.`);
+  }
+}
+
+/** The rows of `first`, then those of `second`. The objective is the first's. */
+export function concatenate<K extends Kind>(
+  first: Representation<K>,
+  second: Representation,
+): Representation<K> {
+  if (first.kind !== second.kind) {
+    throw new FacetryError('kind', `Cannot append ${second.kind} rows to ${first.kind} rows.`);
+  }
+  if (first.ambientDimension !== second.ambientDimension) {
+    throw new FacetryError(
+      'dimension',
+      `Cannot append rows in R^${second.ambientDimension} to rows in R^${first.ambientDimension}.`,
+    );
+  }
+  return {
+    ...first,
+    rows: [...first.rows, ...second.rows],
+    linearity: [...first.linearity, ...second.linearity.map((row) => row + first.rows.length)],
+  };
+}
+
+/** The given rows, in the given order. */
+export function selectRows<K extends Kind>(
+  source: Representation<K>,
+  rows: readonly number[],
+): Representation<K> {
+  for (const row of rows) checkRowIndex(source, row);
+  const linear = new Set(source.linearity);
+  return {
+    ...source,
+    rows: rows.map((row) => source.rows[row]),
+    linearity: rows.flatMap((row, place) => (linear.has(row) ? [place] : [])),
+  };
+}

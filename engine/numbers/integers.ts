@@ -1,0 +1,68 @@
+export type Sign = -1 | 0 | 1;
+
+export const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function sign(value: bigint): Sign {
+  return value > 0n ? 1 : value < 0n ? -1 : 0;
+}
+
+/** The number of binary digits of the magnitude; 0 for 0. */
+export function bitLength(value: bigint): number {
+  const hex = abs(value).toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** Euclid on safe integers, where the remainder of doubles is exact. */
+export function safeGcd(first: number, second: number): number {
+  let a = Math.abs(first);
+  let b = Math.abs(second);
+  while (b > 0x7fffffff || (a > 0x7fffffff && b > 0)) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0) return a;
+  let x = a | 0;
+  let y = b | 0;
+  while (y !== 0) {
+    const rest = (x % y) | 0;
+    x = y;
+    y = rest;
+  }
+  return x;
+}
+
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = abs(first);
+  let b = abs(second);
+  while (b > MAX_SAFE) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return b === 0n ? a : BigInt(safeGcd(Number(b), Number(a % b)));
+}
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b);
+}
+
+/** `value * 2^exponent`, in two steps so that the power itself cannot overflow. */
+export function timesPowerOfTwo(value: number, exponent: number): number {
+  const half = Math.trunc(exponent / 2);
+  return value * 2 ** half * 2 ** (exponent - half);
+}
+
+/** `numerator / denominator` to within two units in the last place, however long the two are. */
+export function ratioToNumber(numerator: bigint, denominator: bigint): number {
+  if (numerator === 0n) return 0;
+  const top = Number(numerator);
+  const bottom = Number(denominator);
+  if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom;
+  const shift = 66 - bitLength(numerator) + bitLength(denominator);
+  return timesPowerOfTwo(Number((numerator << BigInt(shift)) / denominator), -shift);
+}

@@ -1,0 +1,80 @@
+import { abs, bitLength, gcd, lcm, timesPowerOfTwo } from './integers.ts';
+import { add, fraction, integer, multiply, ZERO, type Rational } from './rational.ts';
+
+export type Vector = readonly Rational[];
+export type IntegerVector = readonly bigint[];
+
+export function dot(a: IntegerVector, b: IntegerVector): bigint {
+  let sum = 0n;
+  for (let j = 0; j < a.length; j++) if (a[j] !== 0n) sum += a[j] * b[j];
+  return sum;
+}
+
+export function rationalDot(a: Vector, b: Vector): Rational {
+  return a.reduce((sum, entry, j) => add(sum, multiply(entry, b[j])), ZERO);
+}
+
+export function isZero(vector: IntegerVector): boolean {
+  return vector.every((entry) => entry === 0n);
+}
+
+export function unitVector(length: number, axis: number): bigint[] {
+  return Array.from({ length }, (_, j) => (j === axis ? 1n : 0n));
+}
+
+export function opposite(vector: IntegerVector): bigint[] {
+  return vector.map((entry) => -entry);
+}
+
+/** The positive multiple whose entries are coprime; the zero vector stays. */
+export function primitive(vector: IntegerVector): IntegerVector {
+  let common = 0n;
+  for (const entry of vector) {
+    common = gcd(entry, common);
+    if (common === 1n) return vector;
+  }
+  return common === 0n ? vector : vector.map((entry) => entry / common);
+}
+
+/** The primitive vector along `s a + t b`. */
+export function combine(s: bigint, a: IntegerVector, t: bigint, b: IntegerVector): IntegerVector {
+  return primitive(a.map((entry, j) => s * entry + t * b[j]));
+}
+
+export function commonDenominator(vector: Vector): bigint {
+  let common = 1n;
+  for (const { den } of vector) if (den !== 1n && den !== common) common = lcm(common, den);
+  return common;
+}
+
+/** `vector` times its common denominator. */
+export function clearDenominators(vector: Vector): bigint[] {
+  const common = commonDenominator(vector);
+  return vector.map(({ num, den }) => (den === common ? num : num * (common / den)));
+}
+
+/** The primitive integer vector that points the same way. */
+export function toPrimitive(vector: Vector): IntegerVector {
+  return primitive(clearDenominators(vector));
+}
+
+/** `vector / denominator`. */
+export function toRationals(vector: IntegerVector, denominator = 1n): Rational[] {
+  return denominator === 1n ? vector.map(integer) : vector.map((entry) => fraction(entry, denominator));
+}
+
+export function compareLexicographically(a: IntegerVector, b: IntegerVector): number {
+  for (let j = 0; j < a.length; j++) if (a[j] !== b[j]) return a[j] < b[j] ? -1 : 1;
+  return 0;
+}
+
+/**
+ * Doubles proportional to `vector`, scaled by a power of two so that the largest magnitude is in [1/2, 1].
+ * Each entry has relative error at most 2^-53, plus absolute error at most 2^-900.
+ */
+export function toScaledDoubles(vector: IntegerVector): number[] {
+  const bits = bitLength(vector.reduce((most, entry) => (abs(entry) > most ? abs(entry) : most), 0n));
+  const dropped = Math.max(0, bits - 960);
+  const shift = BigInt(dropped);
+  return vector.map((entry) => timesPowerOfTwo(Number(entry >> shift), dropped - bits));
+}

@@ -1,0 +1,39 @@
+import { FacetryError } from './errors.ts';
+
+export interface Progress {
+  /** What is being done, as a phrase for people: "Converting". */
+  readonly task: string;
+  readonly done: number;
+  readonly total: number;
+  /** The size of the intermediate result, where there is one. */
+  readonly rays?: number;
+}
+
+export interface Limits {
+  /** Rows of any intermediate or final result: rays, inequalities, faces, lattice points. */
+  readonly rays: number;
+  /** Estimated working memory of one conversion. */
+  readonly megabytes: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { rays: 5_000_000, megabytes: 1500 };
+
+/** What every long computation accepts. Passing a limit throws a `limit` error that names it. */
+export interface WorkOptions {
+  /** Called often; the caller throttles. */
+  readonly onProgress?: (progress: Progress) => void;
+  readonly limits?: Partial<Limits>;
+}
+
+export function limitsOf({ limits }: WorkOptions): Limits {
+  return {
+    rays: limits?.rays ?? DEFAULT_LIMITS.rays,
+    megabytes: limits?.megabytes ?? DEFAULT_LIMITS.megabytes,
+  };
+}
+
+/** @param things what is counted, in the plural */
+export function checkCount(count: number, things: string, options: WorkOptions): void {
+  const limit = limitsOf(options).rays;
+  if (count > limit) throw new FacetryError('limit', `This needs more ${things} than the limit of ${limit}.`);
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// The command line is bundled with its dependencies: Node starts sooner on one file than on a hundred.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { input: { facetry: 'cli/main.ts' } },
+  },
+});
