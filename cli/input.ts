@@ -1,0 +1,87 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { Option, type Command } from 'commander';
+import {
+  decode,
+  INPUT_FORMATS,
+  INPUT_LIMITS,
+  parse,
+  ROW_MEANINGS,
+  type Diagnostic,
+  type ParsedDocument,
+  type ParseOptions,
+} from '../engine/index.ts';
+import { causeOf, Exit, EXIT, type Io } from './io.ts';
+
+export interface InputFlags extends Omit<ParseOptions, 'format' | 'fileName'> {
+  readonly from?: ParseOptions['format'];
+  readonly quiet?: boolean;
+}
+
+/** A subcommand whose first argument is a file, with the flags that say how to read it. */
+export function inputCommand(program: Command, name: string, description: string): Command {
+  const command = program.command(name).description(description);
+  return addInputFlags(
+    command.argument('<file>', 'a polyhedron in any input format, or - for standard input'),
+  );
+}
+
+export function addInputFlags(command: Command): Command {
+  const options = [
+    new Option('--from <format>', 'the input format, if not the detected one').choices(INPUT_FORMATS),
+    new Option('--rows-are <meaning>', 'what the rows of a bare table or matrix are').choices(ROW_MEANINGS),
+    new Option('--decimal <mark>', 'the decimal mark of a table').choices(['point', 'comma']),
+    new Option('--first-column <content>', 'what the first column of a table holds').choices([
+      'labels',
+      'numbers',
+    ]),
+    new Option('-q, --quiet', 'print no notes or warnings about the input'),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Input:'));
+  return command;
+}
+
+/** Reads and parses FILE or `-`, and prints its diagnostics. An error among them ends the command. */
+export async function readInput(file: string, flags: InputFlags, io: Io): Promise<ParsedDocument> {
+  const name = file === '-' ? '<stdin>' : file;
+  const { text, note } = decode(await readBytes(file, io));
+  if (note && !flags.quiet) io.err(`${name}:1:1: note: ${note}\n`);
+  const { from: format, rowsAre, decimal, firstColumn } = flags;
+  const result = parse(text, { format, rowsAre, decimal, firstColumn, fileName: name });
+  for (const diagnostic of result.diagnostics) {
+    if (diagnostic.severity === 'error' || !flags.quiet) io.err(formatDiagnostic(name, diagnostic));
+  }
+  if (!result.ok) throw new Exit(EXIT.badInput);
+  return result.document;
+}
+
+function formatDiagnostic(name: string, { span, severity, message, question }: Diagnostic): string {
+  const choices = question?.choices.map(({ flag, title }) => `  ${flag.padEnd(24)} ${title}\n`) ?? [];
+  const advice = question ? ' Pass one of:' : '';
+  return `${name}:${span.line}:${span.column}: ${severity}: ${message}${advice}\n${choices.join('')}`;
+}
+
+/** Stops at the size limit, so that neither a huge file nor an endless pipe is read to its end. */
+export async function readBytes(file: string, io: Io): Promise<Uint8Array> {
+  const refuse = (cause: string) =>
+    new Exit(EXIT.badInput, `Cannot read ${file === '-' ? 'standard input' : file}: ${cause}.`);
+  const checkSize = (size: number) => {
+    if (size > INPUT_LIMITS.size) throw refuse(`it passes the size limit of ${INPUT_LIMITS.size / 1e6} MB`);
+  };
+  try {
+    const stats = file === '-' ? undefined : statSync(file);
+    if (stats?.isFile()) {
+      checkSize(stats.size);
+      return readFileSync(file);
+    }
+    const stream: AsyncIterable<Uint8Array> = stats ? createReadStream(file) : io.stdin();
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of stream) {
+      checkSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw error instanceof Exit ? error : refuse(causeOf(error));
+  }
+}

@@ -1,0 +1,88 @@
+import type { ParseOptions } from './document.ts';
+
+/** Offsets into the text, in UTF-16 units; `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A range with its lines and columns, which count from 1. */
+export interface Span extends Range {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** Replaces a range by `text`. The edits of one list refer to the same text and never overlap. */
+export interface TextEdit extends Range {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Choice {
+  readonly title: string;
+  /** Add these to the options and parse again. */
+  readonly options: ParseOptions;
+  /** The same at the command line: `--decimal comma`. */
+  readonly flag: string;
+}
+
+export interface Question {
+  readonly prompt: string;
+  readonly choices: readonly Choice[];
+}
+
+export type Severity = 'error' | 'warning' | 'note';
+
+export type DiagnosticCode =
+  | 'empty'
+  | 'syntax'
+  | 'number'
+  | 'limit'
+  | 'ambiguous'
+  /** Something had to be assumed, and the message says what. */
+  | 'assumed'
+  /** Part of the text plays no part in the result. */
+  | 'ignored'
+  | 'misspelled'
+  | 'missing-begin'
+  | 'missing-end'
+  | 'size-line'
+  | 'row-count'
+  | 'column-count'
+  | 'row-length'
+  | 'linearity'
+  | 'negative-lead'
+  | 'kind'
+  | 'extension'
+  | 'objective'
+  | 'option'
+  | 'variables'
+  | 'strict'
+  | 'non-linear';
+
+export interface Diagnostic {
+  readonly severity: Severity;
+  readonly code: DiagnosticCode;
+  /** The cause, then what to do about it. Plain text, which may quote the input. */
+  readonly message: string;
+  readonly span: Span;
+  readonly fixes?: readonly Fix[];
+  /** Present when the code is `ambiguous`. */
+  readonly question?: Question;
+}
+
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const parts: string[] = [];
+  let position = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    parts.push(text.slice(position, edit.start), edit.text);
+    position = edit.end;
+  }
+  return parts.join('') + text.slice(position);
+}

@@ -1,0 +1,99 @@
+import type { Diagnostic, Range, Span } from './diagnostics.ts';
+import type { Representation } from './representation.ts';
+
+export const INPUT_FORMATS = [
+  'polyhedra',
+  'algebra',
+  'generators',
+  'table',
+  'json',
+  'matrix',
+  'porta',
+] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/**
+ * What the rows of a bare table or matrix are:
+ *
+ *   points         x1 .. xd
+ *   inequalities   a1 .. ad b,  for a.x <= b
+ *   h, v           rows of the Polyhedra format
+ */
+export const ROW_MEANINGS = ['points', 'inequalities', 'h', 'v'] as const;
+export type RowMeaning = (typeof ROW_MEANINGS)[number];
+
+export interface ParseOptions {
+  /** Detected from the text unless given. */
+  readonly format?: InputFormat;
+  /** Only to warn when the extension disagrees with the text. */
+  readonly fileName?: string;
+  readonly rowsAre?: RowMeaning;
+  /** The decimal mark of a table. */
+  readonly decimal?: 'point' | 'comma';
+  /** What the first column of a table holds. */
+  readonly firstColumn?: 'labels' | 'numbers';
+}
+
+/** A line after `end` that Facetry does not act on. */
+export interface OptionLine {
+  readonly text: string;
+  readonly span: Span;
+}
+
+export interface Comment {
+  /** Without the comment mark. */
+  readonly text: string;
+  readonly span: Span;
+}
+
+/** A comment such as `* off: 4 -1 -2` or `# off: x + 2y <= 4`. */
+export interface DisabledRow {
+  /** The row as it was typed. */
+  readonly text: string;
+  /** In the Polyhedra format, whether the row returns as a linearity row. */
+  readonly linear: boolean;
+  readonly span: Span;
+}
+
+/** Where the parts of a text in the Polyhedra format are. */
+export interface PolyhedraLayout {
+  readonly linearityLines: readonly Range[];
+  readonly begin: Range;
+  readonly rowCount: Range;
+  readonly numberType: Range;
+  readonly end: Range;
+  readonly nonnegative?: Range;
+  /** The rows between `begin` and `end`; those of `nonnegative` follow them. */
+  readonly ownRows: number;
+}
+
+/** Plain data, so it crosses to a worker as it is. */
+export interface ParsedDocument {
+  readonly format: InputFormat;
+  readonly representation: Representation;
+  /** One name for each coordinate: the text's own, or x, y, z, or x1 .. xd. */
+  readonly variables: readonly string[];
+  /** The line that declares the variables, if there is one. */
+  readonly variablesSpan?: Span;
+  /** One for each row. The rows of `0 <= x <= 5` share a span, as do those that `nonnegative` adds. */
+  readonly rowSpans: readonly Span[];
+  readonly objectiveSpan?: Span;
+  readonly disabledRows: readonly DisabledRow[];
+  readonly comments: readonly Comment[];
+  readonly options: readonly OptionLine[];
+  /** The variables, from 0, that a `project` line keeps. */
+  readonly project?: readonly number[];
+  /** The variables, from 0, that an `eliminate` line removes. */
+  readonly eliminate?: readonly number[];
+  /** The most places typed after a decimal point, counting the exponent: 3 for 0.125 and 1.25e-1. 0 if none. */
+  readonly decimalPlaces: number;
+  /** The most significant digits typed in a number with decimal places. */
+  readonly significantDigits: number;
+  /** @internal */
+  readonly layout?: PolyhedraLayout;
+}
+
+/** `ok` exactly when no diagnostic is an error. */
+export type ParseResult =
+  | { readonly ok: true; readonly document: ParsedDocument; readonly diagnostics: readonly Diagnostic[] }
+  | { readonly ok: false; readonly format: InputFormat; readonly diagnostics: readonly Diagnostic[] };

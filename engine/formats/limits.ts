@@ -1,0 +1,18 @@
+import { MAX_EXPONENT } from '../numbers/rational.ts';
+
+/** What one input may hold. Past any of these, reading stops with a message that names it. */
+export const INPUT_LIMITS = {
+  /** Bytes of a file, and characters of a text. */
+  size: 100_000_000,
+  rows: 2_000_000,
+  columns: 10_000,
+  /** Rows times columns. */
+  entries: 20_000_000,
+  /** Of one number. */
+  digits: 100_000,
+  /** Of all long numbers together, with their exponents written out. */
+  totalDigits: 200_000_000,
+  exponent: MAX_EXPONENT,
+  /** Brackets within brackets. */
+  nesting: 100,
+} as const;

@@ -1,0 +1,91 @@
+import type { Arithmetic } from '../../numbers/arithmetic.ts';
+import { formatRational } from '../../numbers/rational.ts';
+import type { RowSet } from '../../numbers/row-sets.ts';
+import {
+  checkLength,
+  checkRepresentation,
+  type Kind,
+  type Objective,
+  type Representation,
+} from '../representation.ts';
+import { areDefaultVariables, defaultVariables, quoteName } from '../variables.ts';
+import { roundedDecimal, type NumberWriter } from './numbers.ts';
+
+export interface WriteOptions {
+  readonly variables?: readonly string[];
+  readonly comments?: readonly string[];
+  /** A floating-point result is written in decimals, and labelled. */
+  readonly arithmetic?: Arithmetic;
+}
+
+/** A representation whose rows are already text. */
+export interface PolyhedraFrame {
+  readonly kind: Kind;
+  readonly ambientDimension: number;
+  /** One string for each row, with no line end. */
+  readonly rows: readonly string[];
+  readonly linearity: RowSet;
+  readonly objective?: Objective;
+  /** By default `rational`, or `real` for floating point. */
+  readonly numberType?: 'integer' | 'rational' | 'real';
+}
+
+export function numberWriter({ arithmetic }: WriteOptions): NumberWriter {
+  return arithmetic?.kind === 'float' ? roundedDecimal : formatRational;
+}
+
+/** The comments, a line each, after the label of a floating-point result. */
+export function commentLines({ comments = [], arithmetic }: WriteOptions): string[] {
+  const label =
+    arithmetic?.kind === 'float'
+      ? [`floating-point result (tolerance ${arithmetic.tolerance}), not exact`]
+      : [];
+  return [...label, ...comments.flatMap((comment) => comment.split(/\r\n|[\n\r\u2028\u2029]/))];
+}
+
+export function variablesOf(dimension: number, { variables }: WriteOptions): readonly string[] {
+  if (variables) checkLength(variables, dimension, 'The list of variables');
+  return variables ?? defaultVariables(dimension);
+}
+
+export function linearityLine(linearity: RowSet): string {
+  return `linearity ${linearity.length} ${linearity.map((row) => row + 1).join(' ')}`;
+}
+
+export function objectiveLine(
+  { sense, coefficients }: Objective,
+  write: NumberWriter = formatRational,
+): string {
+  return `${sense} ${coefficients.map(write).join(' ')}`;
+}
+
+/** cddlib acts on these words even inside a comment, unless something is joined to their front. */
+const KEYWORDS = /(?<=^|\s)(?:begin|[HV]-representation|linearity|equality|partial_enum|hull)[^\s,]*/g;
+
+export function variablesComment(variables: readonly string[]): string {
+  return `* variables: ${variables.map((name) => quoteName(name).replace(KEYWORDS, name.includes(' ') ? '$&' : '"$&"')).join(', ')}`;
+}
+
+export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}): string {
+  const { kind, ambientDimension, rows, linearity, objective } = frame;
+  const variables = variablesOf(ambientDimension, options);
+  const numberType = frame.numberType ?? (options.arithmetic?.kind === 'float' ? 'real' : 'rational');
+  const head = [
+    ...commentLines(options).map((line) => `* ${line.replace(KEYWORDS, '"$&"')}`.trimEnd()),
+    ...(areDefaultVariables(variables) ? [] : [variablesComment(variables)]),
+    `${kind}-representation`,
+    ...(linearity.length > 0 ? [linearityLine(linearity)] : []),
+    'begin',
+    `${rows.length} ${ambientDimension + 1} ${numberType}`,
+  ];
+  const body = rows.length > 0 ? `${rows.join('\n')}\n` : '';
+  const tail = objective ? `${objectiveLine(objective, numberWriter(options))}\n` : '';
+  return `${head.join('\n')}\n${body}end\n${tail}`;
+}
+
+/** The text of an .ine or .ext file. */
+export function writePolyhedra(representation: Representation, options: WriteOptions = {}): string {
+  const write = numberWriter(options);
+  const rows = checkRepresentation(representation).rows.map((row) => row.map(write).join(' '));
+  return framePolyhedra({ ...representation, rows }, options);
+}
