@@ -1,0 +1,71 @@
+import { FacetryError } from '../errors.ts';
+import { checkRepresentation, type Objective, type Representation } from '../formats/representation.ts';
+import { EXACT } from '../numbers/arithmetic.ts';
+import { add, negate, ZERO } from '../numbers/rational.ts';
+import { complement, toRowSet } from '../numbers/row-sets.ts';
+import { costsOf, scanGenerators } from './generators.ts';
+import { Matrix } from './matrix.ts';
+import type { Problem } from './problem.ts';
+import { readDirection, readMultipliers, readNumber, readPoint } from './readout.ts';
+import type { LpOptions, LpOutcome, LpSolution } from './solution.ts';
+import { LP_METHODS, Solver, type SolverOptions } from './solver.ts';
+
+/** Optimises a linear function over a polyhedron. Each of the three outcomes carries its proof. */
+export function solveLp(polyhedron: Representation, options: LpOptions = {}): LpSolution {
+  const { arithmetic = EXACT, method, exactPivots } = options;
+  const objective = objectiveOf(polyhedron, options.objective);
+  if (method !== undefined && !LP_METHODS.includes(method)) {
+    throw new FacetryError('argument', `The method must be ${LP_METHODS.join(' or ')}, not "${method}".`);
+  }
+  if (exactPivots && arithmetic.kind === 'float') {
+    throw new FacetryError('argument', 'Exact pivots cannot be combined with floating-point arithmetic.');
+  }
+  return polyhedron.kind === 'V'
+    ? scanGenerators(polyhedron, objective, arithmetic)
+    : solveInequalities(polyhedron, objective, { arithmetic, method, exactPivots });
+}
+
+/** Checks the polyhedron too. */
+export function objectiveOf(polyhedron: Representation, objective = polyhedron.objective): Objective {
+  checkRepresentation({ ...polyhedron, objective });
+  if (!objective)
+    throw new FacetryError('missing-objective', 'There is no objective to maximize or minimize.');
+  if (objective.sense !== 'maximize' && objective.sense !== 'minimize') {
+    throw new FacetryError('argument', 'The sense of an objective must be "maximize" or "minimize".');
+  }
+  return objective;
+}
+
+/** In the solver's matrix, the row after the system's own is the objective, less its constant term. */
+export function solveInequalities(
+  system: Representation,
+  objective: Objective,
+  options: SolverOptions,
+): LpSolution {
+  const count = system.rows.length;
+  const matrix = new Matrix([...system.rows, costsOf(objective).with(0, ZERO)], system.ambientDimension + 1);
+  const solver = new Solver(matrix, { ...options, vertex: true });
+  const { arithmetic } = solver;
+  const inequalities = solver.pool(complement(system.linearity, count));
+  const feasibility: Problem = { unit: matrix.horizon, side: 1, equations: system.linearity, inequalities };
+  const finish = (outcome: LpOutcome): LpSolution => {
+    const basis = toRowSet(solver.tableau.basis.filter((row) => row < count));
+    return { ...outcome, objective, basis, pivots: solver.pivots, arithmetic };
+  };
+
+  let verdict = solver.solve({ ...feasibility, objective: count });
+  // A ray shows that the program is unbounded only if it has a feasible point to start from.
+  const ray = verdict.status === 'ray' ? solver.direction(verdict) : undefined;
+  if (ray) verdict = solver.solve(feasibility);
+  if (verdict.status === 'infeasible') {
+    const multipliers = readMultipliers(solver.refutation(feasibility, verdict.row), count, arithmetic);
+    return finish({ status: 'infeasible', multipliers });
+  }
+  const point = readPoint(solver.solution(feasibility), arithmetic);
+  if (ray) return finish({ status: 'unbounded', point, direction: readDirection(ray.slice(1), arithmetic) });
+  const dual = solver.expand(count);
+  const least = dual.get(matrix.horizon) ?? ZERO;
+  const value = add(objective.coefficients[0], objective.sense === 'minimize' ? least : negate(least));
+  const multipliers = readMultipliers(dual, count, arithmetic);
+  return finish({ status: 'optimal', value: readNumber(value, arithmetic), point, multipliers });
+}
