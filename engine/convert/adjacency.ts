@@ -1,0 +1,55 @@
+import { intersectRows, range, transpose, type SetFamily } from '../numbers/row-sets.ts';
+import type { Conversion } from './conversion.ts';
+import { raysOnRows } from './incidence.ts';
+import { graphOf } from './kernel/graph-of.ts';
+import { classifyRows } from './maximal-rows.ts';
+import { zeroSetsOf } from './shape.ts';
+import { solutionOf } from './solution.ts';
+
+/*
+ * Two generators are adjacent when they span an edge of the homogenised cone: two points share an edge, a point
+ * and a ray an unbounded edge, two rays a 2-face of the recession cone. Two facets are adjacent when they share
+ * a ridge, which must hold a point: parallel facets are not. Linearity and redundant rows have no neighbours.
+ */
+
+export function outputAdjacency(conversion: Conversion): SetFamily {
+  const solution = solutionOf(conversion);
+  const { run, problem, slots, outputSize, hasFreePoint } = solution;
+  const zeroSets = zeroSetsOf(solution);
+  const isPoint = run.stamped.map((row) => problem.table.exact[row][0] > 0n);
+  const isRidge = (a: number, b: number): boolean =>
+    b < slots.length &&
+    (hasFreePoint || intersectRows(zeroSets.sets[a], zeroSets.sets[b]).some((stamp) => isPoint[stamp]));
+
+  const sets = range(outputSize.rows).map((): number[] => []);
+  const graph = graphOf(zeroSets, run.dimension);
+  for (let place = 0; place < slots.length; place++) {
+    const others =
+      solution.outputKind === 'V' ? graph[place] : graph[place].filter((other) => isRidge(place, other));
+    sets[outputSize.linearity + place] = others.map((other) => outputSize.linearity + other);
+  }
+  return { universe: outputSize.rows, sets };
+}
+
+export function inputAdjacency(conversion: Conversion): SetFamily {
+  const solution = solutionOf(conversion);
+  const { input, shape } = solution;
+  const sets = input.rows.map((): number[] => []);
+  if (solution.isEmpty) return { universe: sets.length, sets };
+
+  const incidence = raysOnRows(solution);
+  const { facets, raysOn } = classifyRows(transpose(incidence));
+  const pointedDimension = shape.dimension - shape.lines + (solution.hasFreePoint ? 0 : 1);
+  const graph = graphOf(
+    { universe: incidence.universe, sets: facets.map((row) => raysOn[row]) },
+    pointedDimension,
+  );
+  // Points come first among the rays.
+  const meet = (a: number, b: number): boolean =>
+    b < sets.length && (input.kind === 'V' || intersectRows(raysOn[a], raysOn[b])[0] < shape.points);
+  facets.forEach((row, place) => {
+    if (row < sets.length)
+      sets[row] = graph[place].map((other) => facets[other]).filter((other) => meet(row, other));
+  });
+  return { universe: sets.length, sets };
+}

@@ -1,0 +1,35 @@
+import { EXACT } from '../numbers/arithmetic.ts';
+import { range } from '../numbers/row-sets.ts';
+import { compareLexicographically, primitive, toPrimitive, type IntegerVector } from '../numbers/vectors.ts';
+import type { ConvertOptions } from './conversion.ts';
+import { ExactRays } from './kernel/exact-rays.ts';
+import { solve } from './kernel/race.ts';
+import type { Rays } from './kernel/rays.ts';
+import { RowTable } from './kernel/row-table.ts';
+import { readRow } from './read-row.ts';
+
+/** Minimal generators of the cone { y : equations . y = 0, inequalities . y >= 0 }, primitive and sorted. */
+export function extremeRays(
+  columns: number,
+  equations: readonly IntegerVector[],
+  inequalities: readonly IntegerVector[],
+  options: ConvertOptions = {},
+): { lines: IntegerVector[]; rays: IntegerVector[] } {
+  const table = new RowTable(columns, [...equations, ...inequalities].map(primitive));
+  const rows = range(table.length);
+  const problem = {
+    table,
+    arithmetic: options.arithmetic ?? EXACT,
+    equations: rows.slice(0, equations.length),
+    leading: [],
+    inequalities: rows.slice(equations.length),
+  };
+  const run = solve(problem, options.order ?? 'auto', options);
+  return { lines: vectorsOf(run.lines), rays: vectorsOf(run.rays).sort(compareLexicographically) };
+}
+
+function vectorsOf(store: Rays): IntegerVector[] {
+  return Array.from(store.occupied(), (slot) =>
+    store instanceof ExactRays ? store.vector(slot) : toPrimitive(readRow('H', store, slot)),
+  );
+}

@@ -1,0 +1,50 @@
+import {
+  checkRepresentation,
+  concatenate,
+  type Kind,
+  type Representation,
+} from '../formats/representation.ts';
+import { EXACT } from '../numbers/arithmetic.ts';
+import type { Conversion, ConvertOptions } from './conversion.ts';
+import { hasPoint, homogenize, homogenizeFurther, type Homogenized } from './homogenize.ts';
+import type { RunOptions } from './kernel/double-description.ts';
+import { solve } from './kernel/race.ts';
+import { Solution, solutionOf } from './solution.ts';
+
+/** The other representation of a polyhedron, minimal, by the double description method. */
+export function convert<K extends Kind>(
+  input: Representation<K>,
+  options: ConvertOptions = {},
+): Conversion<K> {
+  return convertWith(input, options);
+}
+
+/** @internal `convert`, with the kernel's own options. */
+export function convertWith<K extends Kind>(
+  input: Representation<K>,
+  options: ConvertOptions & RunOptions,
+): Solution<K> {
+  return finish(input, homogenize(checkRepresentation(input), options.arithmetic ?? EXACT), options);
+}
+
+/** The conversion of the earlier input followed by `more`, going on from the earlier result, which stays valid. */
+export function appendRows<K extends Kind>(
+  conversion: Conversion<K>,
+  more: Representation<K>,
+  options: Omit<ConvertOptions, 'arithmetic'> = {},
+): Conversion<K> {
+  const { input, problem, run, arithmetic } = solutionOf(conversion);
+  const whole = concatenate(input, checkRepresentation(more));
+  // Generators without a point stand on the origin, which the first real point takes away again.
+  const losesOrigin = input.kind === 'V' && !hasPoint(input) && (hasPoint(more) || input.rows.length === 0);
+  if (losesOrigin) return convert(whole, { ...options, arithmetic });
+  return finish(whole, homogenizeFurther(problem, run, more, input.rows.length), options);
+}
+
+function finish<K extends Kind>(
+  input: Representation<K>,
+  problem: Homogenized,
+  options: ConvertOptions & RunOptions,
+): Solution<K> {
+  return new Solution(input, problem, solve(problem, options.order ?? 'auto', options));
+}

@@ -1,0 +1,103 @@
+import { IntList, withRoom } from './buffers.ts';
+import { Candidates } from './candidates.ts';
+import { VACANT } from './rays.ts';
+
+/** Zero sets as bitsets, and the search for adjacent pairs among them. */
+export interface Bitsets {
+  /** Makes room for this many slots and stamps. */
+  reserve(slots: number, stamps: number): void;
+  insert(slot: number, stamp: number): void;
+  /** Makes the empty set in `slot` the intersection of two others. */
+  intersect(slot: number, first: number, second: number): void;
+  clear(slot: number): void;
+  /** Ascending stamps. Valid until the next call. */
+  read(slot: number): Int32Array;
+  /** Takes the sign of each slot, or VACANT. */
+  setSigns(signs: Int8Array): void;
+  /**
+   * The rays of sign `wanted` that are adjacent to `slot`, given that an edge has at least `needed` tight rows.
+   * Valid until the next call.
+   */
+  neighbours(slot: number, wanted: number, needed: number): Int32Array;
+  readonly work: number;
+  readonly bytes: number;
+}
+
+function popcount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The plain statement of the search: count what each ray shares, then apply the combinatorial test. */
+export class PlainBitsets implements Bitsets {
+  work = 0;
+  private bits: Int32Array = new Int32Array(0);
+  private words = 1;
+  private signs: Int8Array = new Int8Array(0);
+  private readonly candidates = new Candidates();
+  private readonly adjacent = new IntList();
+  private readonly stamps = new IntList();
+
+  get bytes(): number {
+    return this.bits.byteLength;
+  }
+
+  reserve(slots: number, stamps: number): void {
+    if (stamps > 32 * this.words) {
+      const words = Math.ceil(stamps / 24);
+      const wider = new Int32Array(slots * words);
+      for (let slot = 0; slot < slots; slot++) {
+        wider.set(this.bits.subarray(slot * this.words, (slot + 1) * this.words), slot * words);
+      }
+      [this.bits, this.words] = [wider, words];
+    }
+    this.bits = withRoom(this.bits, slots * this.words);
+  }
+
+  insert(slot: number, stamp: number): void {
+    this.bits[slot * this.words + (stamp >> 5)] |= 1 << stamp;
+  }
+
+  intersect(slot: number, first: number, second: number): void {
+    this.writeShared(first, second, this.bits, slot * this.words);
+  }
+
+  clear(slot: number): void {
+    this.bits.fill(0, slot * this.words, (slot + 1) * this.words);
+  }
+
+  read(slot: number): Int32Array {
+    this.stamps.clear();
+    for (let w = 0; w < this.words; w++) {
+      for (let rest = this.bits[slot * this.words + w]; rest !== 0; rest &= rest - 1) {
+        this.stamps.push(32 * w + 31 - Math.clz32(rest & -rest));
+      }
+    }
+    return this.stamps.view();
+  }
+
+  setSigns(signs: Int8Array): void {
+    this.signs = signs;
+  }
+
+  neighbours(slot: number, wanted: number, needed: number): Int32Array {
+    const { bits, words, signs, candidates, adjacent } = this;
+    candidates.reset(words);
+    for (let other = 0; other < signs.length; other++) {
+      let size = 0;
+      for (let w = 0; w < words; w++) size += popcount(bits[slot * words + w] & bits[other * words + w]);
+      if (size < needed || other === slot || signs[other] === VACANT) continue;
+      const offset = candidates.add(other, size);
+      this.writeShared(slot, other, candidates.shared, offset);
+    }
+    this.work += 2 * signs.length * words + 100 * candidates.length;
+    candidates.keepAdjacent(adjacent);
+    return adjacent.view().filter((other) => signs[other] === wanted);
+  }
+
+  private writeShared(first: number, second: number, target: Int32Array, offset: number): void {
+    const { bits, words } = this;
+    for (let w = 0; w < words; w++) target[offset + w] = bits[first * words + w] & bits[second * words + w];
+  }
+}

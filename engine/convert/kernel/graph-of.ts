@@ -1,0 +1,30 @@
+import { range, type SetFamily } from '../../numbers/row-sets.ts';
+import { IntList, ListPool } from './buffers.ts';
+import { createBitsets } from './fastest-bitsets.ts';
+import { SparseSearch } from './sparse-search.ts';
+
+/** The edge graph of a pointed cone, from the zero sets of its extreme rays in rows of rank `dimension`. */
+export function graphOf({ universe, sets }: SetFamily, dimension: number): number[][] {
+  const pool = new ListPool();
+  sets.forEach((set, slot) => pool.set(slot, set));
+  const slots = range(sets.length);
+  const sparse = new SparseSearch(pool);
+  sparse.index(Int32Array.from(slots), universe);
+  const ascending = (found: Int32Array): number[] => Array.from(found.toSorted());
+
+  // A list entry costs about as much as a bit-sliced pass over a hundred rays.
+  const listWork = slots.reduce((sum, slot) => sum + sparse.cost(slot), 0);
+  const slicedWork = (sets.reduce((sum, set) => sum + set.length, 0) * sets.length) / 100;
+  if (listWork < 100_000 + slicedWork) {
+    const adjacent = new IntList();
+    return slots.map((slot) => {
+      sparse.findNeighbours(slot, dimension - 2, adjacent);
+      return ascending(adjacent.view());
+    });
+  }
+  const bitsets = createBitsets();
+  bitsets.reserve(sets.length, universe);
+  sets.forEach((set, slot) => set.forEach((stamp) => bitsets.insert(slot, stamp)));
+  bitsets.setSigns(new Int8Array(sets.length));
+  return slots.map((slot) => ascending(bitsets.neighbours(slot, 0, dimension - 2)));
+}

@@ -1,0 +1,80 @@
+import { seededRandom, shuffled } from '../../numbers/random.ts';
+import type { InsertionOrder } from '../conversion.ts';
+import type { Rays } from './rays.ts';
+import type { RowTable } from './row-table.ts';
+
+/** The manual's orders, and max-cutoff judged on a sample of the rays. */
+export type Order = Exclude<InsertionOrder, 'auto'> | 'sampled-cutoff';
+
+const SAMPLE = 48;
+
+/** The rows as an order ranks them before anything is known of the cone. Cutoff orders break ties this way. */
+export function arrange(rows: readonly number[], table: RowTable, order: Order, seed: number): number[] {
+  switch (order) {
+    case 'max-index':
+      return rows.toReversed();
+    case 'lex-min':
+      return rows.toSorted((a, b) => table.compare(a, b));
+    case 'lex-max':
+      return rows.toSorted((a, b) => table.compare(b, a));
+    case 'random':
+      return shuffled(rows, seededRandom(seed));
+    default:
+      return [...rows];
+  }
+}
+
+/** How much an order wants a row that cuts off `cut` of `all` rays. */
+const APPETITES: Partial<Record<Order, (cut: number, all: number) => number>> = {
+  'min-cutoff': (cut) => -cut,
+  'max-cutoff': (cut) => cut,
+  'mix-cutoff': (cut, all) => Math.max(cut, all - cut),
+  'sampled-cutoff': (cut) => cut,
+};
+
+/** Hands out the rows still to be inserted. */
+export class Schedule {
+  work = 0;
+  private readonly order: Order;
+  private readonly rows: number[];
+  private taken = 0;
+
+  constructor(order: Order, arranged: number[]) {
+    this.order = order;
+    this.rows = arranged;
+  }
+
+  get remaining(): number {
+    return this.rows.length - this.taken;
+  }
+
+  next(rays: Rays): number {
+    const appetite = APPETITES[this.order];
+    if (appetite && this.remaining > 1) {
+      const [best] = this.rows.splice(this.findBest(rays, appetite), 1);
+      this.rows.splice(this.taken, 0, best);
+    }
+    return this.rows[this.taken++];
+  }
+
+  private findBest(rays: Rays, appetite: (cut: number, all: number) => number): number {
+    let slots = rays.occupied();
+    if (this.order === 'sampled-cutoff' && slots.length > SAMPLE) {
+      const all = slots;
+      slots = new Int32Array(SAMPLE).map((_, k) => all[Math.floor(((k + 0.5) * all.length) / SAMPLE)]);
+    }
+    this.work += this.remaining * slots.length * (4 + rays.columns);
+    let best = this.taken;
+    let bestScore = -Infinity;
+    for (let place = this.taken; place < this.rows.length; place++) {
+      rays.select(this.rows[place]);
+      let cut = 0;
+      for (let k = 0; k < slots.length; k++) if (rays.evaluate(slots[k]) < 0) cut++;
+      // A row that cuts nothing off never will, so it goes at once and is not weighed again.
+      if (cut === 0 && slots.length === rays.count) return place;
+      const score = appetite(cut, slots.length);
+      if (score > bestScore) [best, bestScore] = [place, score];
+    }
+    return best;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Kind } from '../formats/representation.ts';
+import { rational } from '../numbers/rational.ts';
+import type { Vector } from '../numbers/vectors.ts';
+import { toRow } from './canonical.ts';
+import { ExactRays } from './kernel/exact-rays.ts';
+import type { Rays } from './kernel/rays.ts';
+
+/** The last few digits of a double that has been through many eliminations are noise. */
+const SIGNIFICANT_DIGITS = 12;
+const NOISE = 1e-14;
+
+/** A slot as a row of the given kind. In floating point, all but points are scaled to a largest coefficient of 1. */
+export function readRow(kind: Kind, rays: Rays, slot: number): Vector {
+  if (rays instanceof ExactRays) return toRow(kind, rays.vector(slot));
+  const [lead, ...rest] = rays.coordinates.subarray(slot * rays.columns, (slot + 1) * rays.columns);
+  const isPoint = kind === 'V' && rays.isPoint(slot);
+  const scale = isPoint ? lead : Math.max(...rest.map(Math.abs)) || 1;
+  return [kind === 'V' && !isPoint ? 0 : lead, ...rest].map((entry) =>
+    rational(Math.abs(entry) < NOISE ? 0 : (entry / scale).toPrecision(SIGNIFICANT_DIGITS)),
+  );
+}
