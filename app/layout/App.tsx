@@ -1,0 +1,22 @@
+import { useSelectionUpkeep } from '../selection/use-selection-upkeep.ts';
+import { Header } from './Header.tsx';
+import styles from './layout.module.css';
+import { Toast } from './Toast.tsx';
+import { Workbench } from './Workbench.tsx';
+
+/** Apart from `App`, so that a new answer does not render the whole page again. */
+function Upkeep() {
+  useSelectionUpkeep();
+  return null;
+}
+
+export function App() {
+  return (
+    <div className={styles.app}>
+      <Header />
+      <Workbench />
+      <Toast />
+      <Upkeep />
+    </div>
+  );
+}

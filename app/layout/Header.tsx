@@ -1,0 +1,27 @@
+import { Moon, Sun } from 'lucide-react';
+import { Button } from '../controls/Button.tsx';
+import { useStore } from '../state/store.ts';
+import { chooseTheme, useTheme } from '../theme/theme.ts';
+import styles from './layout.module.css';
+
+export function Header() {
+  const name = useStore((state) => state.name);
+  const dark = useTheme() === 'dark';
+  return (
+    <header className={styles.header}>
+      <title>{`${name} – Facetry`}</title>
+      <h1 className={styles.brand}>
+        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" />
+        Facetry
+      </h1>
+      <span className={styles.documentName}>{name}</span>
+      <div className={styles.headerActions}>
+        <Button
+          icon={dark ? Sun : Moon}
+          label={dark ? 'Use the light theme' : 'Use the dark theme'}
+          onClick={() => chooseTheme(dark ? 'light' : 'dark')}
+        />
+      </div>
+    </header>
+  );
+}

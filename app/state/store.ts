@@ -1,0 +1,100 @@
+import { create } from 'zustand';
+import type { InsertionOrder } from '../../engine/convert/conversion.ts';
+import type { ParseOptions } from '../../engine/formats/index.ts';
+import type { Arithmetic } from '../../engine/numbers/arithmetic.ts';
+import type { Rational } from '../../engine/numbers/rational.ts';
+import type { Vector } from '../../engine/numbers/vectors.ts';
+import { OPENING_EXAMPLE } from './opening-example.ts';
+import { sameTarget, type Target } from './target.ts';
+import { DEFAULT_VIEW, type ViewSettings } from './view.ts';
+
+/** With the text, all that an answer depends on. Plain JSON. */
+export interface EngineSettings {
+  readonly arithmetic: Arithmetic;
+  readonly order: InsertionOrder;
+  readonly parseOptions: ParseOptions;
+}
+
+/** How the text and the answers are shown. Plain JSON. */
+export interface Preferences {
+  /** An id from `PANELS`, or null for the picture alone. */
+  readonly panel: string | null;
+  readonly resultAs: 'readable' | 'polyhedra';
+  readonly hints: boolean;
+  readonly keepSizeLine: boolean;
+}
+
+export interface Probe {
+  readonly point: Vector;
+  /** Present while a ray is shot from the point. */
+  readonly direction?: Vector;
+}
+
+export interface State {
+  readonly name: string;
+  /** Lines end in \n. Change it through state/text.ts. */
+  readonly text: string;
+  readonly settings: EngineSettings;
+  /** Grows with every change of `text` or `settings`. */
+  readonly revision: number;
+  /** Grows when another document is opened: the time to fit the camera again. */
+  readonly opened: number;
+  readonly view: ViewSettings;
+  readonly preferences: Preferences;
+  readonly hover: Target | null;
+  readonly selection: Target | null;
+  readonly probe: Probe | null;
+  /** The value of the objective at which its level set is drawn; null leaves that to the picture. */
+  readonly level: Rational | null;
+}
+
+export const DEFAULT_SETTINGS: EngineSettings = {
+  arithmetic: { kind: 'exact' },
+  order: 'auto',
+  parseOptions: {},
+};
+
+export const useStore = create<State>(() => ({
+  ...OPENING_EXAMPLE,
+  settings: DEFAULT_SETTINGS,
+  revision: 0,
+  opened: 0,
+  view: DEFAULT_VIEW,
+  preferences: { panel: 'result', resultAs: 'readable', hints: true, keepSizeLine: false },
+  hover: null,
+  selection: null,
+  probe: null,
+  level: null,
+}));
+
+export function setSettings(change: Partial<EngineSettings>): void {
+  useStore.setState(({ settings, revision }) => ({
+    settings: { ...settings, ...change },
+    revision: revision + 1,
+    hover: null,
+  }));
+}
+
+export function setView(change: Partial<ViewSettings>): void {
+  useStore.setState(({ view }) => ({ view: { ...view, ...change } }));
+}
+
+export function setPreferences(change: Partial<Preferences>): void {
+  useStore.setState(({ preferences }) => ({ preferences: { ...preferences, ...change } }));
+}
+
+export function setHover(hover: Target | null): void {
+  if (!sameTarget(hover, useStore.getState().hover)) useStore.setState({ hover });
+}
+
+export function select(selection: Target | null): void {
+  if (!sameTarget(selection, useStore.getState().selection)) useStore.setState({ selection });
+}
+
+export function setProbe(probe: Probe | null): void {
+  useStore.setState({ probe });
+}
+
+export function setLevel(level: Rational | null): void {
+  useStore.setState({ level });
+}

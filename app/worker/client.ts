@@ -1,0 +1,55 @@
+import { announce } from '../state/messages.ts';
+import { useStore, type State } from '../state/store.ts';
+import { laneOf, type ArgsOf, type LaneName, type QueryName, type ResultOf } from './features.ts';
+import { Lane } from './lane.ts';
+import type { Outcome, Source } from './protocol.ts';
+import { startEngine } from './spawn.ts';
+
+const sourceOf = ({ text, settings }: State): Source => ({ text, settings });
+
+function createLane(sharedWork = false): Lane {
+  return new Lane(sourceOf(useStore.getState()), {
+    startEngine,
+    sharedWork,
+    onCrash: (cause) =>
+      announce(`The engine crashed and has been replaced. Your text is safe. (${cause})`, 'danger'),
+  });
+}
+
+export const lanes: Record<LaneName, Lane> = {
+  text: createLane(),
+  conversion: createLane(true),
+  lp: createLane(),
+  extra: createLane(),
+};
+
+useStore.subscribe((state, before) => {
+  if (state.revision === before.revision) return;
+  for (const lane of Object.values(lanes)) lane.setSource(sourceOf(state));
+});
+
+/** Asks once, about the text as it is now. The outcome is `cancelled` if the text changes first. */
+export async function ask<N extends QueryName>(
+  name: N,
+  args: ArgsOf<N>,
+  lane = laneOf(name),
+): Promise<Outcome<ResultOf<N>>> {
+  let stop: (() => void) | undefined;
+  const outcome = await new Promise<Outcome>((resolve) => {
+    stop = lanes[lane].watch(name, args, (state) => state.status !== 'working' && resolve(state));
+  });
+  stop?.();
+  return outcome as Outcome<ResultOf<N>>;
+}
+
+/** `ask` for something the user has just requested: says why if there is no answer. */
+export async function request<N extends QueryName>(
+  name: N,
+  args: ArgsOf<N>,
+  lane?: LaneName,
+): Promise<ResultOf<N> | undefined> {
+  const outcome = await ask(name, args, lane);
+  if (outcome.status === 'failed') announce(outcome.error.message, 'danger');
+  if (outcome.status === 'unreadable') announce('Mend the error in the text first.', 'warning');
+  return outcome.status === 'ready' ? outcome.value : undefined;
+}

@@ -1,0 +1,50 @@
+import { expose, transfer } from 'comlink';
+import { FacetryError } from '../../engine/errors.ts';
+import type { Progress } from '../../engine/work.ts';
+import type { Outcome, Report, Request } from './protocol.ts';
+import { Session, UnreadableText } from './session.ts';
+
+type Feature = Record<string, (session: Session, args: unknown) => unknown>;
+
+const FEATURES = import.meta.glob<Feature>(['./queries/*.ts', '!./queries/*.test.ts']);
+const REPORT_EVERY_MS = 100;
+
+let session: Session;
+let lastReport = 0;
+
+function report(report: Report): void {
+  lastReport = performance.now();
+  postMessage({ report });
+}
+
+function onProgress(progress: Progress): void {
+  if (performance.now() - lastReport > REPORT_EVERY_MS) report(progress);
+}
+
+function failure(error: unknown): Outcome {
+  if (error instanceof UnreadableText) return { status: 'unreadable' };
+  const code = error instanceof FacetryError ? error.code : 'internal';
+  if (code === 'internal') console.error(error);
+  return {
+    status: 'failed',
+    error: { code, message: error instanceof Error ? error.message : String(error) },
+  };
+}
+
+async function run({ name, args, source }: Request): Promise<Outcome> {
+  if (source) session = new Session(source, onProgress);
+  const [file, query] = name.split('.');
+  // A module that failed to load stays failed in this worker, so the rejection is left to count as a crash.
+  const feature = await FEATURES[`./queries/${file}.ts`]();
+  report('started');
+  try {
+    const value = await feature[query](session, args);
+    return transfer({ status: 'ready', value }, session.transfers.splice(0));
+  } catch (error) {
+    return failure(error);
+  }
+}
+
+export type Run = typeof run;
+
+expose(run);

@@ -1,0 +1,49 @@
+import type { Session } from './session.ts';
+
+/** The files of queries/. Each exported function `f` of `name.ts` is the query `name.f`. */
+interface Features {
+  text: typeof import('./queries/text.ts');
+  scene: typeof import('./queries/scene.ts');
+  shape: typeof import('./queries/shape.ts');
+  selection: typeof import('./queries/selection.ts');
+  result: typeof import('./queries/result.ts');
+}
+
+/**
+ * Each lane is a worker of its own, so long work in one holds up no other.
+ *
+ *   text         reading and editing the text; always quick
+ *   conversion   the conversion, and what is quickly read off it
+ *   lp           linear programs, which answer even when the conversion does not
+ *   extra        long work for one panel, which may convert again for itself
+ */
+export type LaneName = 'text' | 'conversion' | 'lp' | 'extra';
+
+const LANES: Record<keyof Features, LaneName> = {
+  text: 'text',
+  scene: 'conversion',
+  shape: 'conversion',
+  selection: 'conversion',
+  result: 'conversion',
+};
+
+export type QueryName = { [F in keyof Features]: `${F}.${keyof Features[F] & string}` }[keyof Features];
+
+type Query<N> = N extends `${infer F extends keyof Features}.${infer Q}`
+  ? Features[F][Q & keyof Features[F]]
+  : never;
+
+/** `undefined` for a query that takes only the session. */
+export type ArgsOf<N extends QueryName> =
+  Query<N> extends (session: Session, ...rest: infer Rest) => unknown
+    ? Rest extends []
+      ? undefined
+      : Rest[0]
+    : never;
+
+export type ResultOf<N extends QueryName> =
+  Query<N> extends (...all: never[]) => infer Result ? Awaited<Result> : never;
+
+export function laneOf(name: QueryName): LaneName {
+  return LANES[name.split('.')[0] as keyof Features];
+}

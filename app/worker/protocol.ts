@@ -1,0 +1,44 @@
+import type { ErrorCode } from '../../engine/errors.ts';
+import type { Progress } from '../../engine/work.ts';
+import type { EngineSettings } from '../state/store.ts';
+
+export interface Source {
+  readonly text: string;
+  readonly settings: EngineSettings;
+}
+
+export interface Request {
+  readonly name: string;
+  readonly args: unknown;
+  /** Sent only when the worker does not have this revision yet. */
+  readonly source?: Source;
+}
+
+export interface Failure {
+  /** `internal` is a fault of ours, and `crash` the death of the worker. */
+  readonly code: ErrorCode | 'internal' | 'crash';
+  readonly message: string;
+}
+
+export type Outcome<T = unknown> =
+  | { readonly status: 'ready'; readonly value: T }
+  /** The text has an error, which the editor shows. */
+  | { readonly status: 'unreadable' }
+  | { readonly status: 'cancelled' }
+  | { readonly status: 'failed'; readonly error: Failure };
+
+export type JobState<T = unknown> = Outcome<T> | { readonly status: 'working'; readonly progress?: Progress };
+
+/** `started`: the query's code has loaded, and the work begins. */
+export type Report = 'started' | Progress;
+
+/** A worker, as its lane sees it. `run` rejects if the worker dies. */
+export interface Engine {
+  run(request: Request, onReport: (report: Report) => void): Promise<Outcome>;
+  terminate(): void;
+}
+
+/** Equal for arguments with equal content. */
+export function keyOf(args: unknown): string {
+  return JSON.stringify(args, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
+}

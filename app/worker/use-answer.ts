@@ -1,0 +1,72 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { Progress } from '../../engine/work.ts';
+import { useStore } from '../state/store.ts';
+import { lanes } from './client.ts';
+import { laneOf, type ArgsOf, type LaneName, type QueryName, type ResultOf } from './features.ts';
+import { keyOf, type Failure, type JobState } from './protocol.ts';
+
+export interface Answer<T> {
+  /** The last good value for this document, even while a newer one is on its way or cannot be had. */
+  readonly value: T | undefined;
+  /** `value` belongs to an earlier text, or to other arguments. */
+  readonly stale: boolean;
+  /** `value`, unless it is stale. */
+  readonly fresh: T | undefined;
+  readonly status: JobState['status'] | 'idle';
+  readonly progress?: Progress;
+  readonly error?: Failure;
+  readonly cancel: () => void;
+  readonly retry: () => void;
+}
+
+interface Heard<T> {
+  readonly question: string;
+  readonly state: JobState<T>;
+  readonly good?: { readonly value: T; readonly opened: number };
+}
+
+const WORKING: JobState<never> = { status: 'working' };
+
+/**
+ * Keeps a query answered for as long as the component is mounted. Arguments are compared by content;
+ * `null` asks nothing, and has no value.
+ */
+export function useAnswer<N extends QueryName>(
+  name: N,
+  args: ArgsOf<N> | null,
+  laneName: LaneName = laneOf(name),
+): Answer<ResultOf<N>> {
+  const asking = args !== null;
+  const revision = useStore((state) => (asking ? state.revision : -1));
+  const opened = useStore((state) => state.opened);
+  const question = asking ? `${revision} ${keyOf([name, args])}` : null;
+  const lane = lanes[laneName];
+  const [heard, setHeard] = useState<Heard<ResultOf<N>>>();
+
+  const listen = useEffectEvent((question: string) =>
+    lane.watch(name, args, (news) => {
+      const state = news as JobState<ResultOf<N>>;
+
+      if (useStore.getState().revision !== revision) return;
+      setHeard((before) => {
+        if (state.status === 'ready') return { question, state, good: { value: state.value, opened } };
+        return { question, state, good: before?.good };
+      });
+    }),
+  );
+  useEffect(() => (question === null ? undefined : listen(question)), [question, lane]);
+  if (!asking && heard) setHeard(undefined);
+
+  const state = heard?.question === question ? heard.state : WORKING;
+  const value = asking && heard?.good?.opened === opened ? heard.good.value : undefined;
+  return {
+    value,
+    stale: value !== undefined && state.status !== 'ready',
+    fresh: state.status === 'ready' ? value : undefined,
+    status: asking ? state.status : 'idle',
+    progress: state.status === 'working' ? state.progress : undefined,
+    error: state.status === 'failed' ? state.error : undefined,
+    cancel: () => lane.cancel(),
+    retry: () => lane.retry(),
+  };
+}

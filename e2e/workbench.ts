@@ -1,0 +1,112 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+
+/** The page as a user handles it. */
+export class Workbench {
+  readonly page: Page;
+  /** Console errors and uncaught exceptions. A test fails unless this is empty when it ends. */
+  readonly errors: string[] = [];
+
+  constructor(page: Page) {
+    this.page = page;
+    page.on('pageerror', (error) => this.errors.push(String(error)));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  get sentence() {
+    return this.page.getByTestId('sentence');
+  }
+
+  get diagnosis() {
+    return this.page.getByRole('group', { name: 'Diagnosis' });
+  }
+
+  get editor() {
+    return this.page.getByRole('region', { name: 'Text', exact: true });
+  }
+
+  get panel() {
+    return this.page.getByRole('tabpanel');
+  }
+
+  /** The card of the selection, or of the hover. */
+  get card() {
+    return this.page.getByRole('region', { name: 'Selection' });
+  }
+
+  async open(path = './') {
+    await this.page.goto(path);
+    await expect(this.sentence).not.toBeEmpty();
+  }
+
+  async selectAllText() {
+    await this.editor.getByRole('textbox').first().focus();
+    await this.editor.locator('.monaco-editor .view-lines').waitFor();
+    await this.editor.getByRole('textbox').first().focus();
+    await this.page.keyboard.press('ControlOrMeta+a');
+  }
+
+  /** Replaces the text, a key at a time. */
+  async type(text: string) {
+    await this.selectAllText();
+    await this.page.keyboard.type(text);
+  }
+
+  /** Replaces the text at once, through the clipboard. */
+  async paste(text: string) {
+    await this.selectAllText();
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.keyboard.press('ControlOrMeta+v');
+  }
+
+  /** The whole text, as copied from the editor. It is left selected. */
+  async text() {
+    await this.selectAllText();
+    await this.page.keyboard.press('ControlOrMeta+c');
+    return this.clipboard();
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async undo() {
+    await this.editor.getByRole('textbox').first().focus();
+    await this.page.keyboard.press('ControlOrMeta+z');
+  }
+
+  /** The line of the editor, with its hints, that shows this text. */
+  line(text: string) {
+    return this.editor.locator('.view-line').filter({ hasText: text });
+  }
+
+  async openPanel(name: string) {
+    const tab = this.page.getByRole('tab', { name, exact: true });
+    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+  }
+
+  /** The row of the open panel's list that shows this text. */
+  row(text: string) {
+    return this.panel.getByRole('option').filter({ hasText: text });
+  }
+
+  async expectAccessible() {
+    await expect(this.page.locator('[data-stale=true]')).toHaveCount(0);
+    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+  }
+}
+
+/** `workbench` is the page, already open on its first example. */
+export const test = base.extend<{ workbench: Workbench }>({
+  permissions: ['clipboard-read', 'clipboard-write'],
+  workbench: async ({ page }, use) => {
+    const workbench = new Workbench(page);
+    await workbench.open();
+    await use(workbench);
+    expect(workbench.errors).toEqual([]);
+  },
+});
+
+export { expect };
