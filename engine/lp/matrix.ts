@@ -1,3 +1,4 @@
+import { EXACT, type Arithmetic } from '../numbers/arithmetic.ts';
 import { ratioToNumber } from '../numbers/integers.ts';
 import {
   clearDenominators,
@@ -73,9 +74,9 @@ export class Matrix {
   readonly pointUnits: Units;
   private readonly integers: (IntegerVector | undefined)[];
 
-  constructor(rows: readonly Vector[], columns: number) {
+  constructor(rows: readonly Vector[], columns: number, arithmetic: Arithmetic = EXACT) {
     const coordinates = Array.from({ length: columns }, (_, j) => toRationals(unitVector(columns, j)));
-    const rowUnits = unitsOf(columnExponents(rows, columns));
+    const rowUnits = unitsOf(columnExponents(rows, columns, arithmetic));
     this.rows = rows.concat(coordinates);
     this.columns = columns;
     this.horizon = rows.length;

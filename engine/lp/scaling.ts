@@ -1,3 +1,4 @@
+import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { bitLength } from '../numbers/integers.ts';
 import type { Rational } from '../numbers/rational.ts';
 import type { Vector } from '../numbers/vectors.ts';
@@ -22,17 +23,21 @@ function median(values: readonly number[]): number {
 /**
  * For each column, the power of two that brings its typical entry level with the rest of its row. A change of
  * units alters no sign, so this only decides how often doubles are good enough, and a sample of rows will do.
+ * In floating point, an entry within the tolerance counts as zero, and is never magnified to look like more.
  */
-export function columnExponents(rows: readonly Vector[], columns: number): number[] {
+export function columnExponents(rows: readonly Vector[], columns: number, arithmetic: Arithmetic): number[] {
   const count = Math.min(rows.length, SAMPLE);
   const orders = Array.from({ length: count }, (_, k) =>
     rows[Math.floor((k * rows.length) / count)].map(binaryOrder),
   );
   const exponents = new Array<number>(columns).fill(0);
   const columnTops = exponents.map((_, j) => Math.max(...orders.map((row) => row[j])));
+  const zero = arithmetic.kind === 'float' ? Math.log2(arithmetic.tolerance) : -Infinity;
   const supports = orders.map((row) => {
     const top = Math.max(...row);
-    return [...row.keys()].filter((j) => row[j] > Math.min(top, columnTops[j]) - NOISE_BITS);
+    return [...row.keys()].filter(
+      (j) => row[j] > Math.max(Math.min(top, columnTops[j]) - NOISE_BITS, Math.min(top, 0) + zero),
+    );
   });
   for (let pass = 0; pass < PASSES; pass++) {
     const deficits = exponents.map((): number[] => []);

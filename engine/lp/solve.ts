@@ -43,7 +43,11 @@ export function solveInequalities(
   options: SolverOptions,
 ): LpSolution {
   const count = system.rows.length;
-  const matrix = new Matrix([...system.rows, costsOf(objective).with(0, ZERO)], system.ambientDimension + 1);
+  const matrix = new Matrix(
+    [...system.rows, costsOf(objective).with(0, ZERO)],
+    system.ambientDimension + 1,
+    options.arithmetic,
+  );
   const solver = new Solver(matrix, { ...options, vertex: true });
   const { arithmetic } = solver;
   const inequalities = solver.pool(complement(system.linearity, count));

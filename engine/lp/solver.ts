@@ -32,6 +32,13 @@ export interface SolverOptions extends ArithmeticOptions {
 
 export type Conclusion = Exclude<Verdict, { status: 'stalled' }>;
 
+/** The error for an outcome that a theorem rules out, and that only rounding can bring about. */
+export function inconsistency(arithmetic: Arithmetic, symptom: string): Error {
+  return arithmetic.kind === 'float'
+    ? numericalError(symptom, arithmetic.tolerance)
+    : new Error(`Internal error in exact linear programming: ${symptom}.`);
+}
+
 /** The tolerance of a float run whose basis is then checked. It affects speed, and never an answer. */
 const SCOUTING_TOLERANCE = 1e-11;
 
@@ -106,23 +113,17 @@ export class Solver {
   }
 
   private conclude(verdict: Verdict): Conclusion {
-    if (verdict.status === 'stalled') throw this.inconsistency('the pivots do not come to an end');
+    if (verdict.status === 'stalled')
+      throw inconsistency(this.arithmetic, 'the pivots do not come to an end');
     return verdict;
   }
 
   private checkSoundness(float: FloatTableau, problem: Problem, verdict: Conclusion): Conclusion {
     const read = verdict.status === 'ray' ? [verdict.slot] : [float.slotOf(problem.unit)];
     const slots = verdict.status === 'infeasible' ? [...float.basis.keys()] : read;
-    if (!slots.every((slot) => float.isSound(slot))) throw this.inconsistency('the basis is nearly singular');
+    if (!slots.every((slot) => float.isSound(slot)))
+      throw inconsistency(this.arithmetic, 'the basis is nearly singular');
     return verdict;
-  }
-
-  /** The error for an outcome that a theorem rules out, and that only rounding can bring about. */
-  inconsistency(symptom: string): Error {
-    const { arithmetic } = this;
-    return arithmetic.kind === 'float'
-      ? numericalError(symptom, arithmetic.tolerance)
-      : new Error(`Internal error in exact linear programming: ${symptom}.`);
   }
 
   /** After `optimal`: a positive multiple of the solution z. */

@@ -1,0 +1,80 @@
+import type { Representation } from '../formats/representation.ts';
+import type { Arithmetic } from '../numbers/arithmetic.ts';
+import { complement, range, type RowSet } from '../numbers/row-sets.ts';
+import { isZero, opposite, primitive } from '../numbers/vectors.ts';
+import { Cone, type AnalysisOptions } from './cone.ts';
+import { emptinessOf, type Empty } from './infeasible-subset.ts';
+import { Depth } from './strong-redundancy.ts';
+import { removableRows, structureOf, type Structure } from './structure.ts';
+
+export type RowRole =
+  /** The first row for a facet, or for a vertex or extreme ray. */
+  | { readonly role: 'needed' }
+  /** Stated as linearity, and not implied by the rows that stay. */
+  | { readonly role: 'linearity' }
+  /** Linear without being stated so. It may be removable as well. */
+  | { readonly role: 'implicit-linearity' }
+  /** Implied by the rows that stay, but on the boundary. */
+  | { readonly role: 'redundant' }
+  /** Implied with room to spare. */
+  | { readonly role: 'strongly-redundant' }
+  /** A positive multiple of another row, or the same facet, vertex or ray once the linearity is allowed for. */
+  | { readonly role: 'duplicate'; readonly of: number };
+
+export type Classification =
+  | Empty
+  | {
+      readonly empty: false;
+      /** One for each row. */
+      readonly roles: readonly RowRole[];
+      /** A maximal set of rows that can be removed together without changing the polyhedron. */
+      readonly removable: RowSet;
+      readonly arithmetic: Arithmetic;
+    };
+
+/** The role of every row, without converting. `explainRow` gives the evidence for one. */
+export function classifyRows(polyhedron: Representation, options: AnalysisOptions = {}): Classification {
+  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
+  const empty = emptinessOf(cone);
+  if (empty) return empty;
+  const { arithmetic, solver, count } = cone;
+  const structure = structureOf(cone, options);
+  const removable = removableRows(cone, structure);
+  const [stated, implicit, gone] = [polyhedron.linearity, structure.implicit, removable].map(
+    (rows) => new Set(rows),
+  );
+  const originals = findOriginals(cone, structure, gone);
+  const depth = new Depth(polyhedron, complement(removable, count), arithmetic);
+
+  const roleOf = (row: number): RowRole => {
+    if (!gone.has(row))
+      return { role: stated.has(row) ? 'linearity' : implicit.has(row) ? 'implicit-linearity' : 'needed' };
+    const original = originals.get(row);
+    if (original !== undefined) return { role: 'duplicate', of: original };
+    if (stated.has(row) || isZero(solver.matrix.integerRow(row))) return { role: 'redundant' };
+    if (implicit.has(row)) return { role: 'implicit-linearity' };
+    options.onProgress?.({ task: 'Measuring redundant rows', done: row, total: count });
+    return { role: depth.measure(row).deep ? 'strongly-redundant' : 'redundant' };
+  };
+  return { empty: false, roles: range(count).map(roleOf), removable, arithmetic };
+}
+
+/** For each removable row that repeats another, the one that stays, or else the first. */
+function findOriginals(
+  cone: Cone,
+  { repeats }: Structure,
+  removable: ReadonlySet<number>,
+): Map<number, number> {
+  const stated = new Set(cone.polyhedron.linearity);
+  const originals = new Map([...repeats].filter(([, original]) => original < cone.count));
+  const firsts = new Map<string, number>();
+  for (const row of [...complement([...removable], cone.count), ...removable]) {
+    const vector = primitive(cone.solver.matrix.integerRow(row));
+    if (isZero(vector) || originals.has(row)) continue;
+    const keys = stated.has(row) ? [`=${vector.join()}`, `=${opposite(vector).join()}`] : [vector.join()];
+    const first = firsts.get(keys[0]);
+    if (first === undefined) for (const key of keys) firsts.set(key, row);
+    else if (removable.has(row)) originals.set(row, first);
+  }
+  return originals;
+}

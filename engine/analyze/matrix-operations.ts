@@ -1,0 +1,27 @@
+import { checkRowIndex, selectRows, type Kind, type Representation } from '../formats/representation.ts';
+import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
+import { complement, range, type RowSet } from '../numbers/row-sets.ts';
+import { Cone } from './cone.ts';
+
+/** The other rows, in their order. */
+export function removeRows<K extends Kind>(
+  source: Representation<K>,
+  rows: readonly number[],
+): Representation<K> {
+  for (const row of rows) checkRowIndex(source, row);
+  return selectRows(source, complement(rows, source.rows.length));
+}
+
+export interface Rank {
+  readonly rank: number;
+  /** The rows that are linearly independent of those before them. */
+  readonly basis: RowSet;
+  readonly arithmetic: Arithmetic;
+}
+
+/** The rank of the matrix as it is written, with all d + 1 columns. */
+export function matrixRank(source: Representation, { arithmetic }: ArithmeticOptions = {}): Rank {
+  const cone = new Cone(source, { arithmetic });
+  const basis = cone.independent(range(cone.count));
+  return { rank: basis.length, basis, arithmetic: cone.arithmetic };
+}
