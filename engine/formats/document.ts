@@ -58,6 +58,7 @@ export interface DisabledRow {
 /** Where the parts of a text in the Polyhedra format are. */
 export interface PolyhedraLayout {
   readonly linearityLines: readonly Range[];
+  readonly objectiveLines: readonly Range[];
   readonly begin: Range;
   readonly rowCount: Range;
   readonly numberType: Range;

@@ -1,8 +1,25 @@
 import type { InputFormat, ParsedDocument, ParseOptions, ParseResult } from './document.ts';
 import { INPUT_LIMITS } from './limits.ts';
+import { readAlgebra } from './read/algebra.ts';
+import { detectFormat } from './read/detect.ts';
+import { readGenerators } from './read/generators.ts';
+import { readJson } from './read/json.ts';
+import { readMatrix } from './read/matrix.ts';
 import { readPolyhedra } from './read/polyhedra.ts';
+import { readPorta } from './read/porta.ts';
 import { Reader, Stop, type Reading } from './read/reader.ts';
+import { readTable } from './read/table.ts';
 import { defaultVariables } from './variables.ts';
+
+const READERS: Record<InputFormat, (reader: Reader) => Reading> = {
+  polyhedra: readPolyhedra,
+  algebra: readAlgebra,
+  generators: readGenerators,
+  table: readTable,
+  json: readJson,
+  matrix: readMatrix,
+  porta: readPorta,
+};
 
 const START = { start: 0, end: 0 };
 
@@ -10,7 +27,7 @@ const START = { start: 0, end: 0 };
 export function parse(text: string, options: ParseOptions = {}): ParseResult {
   const tooLong = text.length > INPUT_LIMITS.size;
   const reader = new Reader(tooLong ? '' : text, options);
-  const format = options.format ?? 'polyhedra';
+  const format = options.format ?? detectFormat(reader);
   let document: ParsedDocument | undefined;
   try {
     if (tooLong)
@@ -22,7 +39,8 @@ export function parse(text: string, options: ParseOptions = {}): ParseResult {
         'There is nothing to read. Type inequalities such as x + 2y <= 4, or points such as (1, 0).',
       );
     }
-    document = complete(reader, format, readPolyhedra(reader));
+    checkIsText(reader);
+    document = complete(reader, format, READERS[format](reader));
     checkExtension(reader, document);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
@@ -55,4 +73,13 @@ function checkExtension(reader: Reader, { representation: { kind }, layout }: Pa
     : '';
   const message = `The rows are read as ${found}, although ${extension[0]} files hold ${expected}.${advice}`;
   reader.report('warning', 'extension', layout?.begin ?? START, message);
+}
+
+function checkIsText(reader: Reader): void {
+  const start = reader.text.indexOf('\0');
+  if (start < 0) return;
+  const advice = reader.text.startsWith('PK')
+    ? 'Save the spreadsheet as CSV, or paste its cells.'
+    : 'Save it as plain text.';
+  reader.fail('syntax', { start, end: start + 1 }, `This is not a text file: it has a zero byte. ${advice}`);
 }

@@ -3,8 +3,8 @@ export const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_'′]*(?:\[\w+(?
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 
-export function isName(text: string): boolean {
-  return WHOLE_NAME.test(text);
+function isName(text: string): boolean {
+  return WHOLE_NAME.test(text) && text === text.normalize('NFKC');
 }
 
 export function numberedVariables(dimension: number): string[] {
@@ -54,7 +54,7 @@ export function quoteName(name: string): string {
 
 /** Words with a meaning of their own in algebra. */
 const RESERVED =
-  /^(max|min|(max|min)imi[sz]e|variables?|vars?|subject|such|st|and|inf|infinity|nan|begin|end|free|bounds|constraints|generators|point|vertex|ray|line)$/i;
+  /^((max|min)(imi[sz]e|imum)?|variables?|vars?|subject|such|st|and|inf|infinity|nan|free|unrestricted|constraints|dim)$/i;
 
 export const QUOTED_NAME = String.raw`"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4}|[\x7f-\x9f])+"`;
 

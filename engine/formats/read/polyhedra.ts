@@ -15,6 +15,7 @@ import {
 } from './polyhedra-options.ts';
 import { cutRows, readBody, type Body, type Size } from './polyhedra-rows.ts';
 import { replaceWith, type Reader, type Reading } from './reader.ts';
+import { checkLead } from './rows.ts';
 import { between, split, type Piece } from './source.ts';
 import { count, isNear, quote } from './wording.ts';
 
@@ -35,7 +36,7 @@ export function readPolyhedra(reader: Reader): Reading {
   readStatements(reader, { start: end.end, end: Math.max(to, end.end) }, 'after', statements);
 
   const kind = statedKind(reader, statements) ?? assumeH(reader, begin);
-  if (kind === 'V') checkLeads(reader, rows, rowSpans);
+  if (kind === 'V') rows.forEach((row, index) => checkLead(reader, row, rowSpans[index]));
   const ownRows = rows.length;
   const dimension = size.columns - 1;
   const listed = statements.linearity.map((line) => readIndices(reader, line, 'row', ownRows) ?? []);
@@ -66,6 +67,7 @@ export function readPolyhedra(reader: Reader): Reading {
     ...(eliminate && { eliminate }),
     layout: {
       linearityLines: statements.linearity.map(plain),
+      objectiveLines: statements.objectives.map(plain),
       begin,
       rowCount: plain(size.rowCount),
       numberType: plain(size.numberType),
@@ -210,14 +212,6 @@ function assumeH(reader: Reader, begin: Range): Kind {
     reader.report('warning', 'kind', mention.span, message, fix);
   }
   return 'H';
-}
-
-export function checkLeads(reader: Reader, rows: readonly Vector[], rowSpans: readonly Span[]): void {
-  rows.forEach((row, index) => {
-    if (row[0].num >= 0n) return;
-    const message = 'A generator cannot start with a negative number. Start a point with 1 and a ray with 0.';
-    reader.error('negative-lead', rowSpans[index], message);
-  });
 }
 
 function addNonnegative(

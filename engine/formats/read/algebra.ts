@@ -1,0 +1,113 @@
+import type { Range, Span } from '../diagnostics.ts';
+import { naturalOrder } from '../variables.ts';
+import { columnsOf, readComparisons, refuseToken, toRow, type Comparison } from './constraints.ts';
+import { refuse } from './expressions.ts';
+import { forEachCodeLine } from './lines.ts';
+import { Model } from './model.ts';
+import type { Reader, Reading } from './reader.ts';
+import type { Piece } from './source.ts';
+import { TokenStream } from './tokens.ts';
+import { quote } from './wording.ts';
+
+/** `(1)`, `1)` or `1.` in front of a constraint, and `(1)` set off after it. */
+const ROW_NUMBER = /^(?:\( *\d+ *\)|\d+\.)\s+(?=[^\s<>=≤≥*/^])|^\d+\)/;
+const TAG = /(?<=[\p{L}\d)][,;.]?\s{1,200})\(\d+[a-z]?\)$/u;
+const HEADINGS = ['subject to', 'such that', 's . t .', 's . t', 'st', 'constraints', 'and'].map((h) =>
+  h.split(' '),
+);
+const LP_SECTION = /^(?:end|bounds?|generals?|integers?|binary|binaries)$/i;
+
+export function readAlgebra(reader: Reader): Reading {
+  const model = new Model(reader);
+  const comparisons: Comparison[] = [];
+  forEachCodeLine(reader, (code) => {
+    if (LP_SECTION.test(code.text)) {
+      const cause = `${quote(code.text)} belongs to a solver's LP file, where variables are nonnegative unless stated.`;
+      refuse(reader, 'syntax', code, `${cause} Here they are free: remove this line and write every bound.`);
+    }
+    const tokens = new TokenStream(reader, withoutNumbering(reader, code));
+    while (!tokens.done) {
+      if (tokens.take(';') || tokens.take(',') || (tokens.at('', 1) && tokens.take('.'))) continue;
+      if (!model.awaitsObjective && skipHeading(tokens)) continue;
+      if (model.read(tokens) || readFree(tokens, model)) continue;
+      if (tokens.at(':', 1) && tokens.peek().type !== 'sign') tokens.position += 2;
+      else readConstraints(tokens, model, comparisons);
+    }
+  });
+  const variables = model.declaration?.names ?? naturalOrder(model.mentions.variables.keys());
+  const { objective, ...parts } = model.finish(variables);
+  const { representation, rowSpans } = toSystem(reader, comparisons, variables);
+  if (
+    comparisons.length === 0 &&
+    variables.length === 0 &&
+    !model.declaration &&
+    !objective &&
+    !reader.failed
+  ) {
+    reader.fail('empty', reader.line(0), 'There is no constraint yet. Type one, such as x + 2y <= 4.');
+  }
+  return { ...parts, rowSpans, representation: { ...representation, ...(objective && { objective }) } };
+}
+
+function readConstraints(tokens: TokenStream, model: Model, into: Comparison[]): void {
+  for (const comparison of readComparisons(tokens, model.mentions)) into.push(comparison);
+  tokens.reader.checkSize(into.length, model.mentions.variables.size + 1, tokens.peek(-1));
+  const ends = tokens.done || tokens.at(';') || tokens.at(',') || tokens.word() === 'and';
+  if (!ends && !(tokens.at('.') && tokens.at('', 1))) refuseToken(tokens);
+}
+
+export function toSystem(
+  reader: Reader,
+  comparisons: readonly Comparison[],
+  variables: readonly string[],
+): Reading {
+  reader.checkSize(comparisons.length, variables.length + 1, comparisons.at(-1)?.chain ?? reader.line(0));
+  const columns = columnsOf(variables);
+  let last: { chain: Range; span: Span } | undefined;
+  return {
+    representation: {
+      kind: 'H',
+      ambientDimension: variables.length,
+      rows: comparisons.map(({ greater, lesser }) => toRow(columns, greater, lesser)),
+      linearity: comparisons.flatMap(({ linear }, row) => (linear ? [row] : [])),
+    },
+    rowSpans: comparisons.map(({ chain }) => {
+      if (last?.chain !== chain) last = { chain, span: reader.span(chain) };
+      return last.span;
+    }),
+  };
+}
+
+/** As factors these would be read in silence, so taking them for row numbers is said aloud. */
+function withoutNumbering(reader: Reader, code: Piece): Piece {
+  const front = ROW_NUMBER.exec(code.text)?.[0].length ?? 0;
+  const back =
+    code.text.endsWith(')') && /[<>=≤≥]/.test(code.text) ? (TAG.exec(code.text)?.[0].length ?? 0) : 0;
+  if (front + back === 0) return code;
+  const number =
+    front > 0 ? reader.piece(code.start, code.start + front) : reader.piece(code.end - back, code.end);
+  const message = `${quote(number.text)} is read as the number of the row. If it is a factor, add a *.`;
+  if (!/^\d+\)/.test(number.text)) reader.report('note', 'assumed', number, message);
+  return reader.piece(code.start + front, code.end - back);
+}
+
+function skipHeading(tokens: TokenStream): boolean {
+  const heading = HEADINGS.find((words) =>
+    words.every((word, ahead) => (word === '.' ? tokens.at(word, ahead) : tokens.word(ahead) === word)),
+  );
+  if (!heading || ['<=', '>=', '='].some((relation) => tokens.at(relation, heading.length))) return false;
+  tokens.position += heading.length;
+  tokens.take(':');
+  return true;
+}
+
+/** `x, y free` names variables and bounds nothing. */
+function readFree(tokens: TokenStream, { mentions }: Model): boolean {
+  let length = 1;
+  while (tokens.at(',', length) && tokens.word(length + 1) !== '') length += 2;
+  if (tokens.word() === '' || !/^(?:free|unrestricted)$/.test(tokens.word(length))) return false;
+  for (let ahead = 0; ahead < length; ahead += 2)
+    mentions.variables.set(tokens.peek(ahead).text, tokens.peek(ahead));
+  tokens.position += length + 1;
+  return true;
+}

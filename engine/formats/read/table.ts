@@ -1,0 +1,149 @@
+import { range } from '../../numbers/row-sets.ts';
+import type { Choice } from '../diagnostics.ts';
+import type { RowMeaning } from '../document.ts';
+import { cellValue, findDecimalMark, looksNumeric } from './cells.ts';
+import type { Reader, Reading } from './reader.ts';
+import { generatorType, ROW_CHOICES, Rows } from './rows.ts';
+import type { Piece } from './source.ts';
+import { findTable, type Table } from './table-layout.ts';
+import { count, quote } from './wording.ts';
+
+type Role = 'number' | 'label' | 'type' | 'relation' | 'empty';
+
+const RELATIONS = new Map<string, '<=' | '>=' | '='>([
+  ['<=', '<='],
+  ['≤', '<='],
+  ['>=', '>='],
+  ['≥', '>='],
+  ['=', '='],
+  ['==', '='],
+]);
+const INDEX_HEADER = /^(?:#|id|idx|index|no\.?|nr\.?|number|row|point|vertex|label|name|unnamed: 0)$/i;
+const FIRST_COLUMN_CHOICES: readonly Choice[] = [
+  { title: 'Labels, to be left out', options: { firstColumn: 'labels' }, flag: '--first-column labels' },
+  { title: 'A coordinate', options: { firstColumn: 'numbers' }, flag: '--first-column numbers' },
+];
+
+/** CSV, TSV and what a spreadsheet puts on the clipboard. The rows are points unless the table says otherwise. */
+export function readTable(reader: Reader): Reading {
+  const table = findTable(reader);
+  const { body, width, delimiter } = table;
+  checkWidths(reader, table);
+  const roles = range(width).map((column) => roleOf(reader, table, column));
+  const columns = range(width).filter((column) => roles[column] === 'number');
+  const [typeAt, relationAt] = [roles.indexOf('type'), roles.indexOf('relation')];
+  if (columns.length === 0)
+    reader.fail('empty', body[0], 'The table has no column of numbers. Put one point on each line.');
+  if (relationAt >= 0 && columns.filter((column) => column > relationAt).length !== 1) {
+    reader.fail('syntax', body[0], 'A constraint needs exactly one number after its <=, >= or =.');
+  }
+  const meaning =
+    relationAt >= 0 ? 'inequalities' : typeAt >= 0 ? 'points' : meaningOf(reader, table, columns);
+  const mark = reader.options.decimal ?? findDecimalMark(reader, numberCells(table, columns), delimiter);
+  const rows = new Rows(reader);
+  for (const line of body) {
+    const entries = columns.map((column) => {
+      const cell = line.cells[column];
+      if (cell.text === '') reader.fail('number', cell, 'This cell is empty. Write 0 if it is zero.');
+      return cellValue(reader, cell, mark);
+    });
+    roles.forEach(
+      (role, column) => role === 'label' && line.cells[column].text && reader.comment(line.cells[column]),
+    );
+    const relation = relationAt < 0 ? undefined : RELATIONS.get(line.cells[relationAt].text);
+    const type = typeAt < 0 ? undefined : generatorType(line.cells[typeAt].text);
+    if (relation) rows.addConstraint(entries.slice(0, -1), relation, entries[entries.length - 1], line);
+    else if (type) rows.addGenerator(type, entries, line);
+    else rows.addAs(meaning, entries, line);
+  }
+  const named =
+    meaning === 'points' ? columns : meaning === 'inequalities' ? columns.slice(0, -1) : columns.slice(1);
+  return { ...rows.finishAs(meaning, columns.length), ...namesOf(reader, table, named) };
+}
+
+function* numberCells({ body }: Table, columns: readonly number[]): Iterable<Piece> {
+  for (const { cells } of body) for (const column of columns) yield cells[column];
+}
+
+function checkWidths(reader: Reader, { body, width }: Table): void {
+  const odd = body.filter(({ cells }) => cells.length !== width);
+  odd.forEach((line, index) => {
+    const cause = `This row has ${count(line.cells.length, 'cell')}, but the others have ${width}.`;
+    const advice = line.cells.some(looksNumeric)
+      ? 'Give every row the same length.'
+      : 'Remove it, or start it with #.';
+    reader[index + 1 < odd.length ? 'error' : 'fail']('row-length', line, `${cause} ${advice}`);
+  });
+}
+
+function roleOf(reader: Reader, { header, body }: Table, column: number): Role {
+  const all = (test: (text: string) => unknown) => body.every(({ cells }) => test(cells[column].text));
+  const heading = header?.cells[column];
+  if (all((text) => text === '')) return heading?.text ? 'number' : 'empty';
+  if (all(generatorType)) return 'type';
+  if (all((text) => RELATIONS.has(text))) return 'relation';
+  const isFirst = body[0].cells.slice(0, column).every(({ text }) => text === '');
+  const stated = isFirst ? reader.options.firstColumn : undefined;
+  if (stated) return stated === 'labels' ? 'label' : 'number';
+  const place = heading ?? body[0].cells[column];
+  const isWord = (text: string) =>
+    /^\p{L}/u.test(text) && !/^(?:nan|inf|infinity|null|n\/?a|[A-Z]{3} ?[\d-].*)$/i.test(text);
+  const counts =
+    isFirst &&
+    body.every(({ cells }, row) => Number(cells[column].text) - row === Number(body[0].cells[column].text));
+  if (all(isWord) || (counts && heading?.text === '')) {
+    const kind = body.map(({ cells }) => cells[column]).find(({ text }) => /^(?:ray|line)$/i.test(text));
+    const odd = kind && body.find(({ cells }) => !generatorType(cells[column].text))?.cells[column];
+    if (odd)
+      reader.fail('syntax', odd, `${quote(odd.text)} is not a kind of generator. Write point, ray or line.`);
+    reader.report(
+      isFirst ? 'note' : 'warning',
+      'ignored',
+      place,
+      `Column ${column + 1} holds labels, not coordinates.`,
+    );
+    return 'label';
+  }
+  if (isFirst && heading && INDEX_HEADER.test(heading.text)) {
+    reader.ask(heading, `What does the column ${quote(heading.text)} hold?`, FIRST_COLUMN_CHOICES);
+  }
+  return 'number';
+}
+
+/** Asks when the header suggests inequalities, or the numbers look like the body of an .ext file. */
+function meaningOf(
+  reader: Reader,
+  { header, body, delimiter }: Table,
+  columns: readonly number[],
+): RowMeaning {
+  if (reader.options.rowsAre) return reader.options.rowsAre;
+  const names = columns.map((column) => header?.cells[column].text).join(' ');
+  const homogeneous = !header && delimiter === ' ' && columns.length > 2 && body.length > 1;
+  if (
+    /\b(?:rhs|bound|limit)$|^a_?1 .*\bb$|^b -?a_?1\b/i.test(names) ||
+    (homogeneous && body.every(({ cells }) => cells[0].text === '1'))
+  ) {
+    reader.ask(header ?? body[0], 'What are the rows of this table?', ROW_CHOICES);
+  }
+  return 'points';
+}
+
+function namesOf(reader: Reader, { header }: Table, columns: readonly number[]): Pick<Reading, 'variables'> {
+  if (!header || header.cells.some(looksNumeric)) return {};
+  const variables = columns.map((column) => {
+    const { start, end } = header.cells[column];
+    // An apostrophe keeps a spreadsheet from running a name as a formula.
+    return reader.original
+      .slice(start, end)
+      .replaceAll('""', '"')
+      .replace(/^'(?=[=+\-@'\d.,#%*/])/, '');
+  });
+  if (!variables.includes('') && new Set(variables).size === variables.length) return { variables };
+  reader.report(
+    'warning',
+    'variables',
+    header,
+    'The header is not used for names, because one is missing or repeated.',
+  );
+  return {};
+}
