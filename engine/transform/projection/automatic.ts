@@ -1,0 +1,63 @@
+import { FacetryError } from '../../errors.ts';
+import type { HRepresentation } from '../../formats/representation.ts';
+import { complement, range } from '../../numbers/row-sets.ts';
+import { limitsOf } from '../../work.ts';
+import { keepColumns, minimalForm, type ConstructionOptions } from '../construction.ts';
+import { cheapestSplit, combinePairs, eliminateByPairs, rowsAfter } from './fourier.ts';
+import { projectByGenerators } from './generators.ts';
+import { projectByLp } from './lp-hull.ts';
+
+function projectByPairs(system: HRepresentation, keep: readonly number[], options: ConstructionOptions) {
+  const variables = complement(keep, system.ambientDimension);
+  return minimalForm(keepColumns(eliminateByPairs(system, variables, cheapestSplit, options), keep), options);
+}
+
+/**
+ * Each is fast where the others are hopeless: few vertices, a simple shadow, few variables to remove.
+ * `share` is how many of its rows cost about as much as one linear program.
+ */
+const CONTESTANTS = [
+  { run: projectByGenerators, share: 32 },
+  { run: projectByLp, share: 1 },
+  { run: projectByPairs, share: 1 },
+];
+
+const FIRST_BUDGET = 128;
+const BUDGET_GROWTH = 4;
+
+/** Runs the methods in turn under a growing limit, so that the cost is a small multiple of the best one's. */
+function race(system: HRepresentation, keep: readonly number[], options: ConstructionOptions) {
+  const limits = limitsOf(options);
+  let contestants = CONTESTANTS;
+  for (let budget = FIRST_BUDGET; ; budget *= BUDGET_GROWTH) {
+    for (const contestant of contestants) {
+      const rays = Math.min(limits.rays, budget * contestant.share);
+      try {
+        return contestant.run(system, keep, { ...options, limits: { ...limits, rays } });
+      } catch (error) {
+        if (!(error instanceof FacetryError && error.code === 'limit')) throw error;
+        if (rays === limits.rays) contestants = contestants.filter((other) => other !== contestant);
+        if (contestants.length === 0) throw error;
+      }
+    }
+  }
+}
+
+/** The canonical projection. Variables that can go without adding rows go first; a race removes the rest. */
+export function projectAutomatically(
+  source: HRepresentation,
+  keep: readonly number[],
+  options: ConstructionOptions,
+): HRepresentation {
+  let system = source;
+  let remaining = complement(keep, source.ambientDimension);
+  while (remaining.length > 0) {
+    const split = cheapestSplit(system, remaining);
+    if (rowsAfter(split) > system.rows.length) {
+      return race(keepColumns(system, [...keep, ...remaining]), range(keep.length), options);
+    }
+    system = combinePairs(split, options);
+    remaining = remaining.filter((variable) => variable !== split.variable);
+  }
+  return minimalForm(keepColumns(system, keep), options);
+}
