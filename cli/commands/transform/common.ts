@@ -1,0 +1,79 @@
+import type { Command } from 'commander';
+import {
+  formatRational,
+  toNumber,
+  writePolyhedra,
+  type Arithmetic,
+  type Construction,
+  type ConstructionOptions,
+  type ParsedDocument,
+  type Rational,
+  type Vector,
+} from '../../../engine/index.ts';
+import {
+  addArithmeticFlags,
+  addLimitFlags,
+  arithmeticOf,
+  workOptions,
+  type ArithmeticFlags,
+  type LimitFlags,
+} from '../../flags.ts';
+import { inputCommand, type InputFlags } from '../../input.ts';
+import type { Io } from '../../io.ts';
+import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../../json.ts';
+
+export interface WorkFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags {
+  readonly raw?: boolean;
+}
+
+/** A command that reads a polyhedron and works on it in either arithmetic. */
+export function workCommand(program: Command, name: string, description: string): Command {
+  return addLimitFlags(addArithmeticFlags(inputCommand(program, name, description))).option(...JSON_FLAG);
+}
+
+/** A command whose result is another polyhedron. */
+export function constructionCommand(program: Command, name: string, description: string): Command {
+  return workCommand(program, name, description).option('--raw', 'keep the redundant rows of the result');
+}
+
+export function optionsOf(flags: WorkFlags, io: Io): ConstructionOptions {
+  return { ...workOptions(flags, io), arithmetic: arithmeticOf(flags), minimal: !flags.raw };
+}
+
+/** The names of the given variables. Names that the text never chose give way to the result's own defaults. */
+export function namesOf({ format, variables, variablesSpan }: ParsedDocument, kept?: readonly number[]) {
+  const isDefault =
+    !variablesSpan && format !== 'algebra' && variables.every((name) => /^([xyz]|x\d+)$/.test(name));
+  return isDefault ? undefined : (kept?.map((variable) => variables[variable]) ?? variables);
+}
+
+export function printConstruction(
+  io: Io,
+  { json }: JsonFlags,
+  { representation, arithmetic, ...more }: Construction,
+  variables?: readonly string[],
+  comments?: readonly string[],
+): void {
+  if (!json) return io.out(writePolyhedra(representation, { arithmetic, variables, comments }));
+  printJson(io, {
+    ...representation,
+    linearity: fromOne(representation.linearity),
+    variables,
+    arithmetic,
+    ...more,
+  });
+}
+
+export function numberText(value: Rational, arithmetic?: Arithmetic): string {
+  return arithmetic?.kind === 'float' ? String(toNumber(value)) : formatRational(value);
+}
+
+export function vectorText(vector: Vector, arithmetic?: Arithmetic): string {
+  return `(${vector.map((entry) => numberText(entry, arithmetic)).join(', ')})`;
+}
+
+export function printLines(io: Io, lines: readonly string[], arithmetic?: Arithmetic): void {
+  if (arithmetic?.kind === 'float')
+    io.out(`floating-point result (tolerance ${arithmetic.tolerance}), not exact\n`);
+  io.out(lines.map((line) => `${line}\n`).join(''));
+}
