@@ -1,0 +1,78 @@
+import type { Shape } from '../engine/convert/conversion.ts';
+import manifest from './manifest.json';
+
+/** Exact numbers are strings, and rows and variables are numbered from 1. */
+type Point = readonly string[];
+
+/** Facts about a polyhedron. A test checks every one through the engine. */
+export interface Claims {
+  readonly rows?: number;
+  readonly shape?: Partial<Shape>;
+  readonly fVector?: readonly number[];
+  /** For each number of vertices, how many faces of dimension 2 have it. */
+  readonly polygons?: Readonly<Partial<Record<string, number>>>;
+  /** The number of different edge lengths. */
+  readonly edgeLengths?: number;
+  /** The different numbers of facets that meet at a vertex, and of vertices on a facet. */
+  readonly facetsAtVertices?: readonly number[];
+  readonly verticesOnFacets?: readonly number[];
+  /** Some of the vertices, extreme rays and lines, and the two ends of some edge. */
+  readonly vertices?: readonly Point[];
+  readonly rays?: readonly Point[];
+  readonly lines?: readonly Point[];
+  readonly edge?: readonly Point[];
+  readonly volume?: string;
+  readonly centroid?: Point;
+  readonly latticePoints?: number;
+  readonly redundantRows?: readonly number[];
+  readonly implicitEquations?: readonly number[];
+  /** The one irreducible set of rows that contradict each other. */
+  readonly conflict?: readonly number[];
+  /** By row: the row it repeats, or the number of output rows incident to it. */
+  readonly repeats?: Readonly<Partial<Record<string, number>>>;
+  readonly incidences?: Readonly<Partial<Record<string, number>>>;
+  readonly tightAt?: { readonly point: Point; readonly rows: readonly number[] };
+  readonly lp?: {
+    readonly status: string;
+    readonly value?: string;
+    readonly point?: Point;
+    readonly multipliers?: Point;
+    readonly optimalDimension?: number;
+    readonly optimalVertices?: number;
+  };
+  /** From the origin: the vertices visited, and the length of the cycle if there is one. */
+  readonly dantzig?: { readonly vertices: number; readonly cycle: number | null };
+  /** The numbers of rows in one step of Fourier-Motzkin elimination. */
+  readonly fourier?: Readonly<Record<'variable' | 'positive' | 'negative' | 'combined' | 'needed', number>>;
+  readonly polar?: Claims;
+  readonly integerHull?: Claims;
+  readonly shadow?: { readonly keep: readonly number[]; readonly claims: Claims };
+  readonly float?: { readonly tolerance: string; readonly claims: Claims };
+  /** After replacing one piece of the text, and then leaving out some rows. */
+  readonly edited?: {
+    readonly from: string;
+    readonly to: string;
+    readonly without?: readonly number[];
+    readonly claims: Claims;
+  };
+}
+
+export interface Example {
+  readonly id: string;
+  /** In this folder. */
+  readonly file: string;
+  readonly title: string;
+  readonly topic: string;
+  readonly keywords: readonly string[];
+  /** Two sentences. `claims` holds every count and value that they state. */
+  readonly notice: string;
+  readonly claims: Claims;
+}
+
+export interface Topic {
+  readonly id: string;
+  readonly title: string;
+}
+
+export const TOPICS: readonly Topic[] = manifest.topics;
+export const EXAMPLES: readonly Example[] = manifest.examples;
