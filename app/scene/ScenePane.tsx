@@ -1,6 +1,43 @@
-import { useAnswer } from '../worker/use-answer.ts';
+import { CircleOff } from 'lucide-react';
+import { useLasting } from '../answers/use-lasting.ts';
+import { Notice } from '../controls/Notice.tsx';
+import { captionOf } from './caption.ts';
+import { PictureView } from './PictureView.tsx';
+import styles from './scene.module.css';
+import { usePicture } from './use-picture.ts';
+
+/** An answer that is replaced sooner than this is never called out of date, so typing does not flicker. */
+const STALE_AFTER_MS = 350;
 
 export function ScenePane() {
-  const { value, stale } = useAnswer('scene.ambientDimension', undefined);
-  return <p data-stale={stale}>{value !== undefined && `Dimension of the space: ${value}`}</p>;
+  const { answer, outlook } = usePicture();
+  const { value: shown, stale, status, error } = answer;
+  const outdated = useLasting(stale, STALE_AFTER_MS);
+  const reason =
+    status === 'unreadable'
+      ? 'the text has an error'
+      : status === 'working'
+        ? 'still working'
+        : 'no answer for this text';
+
+  return (
+    <div className={styles.pane} data-testid="picture" data-status={status}>
+      {shown?.picture ? (
+        <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />
+      ) : (
+        <div className={styles.nothing} data-stale={stale}>
+          {shown && <CircleOff aria-hidden />}
+          <p>{shown ? captionOf(shown) : status !== 'working' && `No picture: ${reason}.`}</p>
+        </div>
+      )}
+      {outdated && (
+        <p className={styles.outdated} role="status">
+          Out of date: {reason}
+        </p>
+      )}
+      {error?.code === 'internal' && (
+        <Notice tone="danger">The picture could not be drawn. {error.message}</Notice>
+      )}
+    </div>
+  );
 }

@@ -4,6 +4,8 @@ import type { Session } from './session.ts';
 interface Features {
   text: typeof import('./queries/text.ts');
   scene: typeof import('./queries/scene.ts');
+  'scene-marks': typeof import('./queries/scene-marks.ts');
+  'scene-edits': typeof import('./queries/scene-edits.ts');
   shape: typeof import('./queries/shape.ts');
   selection: typeof import('./queries/selection.ts');
   result: typeof import('./queries/result.ts');
@@ -22,6 +24,8 @@ export type LaneName = 'text' | 'conversion' | 'lp' | 'extra';
 const LANES: Record<keyof Features, LaneName> = {
   text: 'text',
   scene: 'conversion',
+  'scene-marks': 'conversion',
+  'scene-edits': 'text',
   shape: 'conversion',
   selection: 'conversion',
   result: 'conversion',

@@ -1,5 +1,87 @@
+import { findInfeasibleSubset } from '../../../engine/analyze/infeasible-subset.ts';
+import type { Kind } from '../../../engine/formats/representation.ts';
+import { describeRow } from '../../../engine/formats/describe-row.ts';
+import { drawConflict } from '../../../engine/geometry/conflict.ts';
+import { spanOf } from '../../../engine/geometry/frame.ts';
+import { lensesFor, type LensKind } from '../../../engine/geometry/lens.ts';
+import { drawPicture, type Picture } from '../../../engine/geometry/picture.ts';
+import { landmarksOf, representationOf, sidesOf } from '../../../engine/geometry/sides.ts';
+import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
+import type { RowSet } from '../../../engine/numbers/row-sets.ts';
+import { rowNames } from '../../answers/words.ts';
+import { restoreFrame, type ViewSettings } from '../../state/view.ts';
+import { keyOf } from '../protocol.ts';
 import type { Session } from '../session.ts';
 
-export function ambientDimension(session: Session): number {
-  return session.input.ambientDimension;
+/** With the text, all that the picture depends on. */
+export type Outlook = Pick<ViewSettings, 'lens' | 'frame' | 'equalScales'>;
+
+export interface Shown {
+  /** Absent for an empty set whose reason cannot be drawn. */
+  readonly picture?: Picture;
+  /** Equal for two pictures when a drawing made for one fits the other. */
+  readonly key: string;
+  readonly inputKind: Kind;
+  readonly variables: readonly string[];
+  /** Of the polyhedron, whatever the picture shows of it. */
+  readonly dimension: number;
+  readonly hasObjective: boolean;
+  readonly lenses: readonly LensKind[];
+  /** For an empty set. */
+  readonly conflict?: RowSet;
+  /** For a Schlegel diagram, the facets to look through. */
+  readonly facets?: readonly { readonly row: number; readonly text: string }[];
+  /** For a slice, the values of each coordinate that are worth sliding over. */
+  readonly ranges?: readonly (readonly [Rational, Rational])[];
+}
+
+const MOST_FACET_CHOICES = 1000;
+
+function facetChoices({ conversion, document }: Session, chosen: number): Shown['facets'] {
+  const system = representationOf(conversion, 'H');
+  return sidesOf(conversion)
+    .H.essential.filter((row, place) => place < MOST_FACET_CHOICES || row === chosen)
+    .map((row) => ({ row, text: describeRow(system, row, document.variables) }));
+}
+
+function slidingRanges({ conversion, document }: Session): Shown['ranges'] {
+  const { points, directions } = landmarksOf(conversion);
+  return document.variables.map((_, j) => {
+    const [low, high] = spanOf(points, j);
+    const more = compare(low, high) < 0 ? subtract(high, low) : add(ONE, ONE);
+    return [
+      directions.some((direction) => direction[j + 1] < 0n) ? subtract(low, more) : low,
+      directions.some((direction) => direction[j + 1] > 0n) ? add(high, more) : high,
+    ];
+  });
+}
+
+function show(session: Session, { lens, frame, equalScales }: Outlook): Shown {
+  const { conversion, input, document } = session;
+  const options = { lens, equalScales, previous: frame ? restoreFrame(frame) : undefined };
+  const { dimension } = conversion.shape;
+  const about = (picture?: Picture) => ({
+    picture,
+    key: keyOf([picture?.space.chart, picture?.space.frame]),
+    inputKind: input.kind,
+    variables: document.variables,
+    dimension,
+    hasObjective: input.objective !== undefined,
+  });
+  if (dimension < 0) {
+    const found = findInfeasibleSubset(input, session.options);
+    const conflict = found.empty ? found.conflict.rows : [];
+    return { ...about(drawConflict(input, conflict, rowNames, options)), lenses: [], conflict };
+  }
+  const picture = drawPicture(conversion, options);
+  return {
+    ...about(picture),
+    lenses: lensesFor(conversion.shape),
+    facets: picture.lens.kind === 'schlegel' ? facetChoices(session, picture.lens.facet) : undefined,
+    ranges: picture.lens.kind === 'slice' ? slidingRanges(session) : undefined,
+  };
+}
+
+export function picture(session: Session, outlook: Outlook): Shown {
+  return session.cached(show, outlook);
 }

@@ -1,0 +1,59 @@
+import { writeBriefly } from '../../engine/geometry/decimals.ts';
+import { isStretched } from '../../engine/geometry/frame.ts';
+import type { Picture } from '../../engine/geometry/picture.ts';
+import { rational } from '../../engine/numbers/rational.ts';
+import { capitalize, count, list, rowNames } from '../answers/words.ts';
+import type { Shown } from '../worker/queries/scene.ts';
+
+const MOST_NAMED = 4;
+
+function lensSentence(
+  { variables, facets, dimension }: Shown,
+  { lens, dimension: drawn }: Picture,
+): string | undefined {
+  switch (lens.kind) {
+    case 'direct':
+      return undefined;
+    case 'hull':
+      return `Shown in its own ${dimension}-dimensional affine hull, with true lengths and angles.`;
+    case 'schlegel':
+      return `Schlegel diagram: seen through the facet ${facets?.find(({ row }) => row === lens.facet)?.text}.`;
+    case 'projection':
+      return `Projection on ${list(lens.keep.map((j) => variables[j]))}.`;
+    case 'conflict':
+      return 'Shown in the only directions that these rows involve.';
+    case 'slice': {
+      const fixed = variables.flatMap((name, j) =>
+        lens.keep.includes(j) ? [] : `${name} = ${writeBriefly(rational(lens.at[j]))}`,
+      );
+      const named =
+        fixed.length > MOST_NAMED
+          ? [...fixed.slice(0, 3), count(fixed.length - 3, 'more fixed value')]
+          : fixed;
+      return `Slice at ${list(named)}${drawn < 0 ? ', which misses the polyhedron' : ''}.`;
+    }
+  }
+}
+
+function conflictSentence({ conflict, picture }: Shown): string | undefined {
+  if (!conflict) return undefined;
+  if (conflict.length === 0) return 'No points, so nothing to draw.';
+  if (conflict.length === 1) return `No point satisfies ${rowNames(conflict)}.`;
+  if (!picture)
+    return `${capitalize(rowNames(conflict))} contradict each other in more dimensions than can be drawn.`;
+  return `All that ${rowNames(conflict.slice(0, -1))} ${conflict.length > 2 ? 'allow' : 'allows'} is ruled out by ${rowNames(conflict.slice(-1))}.`;
+}
+
+/** Whatever one must know to read the picture rightly. */
+export function captionOf(shown: Shown): string {
+  const { picture } = shown;
+  const solid = picture?.space.frame.axes.length === 3;
+  return [
+    conflictSentence(shown),
+    picture && lensSentence(shown, picture),
+    picture?.clipped && solid && 'It goes on past the dotted cut.',
+    picture && isStretched(picture.space.frame) && 'The axes have different scales.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

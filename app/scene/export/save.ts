@@ -1,0 +1,43 @@
+import type { Picture } from '../../../engine/geometry/picture.ts';
+import { download } from '../../panel/TextActions.tsx';
+import { announce } from '../../state/messages.ts';
+import { useStore } from '../../state/store.ts';
+import { PALETTES } from '../../theme/palette.ts';
+import { useTheme } from '../../theme/theme.ts';
+import type { Camera, Size } from '../camera.ts';
+import { composeFigure, type Scene } from '../figure/compose.ts';
+import { surfaceOf, writeOff, writeStl } from './meshes.ts';
+import { writePng } from './png.ts';
+import { writeSvg } from './svg.ts';
+import { writeTikz } from './tikz.ts';
+
+export type PictureFormat = 'png' | 'svg' | 'tex' | 'off' | 'stl';
+
+/** What is on screen. */
+export interface Snapshot {
+  readonly picture: Picture;
+  readonly scene: Scene;
+  readonly camera: Camera;
+  readonly size: Size;
+  readonly caption: string;
+}
+
+const PAPER = { ...PALETTES.light, canvas: PALETTES.light.surface };
+
+/** A PNG has the page's theme. Drawings are for paper, and are always light. */
+export async function savePicture(
+  format: PictureFormat,
+  { picture, scene, camera, size, caption }: Snapshot,
+) {
+  const { name } = useStore.getState();
+  const save = (content: string | Blob) => download(content, format);
+  const title = caption ? `${name}. ${caption}` : name;
+  if (format === 'png')
+    return save(await writePng(composeFigure(scene, camera, size, PALETTES[useTheme.getState()])));
+  if (format === 'svg') return save(writeSvg(composeFigure(scene, camera, size, PAPER), title));
+  if (format === 'tex') return save(writeTikz(composeFigure(scene, camera, size, PAPER), title));
+  // Readers of STL keep single precision.
+  const surface = surfaceOf(picture, format === 'off' ? 15 : 7);
+  save(format === 'off' ? writeOff(surface) : writeStl(surface, picture.clipped));
+  if (surface.notes.length > 0) announce(surface.notes.join(' '));
+}

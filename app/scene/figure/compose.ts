@@ -1,0 +1,48 @@
+import type { Drawing } from '../../../engine/geometry/drawing.ts';
+import type { Space } from '../../../engine/geometry/space.ts';
+import type { Palette } from '../../theme/palette.ts';
+import { projectionOf, type Camera, type Projection, type Size } from '../camera.ts';
+import { paintAxes } from './axes.ts';
+import type { Figure, PlacedText } from './figure.ts';
+import { placeTexts } from './labels.ts';
+import { brushFor, paintFills, paintLines, type Painted } from './paint.ts';
+
+/** All that a view or an export shows. */
+export interface Scene {
+  readonly space: Space;
+  /** The shape, which hides what is behind it. */
+  readonly drawing: Drawing;
+  /** Drawn with the shape, in the same space. */
+  readonly overlay: Drawing;
+  /** Without them, no axes are drawn. */
+  readonly axisNames?: readonly string[];
+}
+
+export function viewOf({ space, axisNames }: Scene, camera: Camera, size: Size): Projection {
+  return projectionOf(camera, space.frame, size, axisNames !== undefined);
+}
+
+export function textsOf(layers: readonly (Painted | undefined)[], size: Size): PlacedText[] {
+  const wishes = layers.flatMap((layer) => layer?.wishes ?? []);
+  return placeTexts(
+    wishes,
+    layers.flatMap((layer) => layer?.dots ?? []),
+    size,
+  );
+}
+
+/** Needs no browser. */
+export function composeFigure(scene: Scene, camera: Camera, size: Size, palette: Palette): Figure {
+  const { space, drawing, overlay, axisNames } = scene;
+  const view = viewOf(scene, camera, size);
+  const brush = brushFor(drawing, space, view, palette);
+  const axes = axisNames && paintAxes(space, axisNames, view, palette);
+  const fills = paintFills([...drawing.polygons, ...overlay.polygons], brush);
+  const [shape, marks] = [paintLines(drawing, brush), paintLines(overlay, brush)];
+  return {
+    ...size,
+    background: palette.canvas,
+    shapes: [...(axes?.shapes ?? []), ...fills, ...shape.shapes, ...marks.shapes],
+    texts: textsOf([axes, marks, shape], size),
+  };
+}

@@ -1,0 +1,105 @@
+import type { Stroke } from '../../../engine/geometry/drawing.ts';
+import { along, between } from '../../../engine/geometry/positions.ts';
+import { toPixel, type Pixel } from '../camera.ts';
+import type { Paint } from './figure.ts';
+import { arrowhead } from './glyphs.ts';
+import { gapsBetween } from './occlusion.ts';
+import type { Brush, Sheet } from './paint.ts';
+import { distance, heading, partWay, screenWalls, sideways, spanWithin, step, type Span } from './pixels.ts';
+import { STYLES } from './styles.ts';
+
+const HIDDEN_DASH = [4, 4];
+const CUT_DASH = [0.1, 4];
+/** An arrow that leaves the view has its head this far inside, clear of the ticks. */
+const ARROW_INSET = 34;
+const SIDE_ARROW_GAP = 84;
+
+/** A band and small arrows along the side of a line on which its half-plane lies. */
+function paintSide(sheet: Sheet, role: string, [from, to]: Pixel[], way: Pixel, colour: string): void {
+  for (const depth of [7, 14, 22]) {
+    sheet.back.add(role, { fill: colour, opacity: 0.07 }, [
+      from,
+      to,
+      step(to, way, depth),
+      step(from, way, depth),
+    ]);
+  }
+  const count = Math.max(1, Math.round(distance(from, to) / SIDE_ARROW_GAP));
+  for (let i = 0; i < count; i++) {
+    const foot = partWay(from, to, (i + 0.5) / count);
+    sheet.lines.add(role, { stroke: colour, width: 1.2 }, [foot, step(foot, way, 14)]);
+    sheet.heads.add(role, { fill: colour }, arrowhead(step(foot, way, 19), way, 7));
+  }
+}
+
+function paintHeads(
+  sheet: Sheet,
+  stroke: Stroke,
+  ends: Pixel[],
+  hidden: readonly Span[],
+  brush: Brush,
+): void {
+  const { colour, width } = STYLES[stroke.role];
+  const [from, to] = ends;
+  const add = (share: number, way: Pixel, length: number, lead: number) => {
+    const opacity = hidden.some(([low, high]) => low <= share && share <= high) ? 0.45 : undefined;
+    const tip = step(partWay(from, to, share), way, lead);
+    sheet.heads.add(stroke.role, { fill: brush.palette[colour], opacity }, arrowhead(tip, way, length));
+  };
+  const length = distance(from, to);
+  if (stroke.arrow === 'middle') return length > 26 ? add(0.5, heading(from, to), 9, 4.5) : undefined;
+  const seen = spanWithin(screenWalls(brush.view, brush.view.dimension < 3 ? ARROW_INSET : 0), from, to);
+  if (!seen || length < 4) return;
+  const size = 6 + 3.2 * width;
+  add(seen[1], heading(from, to), size, width * 1.4);
+  if (stroke.arrow === 'both') add(seen[0], heading(to, from), size, width * 1.4);
+}
+
+export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
+  const { view, palette, occlusion, fineness } = brush;
+  const { role, cut } = stroke;
+  const style = STYLES[role];
+  const colour = palette[style.colour];
+  const [from, to] = [toPixel(view, stroke.from), toPixel(view, stroke.to)];
+  const seen = spanWithin(screenWalls(view, -4), from, to);
+  if (!seen) return;
+  const part = ([low, high]: Span): Pixel[][] => {
+    const span = [Math.max(low, seen[0]), Math.min(high, seen[1])];
+    return span[0] < span[1] ? [span.map((share) => partWay(from, to, share))] : [];
+  };
+
+  const hidden = occlusion(stroke);
+  const presence = brush.presenceOf(role, between(stroke.from, stroke.to));
+  const width = style.width * (style.thins ? fineness : 1) * (0.5 + presence / 2);
+  const plain: Paint = {
+    stroke: colour,
+    width,
+    dash: style.dash,
+    opacity: presence < 1 ? presence : undefined,
+  };
+  if (cut && (role === 'body' || role === 'allowed' || role === 'gain' || style.width > 2)) {
+    const dotted = {
+      stroke: role === 'body' ? palette.axis : colour,
+      width: 1.3,
+      dash: CUT_DASH,
+      opacity: 0.85,
+    };
+    sheet.back.add('cut', dotted, ...part(seen));
+  } else if (width > 0) {
+    const faint = { ...plain, width: width * 0.68, dash: style.dash ?? HIDDEN_DASH, opacity: 0.5 };
+    if (hidden.length > 0) sheet.back.add(role === 'body' ? 'hidden' : role, faint, ...hidden.flatMap(part));
+    sheet.lines.add(role, plain, ...gapsBetween(hidden).flatMap(part));
+  }
+  if (stroke.arrow) paintHeads(sheet, stroke, [from, to], hidden, brush);
+
+  const [ends] = part(seen);
+  const inward = stroke.side && heading(from, toPixel(view, along(stroke.from, stroke.side)));
+  if (inward) paintSide(sheet, role, ends, inward, colour);
+  if (stroke.label) {
+    const anchors = (view.dimension === 1 ? [0.95] : [0.84, 0.16, 0.7, 0.3, 0.5]).map((share) =>
+      partWay(ends[0], ends[1], share),
+    );
+    const way = inward ? step([0, 0], inward, -1) : sideways(heading(from, to));
+    sheet.wishes.push({ ...brush.textOf(role, stroke.label), anchors, way, gap: 4 });
+  }
+}

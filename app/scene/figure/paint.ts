@@ -1,0 +1,169 @@
+import type { Dot, Drawing, Polygon, Role } from '../../../engine/geometry/drawing.ts';
+import { along, inner, meanOf, toPosition, type Position } from '../../../engine/geometry/positions.ts';
+import type { Space } from '../../../engine/geometry/space.ts';
+import type { Palette } from '../../theme/palette.ts';
+import { clamp, isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
+import { Batches, type Shape, type Text } from './figure.ts';
+import { addGlyph } from './glyphs.ts';
+import type { Wish } from './labels.ts';
+import { occlusionBy, type Occlusion } from './occlusion.ts';
+import { paintStroke } from './paint-strokes.ts';
+import { hatching, heading, outlineWithin, screenWalls } from './pixels.ts';
+import { lit, mix, opacitiesOf, STYLES } from './styles.ts';
+
+/** What all the layers of one picture share. */
+export interface Brush {
+  readonly view: Projection;
+  readonly palette: Palette;
+  readonly occlusion: Occlusion;
+  /** 1 for a shape of few edges, less for one of many. */
+  readonly fineness: number;
+  /** Labels point away from here. */
+  readonly middle: Pixel;
+  /** 1 for what is near or does not recede; less, in a few steps so that they batch, for what is far. */
+  presenceOf(role: Role, at: Position): number;
+  textOf(role: Role, text: string): Text;
+}
+
+export interface Sheet {
+  readonly back: Batches;
+  readonly lines: Batches;
+  readonly heads: Batches;
+  readonly wishes: Wish[];
+}
+
+/** One drawing after the camera. */
+export interface Painted {
+  readonly shapes: readonly Shape[];
+  readonly wishes: readonly Wish[];
+  /** Places that text should leave free. */
+  readonly dots: readonly Pixel[];
+}
+
+/** Text needs more contrast than a line does. */
+const TEXT_COLOURS: Partial<Record<keyof Palette, keyof Palette>> = {
+  objective: 'success',
+  selection: 'warning',
+  hover: 'warning',
+  conflict: 'danger',
+  interior: 'special',
+  redundant: 'textMuted',
+};
+
+export function brushFor(
+  shape: Drawing,
+  { anchor, frame }: Space,
+  view: Projection,
+  palette: Palette,
+): Brush {
+  return {
+    view,
+    palette,
+    occlusion: occlusionBy(shape, view),
+    fineness: Math.max(0.4, Math.min(1, (90 / Math.max(1, shape.strokes.length)) ** 0.25)),
+    middle: toPixel(view, anchor),
+    presenceOf(role, at) {
+      if (view.dimension < 3 || !STYLES[role].recedes) return 1;
+      const nearness = inner(along(at, anchor, -1), view.toward) / frame.radius;
+      return Math.round(8 * clamp(0.7 + 0.7 * nearness, 0.25, 1)) / 8;
+    },
+    textOf(role, text) {
+      const { colour, strong } = STYLES[role];
+      return { text, colour: palette[TEXT_COLOURS[colour] ?? colour], kind: strong ? 'strong' : 'note' };
+    },
+  };
+}
+
+function outlineOf({ corners }: Polygon, view: Projection): Pixel[] {
+  return outlineWithin(
+    screenWalls(view, -4),
+    corners.map((corner) => toPixel(view, corner)),
+  );
+}
+
+/** The far sides of solids, then flat polygons from back to front, then the near sides. */
+export function paintFills(polygons: readonly Polygon[], { view, palette }: Brush): Shape[] {
+  const layered = polygons.map((polygon) => {
+    const normal = toPosition([view.right, view.up, view.toward].map((axis) => inner(axis, polygon.normal)));
+    const layer = polygon.solid ? Math.sign(normal[2]) : 0;
+    const depth = view.dimension < 3 ? 0 : inner(meanOf(polygon.corners), view.toward);
+    return { polygon, normal, layer, depth };
+  });
+  layered.sort((a, b) => a.layer - b.layer || a.depth - b.depth);
+  return layered.flatMap(({ polygon, normal, layer }) => {
+    const style = STYLES[polygon.role];
+    const colour = palette[style.fill ?? style.colour];
+    const opacity = opacitiesOf(polygon)[layer < 0 ? 1 : 0] * (view.dimension < 3 ? 0.62 : 1);
+    const outline = outlineOf(polygon, view);
+    const fill = view.dimension === 3 && style.fill ? lit(colour, normal) : colour;
+    return opacity > 0 && outline.length > 2 ? [{ name: polygon.role, paths: [outline], fill, opacity }] : [];
+  });
+}
+
+function paintHatching({ back }: Sheet, polygon: Polygon, { view, palette }: Brush): void {
+  const { role, cut, solid, normal } = polygon;
+  const { hatched, colour } = STYLES[role];
+  if (solid && inner(normal, view.toward) <= 0) return;
+  if (cut && role === 'body') {
+    back.add(
+      'cut',
+      { stroke: palette.axis, width: 0.7, opacity: 0.22 },
+      ...hatching(outlineOf(polygon, view), view, 14, 1),
+    );
+  } else if (hatched && !cut && view.dimension < 3) {
+    const paint = { stroke: palette[colour], width: 0.8, opacity: 0.35 };
+    back.add(role, paint, ...hatching(outlineOf(polygon, view), view, 10, -1));
+  }
+}
+
+function paintDot(glyphs: Batches, dot: Dot, at: Pixel, brush: Brush): number {
+  const { palette, occlusion, fineness } = brush;
+  const { role, value } = dot;
+  const style = STYLES[role];
+  const hidden = !style.strong && occlusion({ ...dot, from: dot.at, to: dot.at }).length > 0;
+  const plain = {
+    colour: palette[style.colour],
+    background: palette.canvas,
+    opacity: hidden ? 0.5 : undefined,
+  };
+  if (value === undefined) {
+    const radius =
+      style.radius * (style.thins ? fineness : 1) * (hidden ? 0.8 : 0.5 + brush.presenceOf(role, dot.at) / 2);
+    addGlyph(glyphs, role, style.glyph, at, { ...plain, radius });
+    return radius + (style.glyph === 'target' ? 3.5 : 0);
+  }
+  // Larger as well as darker, in eight steps so that they batch.
+  const level = Math.round(value * 7) / 7;
+  const radius = (4 + 2.5 * level) * fineness;
+  const colour = mix(palette.surface, palette.success, level);
+  addGlyph(glyphs, role, 'disc', at, {
+    colour,
+    background: palette.success,
+    radius,
+    opacity: hidden ? 0.7 : undefined,
+  });
+  return radius;
+}
+
+/** Everything but the polygons' fills. */
+export function paintLines(drawing: Drawing, brush: Brush): Painted {
+  const sheet: Sheet = { back: new Batches(), lines: new Batches(), heads: new Batches(), wishes: [] };
+  const glyphs = new Batches();
+  const dots: Pixel[] = [];
+  const wish = (role: Role, text: string, at: Pixel, gap: number) =>
+    sheet.wishes.push({ ...brush.textOf(role, text), anchors: [at], way: heading(brush.middle, at), gap });
+
+  for (const polygon of drawing.polygons) paintHatching(sheet, polygon, brush);
+  for (const stroke of drawing.strokes) paintStroke(sheet, stroke, brush);
+  for (const dot of drawing.dots) {
+    const at = toPixel(brush.view, dot.at);
+    if (!isOnScreen(brush.view, at, 10)) continue;
+    const radius = paintDot(glyphs, dot, at, brush);
+    dots.push(at);
+    if (dot.label) wish(dot.role, dot.label, at, radius + 3);
+  }
+  for (const { role, text, at } of drawing.labels)
+    wish(role, text, toPixel(brush.view, at), STYLES[role].width > 2.5 ? 16 : 8);
+  const shapes = [sheet.back, sheet.lines, sheet.heads, glyphs].flatMap((batches) => batches.shapes);
+  return { shapes: shapes.filter(({ paths }) => paths.length > 0), wishes: sheet.wishes, dots };
+}

@@ -1,0 +1,109 @@
+import type { Polygon, Role } from '../../../engine/geometry/drawing.ts';
+import { inner, normalized, type Position } from '../../../engine/geometry/positions.ts';
+import type { Palette } from '../../theme/palette.ts';
+
+export type Glyph = 'disc' | 'ring' | 'square' | 'diamond' | 'cross' | 'target' | 'none';
+
+export interface Style {
+  readonly colour: keyof Palette;
+  /** Of polygons, if it differs. */
+  readonly fill?: keyof Palette;
+  readonly fillOpacity: number;
+  readonly hatched?: boolean;
+  /** 0 draws arrowheads only. */
+  readonly width: number;
+  readonly dash?: readonly number[];
+  readonly glyph: Glyph;
+  readonly radius: number;
+  /** Finer when the shape has many edges. */
+  readonly thins?: boolean;
+  /** Fainter with distance, because nothing hides it. */
+  readonly recedes?: boolean;
+  /** Labels of a strong role are placed first, and in bold. */
+  readonly strong?: boolean;
+}
+
+const PLAIN = { fillOpacity: 0.16, width: 1.5, glyph: 'disc', radius: 4 } as const;
+const SHAPE = { ...PLAIN, thins: true } as const;
+const STRONG = { ...PLAIN, strong: true } as const;
+
+/** Roles that can meet differ in dash, glyph or hatching as well as in colour. */
+export const STYLES: Readonly<Record<Role, Style>> = {
+  body: { ...SHAPE, colour: 'edge', fill: 'facet', fillOpacity: 0.56, width: 1.6, radius: 3.4 },
+  wire: { ...SHAPE, colour: 'edge', width: 1.7, radius: 3.6, recedes: true },
+  skeleton: {
+    ...SHAPE,
+    recedes: true,
+    colour: 'ray',
+    fill: 'facet',
+    fillOpacity: 0.16,
+    width: 1.1,
+    radius: 2.4,
+  },
+  context: { ...PLAIN, colour: 'axis', fillOpacity: 0, width: 0.9, dash: [5, 3], glyph: 'none' },
+  generator: { ...PLAIN, colour: 'ray', width: 1.8, glyph: 'square', radius: 3.6 },
+  redundant: { ...PLAIN, colour: 'redundant', width: 1.2, dash: [7, 4], glyph: 'ring', radius: 3 },
+  'strongly-redundant': {
+    ...PLAIN,
+    colour: 'redundant',
+    width: 1.4,
+    dash: [0.1, 4],
+    glyph: 'cross',
+    radius: 3,
+  },
+  duplicate: { ...PLAIN, colour: 'special', width: 1.2, dash: [8, 3, 0.1, 3], glyph: 'ring', radius: 6.5 },
+  implicit: { ...PLAIN, colour: 'warning', width: 1.3, dash: [13, 4, 4, 4], glyph: 'diamond' },
+  selected: { ...STRONG, colour: 'selection', fillOpacity: 0.5, width: 3, radius: 5.5 },
+  hovered: { ...STRONG, colour: 'hover', fillOpacity: 0.38, width: 2.6, radius: 5 },
+  boundary: { ...STRONG, colour: 'selection', fillOpacity: 0.13, width: 1.4 },
+  gain: { ...STRONG, colour: 'special', fillOpacity: 0.14, hatched: true, width: 1.1, glyph: 'none' },
+  witness: { ...STRONG, colour: 'special', glyph: 'cross', radius: 5 },
+  conflict: { ...STRONG, colour: 'conflict', fillOpacity: 0.22, width: 2 },
+  allowed: { ...STRONG, colour: 'accent', fill: 'facet', fillOpacity: 0.3, hatched: true, radius: 3 },
+  objective: { ...STRONG, colour: 'objective', width: 2.8, radius: 6 },
+  level: { ...STRONG, colour: 'objective', fillOpacity: 0.13, width: 1.3, dash: [6, 4], glyph: 'none' },
+  section: { ...PLAIN, colour: 'objective', fillOpacity: 0.4, width: 2, glyph: 'ring', radius: 2.5 },
+  optimal: { ...STRONG, colour: 'objective', fillOpacity: 0.55, width: 4.5, glyph: 'target', radius: 6 },
+  uphill: { ...PLAIN, colour: 'edge', width: 0 },
+  value: { ...PLAIN, colour: 'objective' },
+  interior: { ...STRONG, colour: 'interior', glyph: 'diamond', radius: 6 },
+  probe: { ...STRONG, colour: 'text', width: 1.6, glyph: 'target', radius: 4 },
+  shot: { ...STRONG, colour: 'text', width: 1.2, dash: [8, 3], glyph: 'cross', radius: 4.5 },
+  cell: { ...PLAIN, colour: 'selection', fillOpacity: 0.3, width: 1, glyph: 'none' },
+  handle: { ...STRONG, colour: 'text', glyph: 'none' },
+  graph: { ...STRONG, colour: 'special', width: 2.2, radius: 5.5 },
+  weak: { ...PLAIN, colour: 'special', width: 1.1, dash: [3, 4] },
+};
+
+export function channels(colour: string): number[] {
+  return [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
+}
+
+function toColour(values: readonly number[]): string {
+  return `#${values.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function mix(from: string, to: string, share: number): string {
+  const target = channels(to);
+  return toColour(channels(from).map((value, i) => value + share * (target[i] - value)));
+}
+
+/** The lamp moves with the camera: above the viewer's left shoulder. The shader uses the same numbers. */
+export const LIGHT = { direction: normalized([-0.45, 0.72, 0.53]), shadow: 2.3, glow: 0.42 };
+
+/** @param normal in the camera's axes: right, up, towards the viewer */
+export function lit(colour: string, normal: Position): string {
+  const light = 0.5 + 0.5 * Math.sign(normal[2] || 1) * inner(normal, LIGHT.direction);
+  // A power deepens the colour, where mixing in black would turn it grey.
+  const deep = toColour(channels(colour).map((value) => 235 * (value / 255) ** LIGHT.shadow));
+  return mix(deep, mix(colour, '#ffffff', LIGHT.glow), light * light);
+}
+
+/** The opacity of a polygon's near and far side. Where the box cuts a solid, it is left open. */
+export function opacitiesOf(polygon: Polygon): [number, number] {
+  const { fillOpacity } = STYLES[polygon.role];
+  if (!polygon.solid) return [fillOpacity, fillOpacity];
+  if (polygon.cut) return [0, fillOpacity * 0.14];
+  // Through a cut, the far side is seen with nothing in front of it.
+  return [fillOpacity, fillOpacity * (polygon.cutSides ? 0.9 : 0.5)];
+}

@@ -1,0 +1,75 @@
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { BLANK, mergeDrawings } from '../../engine/geometry/drawing.ts';
+import type { Levels } from '../../engine/geometry/overlays/objective.ts';
+import { HALF } from '../../engine/geometry/decimals.ts';
+import { add, multiply, type Rational } from '../../engine/numbers/rational.ts';
+import { useStore } from '../state/store.ts';
+import { sameTarget } from '../state/target.ts';
+import type { Overlay } from '../worker/queries/scene-marks.ts';
+import type { Outlook, Shown } from '../worker/queries/scene.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+
+function firstLevel({ low, high, optimum }: Levels): Rational {
+  return optimum ?? multiply(add(low, high), HALF);
+}
+
+/**
+ * Everything that is drawn over the shape. Each part is a query of its own, so that moving one leaves the
+ * others alone.
+ *
+ * @param explainHover a row under the pointer is explained like a selected one
+ */
+export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolean) {
+  const {
+    selection,
+    hover,
+    probe,
+    level: chosen,
+    ...view
+  } = useStore(
+    useShallow(
+      ({ selection, hover, probe, level, view: { objective, redundancy, interior, graph, weak } }) => ({
+        ...{ selection, hover, probe, level },
+        ...{ objective, redundancy, interior, graph, weak },
+      }),
+    ),
+  );
+  const when = <More>(wanted: boolean, more: More) => (wanted ? { outlook, ...more } : null);
+  const fitting = (overlay?: Overlay) => (overlay?.key === shown.key ? overlay : undefined);
+
+  const goal = useAnswer('scene-marks.objective', when(view.objective && shown.hasObjective, {})).value;
+  const levels = goal?.levels;
+  const level = levels && (chosen ?? firstLevel(levels));
+  const explained = explainHover && hover && !sameTarget(hover, selection) ? hover : selection;
+
+  const objective = fitting(goal);
+  const levelSet = fitting(useAnswer('scene-marks.level', level ? { outlook, level } : null).value);
+  const spare = fitting(
+    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H', {})).value,
+  );
+  const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})).value);
+  const graph = fitting(
+    useAnswer('scene-marks.graph', when(view.graph !== 'none', { graph: view.graph, weak: view.weak })).value,
+  );
+  const focus = fitting(useAnswer('scene-marks.focus', explained && { outlook, target: explained }).value);
+  const probed = fitting(useAnswer('scene-marks.probe', probe && { outlook, probe }).value);
+
+  const drawing = useMemo(
+    () =>
+      mergeDrawings(
+        [spare, levelSet, focus, graph, objective, inside, probed].map((part) => part?.drawing ?? BLANK),
+      ),
+    [spare, levelSet, focus, graph, objective, inside, probed],
+  );
+  return {
+    drawing,
+    levels,
+    level,
+    focus: focus?.drawing,
+    probe: probed?.drawing,
+    omitted: graph?.omitted ?? spare?.omitted,
+  };
+}
+
+export type Overlays = ReturnType<typeof useOverlays>;

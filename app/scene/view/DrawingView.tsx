@@ -1,0 +1,121 @@
+import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/geometry/drawing.ts';
+import { usePalette } from '../../theme/theme.ts';
+import { projectionOf, type Camera, type Pixel, type Projection } from '../camera.ts';
+import { viewOf, type Scene } from '../figure/compose.ts';
+import { Shapes, Texts } from './FigureLayers.tsx';
+import { Handle, type Drag } from './Handle.tsx';
+import { pick } from './pick.ts';
+import { useGestures } from './use-gestures.ts';
+import { useLayers } from './use-layers.ts';
+import { useSize } from './use-size.ts';
+import styles from './view.module.css';
+import { hasWebGl } from './webgl.ts';
+
+// Until three has loaded, or if it cannot, the same polygons are painted flat.
+const Surfaces = lazy(() => import('./Surfaces.tsx').catch(() => ({ default: () => <></> })));
+
+export interface DrawingViewProps {
+  readonly scene: Scene;
+  /** Painted over everything else, and cheap to change. */
+  readonly highlight?: Drawing;
+  readonly camera: Camera;
+  readonly onCamera: (camera: Camera) => void;
+  /** What the picture shows, for a screen reader. */
+  readonly label: string;
+  readonly onHover?: (link: Link | null) => void;
+  /** Null for a click on nothing. */
+  readonly onPick?: (link: Link | null, at: Pixel, view: Projection) => void;
+  readonly onDrag?: (drag: Drag) => void;
+  /** Keys that the camera does not use. */
+  readonly onKeyDown?: (event: KeyboardEvent) => void;
+  /** Anything that depends on what is in view. */
+  readonly children?: (view: Projection) => ReactNode;
+}
+
+/** Shows any scene, and knows nothing of the store. It fills its nearest positioned ancestor. */
+export function DrawingView(props: DrawingViewProps) {
+  const { scene, highlight = BLANK, camera, onCamera, label, onHover, onPick, onDrag, children } = props;
+  const { space, drawing, overlay, axisNames } = scene;
+  const element = useRef<HTMLDivElement>(null);
+  const size = useSize(element);
+  const palette = usePalette();
+  const [painting, setPainting] = useState(false);
+  const [pointing, setPointing] = useState(false);
+  const boxed = axisNames !== undefined;
+  const view = useMemo(
+    () => projectionOf(camera, space.frame, size, boxed),
+    [camera, space.frame, size, boxed],
+  );
+  const solid = view.dimension === 3 && hasWebGl();
+  const layers = useLayers(scene, highlight, view, palette, !(solid && painting));
+  const everything = useMemo(() => mergeDrawings([drawing, overlay]), [drawing, overlay]);
+  const linkAt = (at: Pixel | null, farSide: boolean) =>
+    (at && pick(everything, at, layers.brush, farSide)?.link) ?? null;
+
+  const gestures = useGestures(element, {
+    camera,
+    onCamera,
+    viewFor: (moved) => viewOf(scene, moved, size),
+    onClick: (at, shift) => onPick?.(linkAt(at, shift), at, view),
+    onPoint(at, shift) {
+      const link = linkAt(at, shift);
+      setPointing(link !== null);
+      onHover?.(link);
+    },
+  });
+  const sheet = { className: styles.sheet, viewBox: `0 0 ${size.width} ${size.height}`, 'aria-hidden': true };
+
+  return (
+    <div className={styles.frame}>
+      <div
+        ref={element}
+        role="application"
+        aria-roledescription="picture"
+        aria-label={label}
+        tabIndex={0}
+        className={styles.view}
+        data-dimension={view.dimension}
+        data-painter={solid && painting ? 'webgl' : 'svg'}
+        data-pointing={pointing || undefined}
+        {...gestures}
+        onKeyDown={(event) => {
+          gestures.onKeyDown(event);
+          if (!event.defaultPrevented) props.onKeyDown?.(event);
+        }}
+      >
+        {size.width > 0 && (
+          <>
+            <svg {...sheet}>
+              {layers.axes && <Shapes shapes={layers.axes.shapes} />}
+              <Shapes shapes={layers.fills} />
+            </svg>
+            {solid && (
+              <Suspense>
+                <Surfaces
+                  shape={drawing.polygons}
+                  overlay={overlay.polygons}
+                  {...{ view, palette }}
+                  onPainting={setPainting}
+                />
+              </Suspense>
+            )}
+            <svg {...sheet}>
+              <Shapes shapes={layers.glow} />
+              <Shapes shapes={layers.shape.shapes} />
+              <Shapes shapes={layers.lit.shapes} />
+              <Shapes shapes={layers.marks.shapes} />
+              <Texts texts={layers.texts} />
+            </svg>
+            {onDrag &&
+              everything.dots.map(
+                ({ handle, at }) =>
+                  handle && <Handle key={handle} name={handle} {...{ at, space, view, onDrag }} />,
+              )}
+          </>
+        )}
+      </div>
+      {size.width > 0 && children?.(view)}
+    </div>
+  );
+}

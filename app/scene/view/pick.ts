@@ -1,0 +1,60 @@
+import type { Dot, Drawing, Polygon, Stroke } from '../../../engine/geometry/drawing.ts';
+import { along, inner } from '../../../engine/geometry/positions.ts';
+import { clamp, nudged, toPixel, type Pixel } from '../camera.ts';
+import type { Brush } from '../figure/paint.ts';
+import { distance, partWay, signedArea, step, wallsOf } from '../figure/pixels.ts';
+
+/** In pixels. What is hidden has to be pointed at more exactly, or it would steal from the facet in front. */
+const REACH = { dot: 11, hiddenDot: 6, stroke: 6, hiddenStroke: 2.5 };
+
+function best<T>(candidates: readonly T[], costOf: (candidate: T) => number): T | undefined {
+  let found: T | undefined;
+  let least = Infinity;
+  for (const candidate of candidates) {
+    const cost = costOf(candidate);
+    if (cost < least) [found, least] = [candidate, cost];
+  }
+  return found;
+}
+
+const within = (gap: number, reach: number) => (gap <= reach ? gap / reach : Infinity);
+
+/**
+ * The linked piece under the pointer: a point before a line before a polygon.
+ *
+ * @param farSide takes the polygon at the back instead of the one in front
+ */
+export function pick(drawing: Drawing, pointer: Pixel, { view, occlusion }: Brush, farSide = false) {
+  const dotCost = (dot: Dot) => {
+    const gap = distance(toPixel(view, dot.at), pointer);
+    if (!dot.link || gap > REACH.dot) return Infinity;
+    return within(
+      gap,
+      occlusion({ ...dot, from: dot.at, to: dot.at }).length > 0 ? REACH.hiddenDot : REACH.dot,
+    );
+  };
+  const strokeCost = (stroke: Stroke) => {
+    const [from, to] = [toPixel(view, stroke.from), toPixel(view, stroke.to)];
+    const [way, offset] = [step(to, from, -1), step(pointer, from, -1)];
+    const share = clamp((way[0] * offset[0] + way[1] * offset[1]) / (distance(from, to) ** 2 || 1), 0, 1);
+    const gap = distance(partWay(from, to, share), pointer);
+    if (!stroke.link || gap > REACH.stroke) return Infinity;
+    const hidden = occlusion(stroke).some(([low, high]) => low <= share && share <= high);
+    // A row drawn along an edge gives way to the edge.
+    return within(gap, hidden ? REACH.hiddenStroke : REACH.stroke) + (stroke.link.kind === 'face' ? 0 : 0.01);
+  };
+  const underPointer = nudged(view, view.target, step(pointer, [view.width, view.height], -0.5));
+  const polygonCost = ({ link, corners, normal }: Polygon) => {
+    const outline = corners.map((corner) => toPixel(view, corner));
+    const beside = [0, 1].some(
+      (j) => outline.every((at) => at[j] < pointer[j]) || outline.every((at) => at[j] > pointer[j]),
+    );
+    if (!link || beside || Math.abs(signedArea(outline)) < 1) return Infinity;
+    if (wallsOf(outline).some((wall) => wall(pointer) < 0)) return Infinity;
+    const nearness = inner(along(corners[0], underPointer, -1), normal) / inner(view.toward, normal);
+    return (farSide ? nearness : -nearness) - (link.kind === 'face' ? 0 : 1e-6);
+  };
+  return (
+    best(drawing.dots, dotCost) ?? best(drawing.strokes, strokeCost) ?? best(drawing.polygons, polygonCost)
+  );
+}

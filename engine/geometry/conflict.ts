@@ -1,0 +1,64 @@
+import { selectRows, type Representation } from '../formats/representation.ts';
+import type { RowSet } from '../numbers/row-sets.ts';
+import { toPrimitive } from '../numbers/vectors.ts';
+import { chartDimension } from './chart.ts';
+import { drawMarks } from './draw-marks.ts';
+import { chooseFrame } from './frame.ts';
+import { lookAtConflict } from './lens.ts';
+import type { Mark } from './marks.ts';
+import type { Picture, PictureOptions } from './picture.ts';
+import { between } from './positions.ts';
+import { landmarksOf } from './sides.ts';
+import { imageOf } from './space.ts';
+
+/**
+ * Why a set is empty. The rows are an irreducible contradiction, so all but the last still allow something.
+ * That region is drawn, with the last row's half-space facing away from it.
+ *
+ * Undefined if three dimensions cannot show the contradiction.
+ */
+export function drawConflict(
+  system: Representation,
+  conflict: RowSet,
+  nameOf: (rows: RowSet) => string,
+  options: PictureOptions = {},
+): Picture | undefined {
+  const look = lookAtConflict(
+    conflict.map((row) => toPrimitive(system.rows[row])),
+    system.ambientDimension,
+  );
+  if (!look) return undefined;
+  const { lens, chart } = look;
+  const without = (left: number) =>
+    selectRows(
+      system,
+      conflict.filter((row) => row !== left),
+    );
+  const points = conflict.flatMap((row) => landmarksOf(imageOf(without(row), chart)).points);
+  const framing = chooseFrame({ points, directions: [] }, chartDimension(chart), { ...options, margin: 0.9 });
+  const space = { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+
+  const others = conflict.slice(0, -1);
+  const planes = (chartDimension(chart) === 3 && conflict.length > 2 ? conflict.slice(-1) : conflict).map(
+    (row): Mark => ({
+      kind: 'hyperplane',
+      role: 'conflict',
+      link: { kind: 'inequality', row },
+      label: nameOf([row]),
+      row: system.rows[row],
+      halfSpace: !system.linearity.includes(row),
+    }),
+  );
+  const allowed: Mark[] =
+    others.length > 0
+      ? [
+          {
+            kind: 'polyhedron',
+            role: 'allowed',
+            set: selectRows(system, others),
+            label: `allowed by ${nameOf(others)}`,
+          },
+        ]
+      : [];
+  return { lens, space, drawing: drawMarks([...allowed, ...planes], space), dimension: -1, clipped: false };
+}

@@ -1,0 +1,116 @@
+import type { Conversion, Shape } from '../convert/conversion.ts';
+import { compare, formatRational, readRational, subtract, ZERO, type Rational } from '../numbers/rational.ts';
+import { range } from '../numbers/row-sets.ts';
+import { unitVector, type IntegerVector } from '../numbers/vectors.ts';
+import {
+  cartesian,
+  centroidOf,
+  directChart,
+  linearPart,
+  orthogonalize,
+  projectionChart,
+  sliceChart,
+  solutionChart,
+  subspaceChart,
+  type Chart,
+} from './chart.ts';
+import { decade, powerOfTen, roundTo } from './decimals.ts';
+import { spanOf } from './frame.ts';
+import { schlegelChart } from './schlegel.ts';
+import { landmarksOf, sidesOf } from './sides.ts';
+
+/** A way of looking at a polyhedron. Plain JSON; coordinates and rows count from 0. */
+export type Lens =
+  | { readonly kind: 'direct' }
+  /** In its own affine hull. */
+  | { readonly kind: 'hull' }
+  /** `facet` is a row of the H-representation. */
+  | { readonly kind: 'schlegel'; readonly facet?: number }
+  | { readonly kind: 'projection'; readonly keep?: readonly number[] }
+  /** `at` has a value for every coordinate; those in `keep` are ignored. */
+  | { readonly kind: 'slice'; readonly keep?: readonly number[]; readonly at?: readonly string[] }
+  /** For an empty set, the span of the normals of the rows that contradict each other. */
+  | { readonly kind: 'conflict' };
+
+export type LensKind = Lens['kind'];
+
+export interface Look {
+  /** With every default filled in. */
+  readonly lens: Required<Lens>;
+  readonly chart: Chart;
+}
+
+/** The lenses that suit a nonempty shape, the most faithful first. */
+export function lensesFor({ ambientDimension, dimension, bounded }: Shape): LensKind[] {
+  const suits: [LensKind, boolean][] = [
+    ['direct', ambientDimension <= 3],
+    ['hull', dimension <= 3 && dimension < ambientDimension],
+    ['schlegel', bounded && (dimension === 3 || dimension === 4)],
+    ['projection', ambientDimension >= 3],
+    ['slice', ambientDimension >= 3],
+  ];
+  return suits.flatMap(([kind, suitable]) => (suitable ? [kind] : []));
+}
+
+function keptCoordinates(keep: readonly number[] | undefined, ambientDimension: number): readonly number[] {
+  const most = Math.min(3, ambientDimension - 1);
+  const valid = new Set(keep?.filter((j) => Number.isInteger(j) && j >= 0 && j < ambientDimension));
+  return valid.size === keep?.length && valid.size >= 2 && valid.size <= most ? keep : range(most);
+}
+
+/** Short decimals near the centroid of the vertices, so that a first slice goes through the middle. */
+function middleOf(points: readonly IntegerVector[]): Rational[] {
+  return cartesian(centroidOf(points.slice(0, 200))).map((mean, j) => {
+    const [low, high] = spanOf(points, j);
+    return compare(low, high) === 0 ? low : roundTo(mean, powerOfTen(decade(subtract(high, low)) - 2));
+  });
+}
+
+/** A wish that does not suit this polyhedron gives way to the most faithful lens that does. */
+export function lookAt(conversion: Conversion, wish?: Lens | null): Look {
+  const { ambientDimension, dimension } = conversion.shape;
+  const kinds = lensesFor(conversion.shape);
+  const lens: Lens = wish && kinds.includes(wish.kind) ? wish : { kind: kinds[0] };
+  const sides = sidesOf(conversion);
+  const { rows, linear, essential, incidence } = sides.H;
+  switch (lens.kind) {
+    case 'hull': {
+      const equations = linear.map((row) => rows[row]);
+      return { lens, chart: solutionChart(equations, ambientDimension, dimension) };
+    }
+    case 'schlegel': {
+      const largest = essential.reduce((best, row) =>
+        incidence[row].length > incidence[best].length ? row : best,
+      );
+      const facet = essential.find((row) => row === lens.facet) ?? largest;
+      return { lens: { kind: 'schlegel', facet }, chart: schlegelChart(sides, facet, dimension) };
+    }
+    case 'projection': {
+      const keep = keptCoordinates(lens.keep, ambientDimension);
+      return { lens: { kind: 'projection', keep }, chart: projectionChart(ambientDimension, keep) };
+    }
+    case 'slice': {
+      const keep = keptCoordinates(lens.keep, ambientDimension);
+      const given = lens.at?.map(readRational).filter((value) => typeof value !== 'string');
+      const at = given?.length === ambientDimension ? given : middleOf(landmarksOf(conversion).points);
+      return { lens: { kind: 'slice', keep, at: at.map(formatRational) }, chart: sliceChart(keep, at) };
+    }
+    default:
+      return { lens: { kind: 'direct' }, chart: directChart(ambientDimension) };
+  }
+}
+
+/**
+ * Rows that contradict each other do so already in the span of their normals, since they are constant across
+ * it. Undefined if that span has more than three dimensions.
+ */
+export function lookAtConflict(rows: readonly IntegerVector[], ambientDimension: number): Look | undefined {
+  if (ambientDimension <= 3) return { lens: { kind: 'direct' }, chart: directChart(ambientDimension) };
+  const lens = { kind: 'conflict' } as const;
+  const normals = orthogonalize(rows.map(linearPart));
+  if (normals.length === 0 || normals.length > 3) return undefined;
+  const used = range(ambientDimension).filter((j) => rows.some((row) => row[j + 1] !== 0n));
+  return used.length <= 3
+    ? { lens, chart: sliceChart(used, new Array<Rational>(ambientDimension).fill(ZERO)) }
+    : { lens, chart: subspaceChart(unitVector(ambientDimension + 1, 0), normals) };
+}

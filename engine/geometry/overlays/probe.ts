@@ -1,0 +1,58 @@
+import { slacksAt } from '../../analyze/locate.ts';
+import { shootRay } from '../../analyze/ray-shooting.ts';
+import type { Conversion } from '../../convert/conversion.ts';
+import { range, type RowSet } from '../../numbers/row-sets.ts';
+import type { Vector } from '../../numbers/vectors.ts';
+import { writePoint } from '../decimals.ts';
+import type { Mark } from '../marks.ts';
+import { representationOf } from '../sides.ts';
+
+const MOST_VIOLATED = 3;
+
+/** The probe, the first few rows that it violates, and its ray as far as the first row that it hits. */
+export function probeMarks(
+  conversion: Conversion,
+  { point, direction }: { readonly point: Vector; readonly direction?: Vector },
+  draggable: boolean,
+  nameOf: (rows: RowSet) => string,
+): Mark[] {
+  const system = representationOf(conversion, 'H');
+  const name = (row: number) => `${conversion.input.kind === 'H' ? '' : 'result '}${nameOf([row])}`;
+  const slacks = slacksAt(system, point);
+  const equations = new Set(system.linearity);
+  const violated = range(slacks.length).filter((row) =>
+    equations.has(row) ? slacks[row].num !== 0n : slacks[row].num < 0n,
+  );
+  const marks: Mark[] = [
+    ...violated.slice(0, MOST_VIOLATED).map((row): Mark => ({
+      kind: 'hyperplane',
+      role: 'conflict',
+      row: system.rows[row],
+      near: point,
+      label: `violates ${name(row)}`,
+    })),
+    {
+      kind: 'point',
+      role: 'probe',
+      at: point,
+      label: writePoint(point),
+      handle: draggable ? 'probe' : undefined,
+    },
+  ];
+  if (!direction || direction.every(({ num }) => num === 0n)) return marks;
+
+  const shot = shootRay(system, point, direction, { arithmetic: conversion.arithmetic });
+  const ray = { role: 'probe', from: point } as const;
+  marks.push({ kind: 'arrow', ...ray, direction, length: 0.45, handle: draggable ? 'ray' : undefined });
+  return shot.hit
+    ? marks.concat(
+        { kind: 'segment', role: 'shot', from: point, to: shot.point },
+        {
+          kind: 'point',
+          role: 'shot',
+          at: shot.point,
+          label: `hits ${name(shot.row)} at ${writePoint(shot.point)}`,
+        },
+      )
+    : marks.concat({ kind: 'arrow', ...ray, role: 'shot', direction, length: 1.3, label: 'hits nothing' });
+}

@@ -1,0 +1,84 @@
+import { checkRedundancy } from '../../analyze/redundancy.ts';
+import type { Conversion } from '../../convert/conversion.ts';
+import { inputRoles } from '../../convert/roles.ts';
+import { selectRows, type Representation } from '../../formats/representation.ts';
+import { compare, fraction, negate } from '../../numbers/rational.ts';
+import { complement, type RowSet } from '../../numbers/row-sets.ts';
+import { dot, type IntegerVector, type Vector } from '../../numbers/vectors.ts';
+import { cartesian, centroidOf } from '../chart.ts';
+import { writePoint } from '../decimals.ts';
+import type { Role } from '../drawing.ts';
+import type { Mark } from '../marks.ts';
+import { landmarksOf, sidesOf } from '../sides.ts';
+
+export interface SpareRow {
+  readonly row: number;
+  readonly role: Extract<Role, 'redundant' | 'strongly-redundant' | 'duplicate' | 'implicit'>;
+  readonly repeats?: number;
+}
+
+/** The input rows that are not what they seem: needless, or equations and lines in disguise. */
+export function spareRows(conversion: Conversion): SpareRow[] {
+  const { input } = conversion;
+  const { linear, redundant, repeats } = inputRoles(conversion);
+  const { H, V } = sidesOf(conversion);
+  const stated = new Set(input.linearity);
+  const touches = (row: number) =>
+    input.kind === 'H'
+      ? H.incidence[row].some((generator) => V.rows[generator][0] > 0n)
+      : V.incidence[row].some((facet) => H.isEssential.has(facet));
+  return [
+    ...linear.filter((row) => !stated.has(row)).map((row): SpareRow => ({ row, role: 'implicit' })),
+    ...redundant.map((row): SpareRow =>
+      repeats.has(row)
+        ? { row, role: 'duplicate', repeats: repeats.get(row) }
+        : { row, role: touches(row) ? 'redundant' : 'strongly-redundant' },
+    ),
+  ].filter(({ row }) => input.rows[row].some(({ num }) => num !== 0n));
+}
+
+/** The middle of the vertices at which the row has the least to spare. */
+function nearestTo(row: IntegerVector, points: readonly IntegerVector[]): Vector {
+  const slacks = points.map((point) => fraction(dot(row, point), point[0]));
+  const least = slacks.reduce((a, b) => (compare(a, b) > 0 ? b : a));
+  return cartesian(centroidOf(points.filter((_, i) => compare(slacks[i], least) === 0).slice(0, 50)));
+}
+
+export function spareInequalityMarks(
+  conversion: Conversion,
+  spare: readonly SpareRow[],
+  labelOf: (spare: SpareRow) => string,
+): Mark[] {
+  const { points } = landmarksOf(conversion);
+  const { rows } = sidesOf(conversion).H;
+  return spare.map((found) => ({
+    kind: 'hyperplane',
+    role: found.role,
+    link: { kind: 'inequality', row: found.row },
+    row: conversion.input.rows[found.row],
+    near: nearestTo(rows[found.row], points),
+    label: labelOf(found),
+  }));
+}
+
+function without(system: Representation, rows: RowSet): Representation {
+  return selectRows(system, complement(rows, system.rows.length));
+}
+
+/** The closure of what only this inequality keeps out. For an equation, all that the other rows allow. */
+function gainedWithout(system: Representation, row: number): Representation {
+  return system.linearity.includes(row)
+    ? without(system, [row])
+    : { ...system, rows: system.rows.with(row, system.rows[row].map(negate)) };
+}
+
+/** Why an input row is needed: what the polyhedron would be without it, and the witness. Nothing if it is not. */
+export function neededRowMarks({ input, arithmetic }: Conversion, row: number, label: string): Mark[] {
+  const verdict = checkRedundancy(input, row, { arithmetic });
+  if (verdict.redundant) return [];
+  if (verdict.proof !== 'point') return [{ kind: 'polyhedron', role: 'context', set: without(input, [row]) }];
+  return [
+    { kind: 'polyhedron', role: 'gain', set: gainedWithout(input, row), label: `gained ${label}` },
+    { kind: 'point', role: 'witness', at: verdict.point, label: `witness ${writePoint(verdict.point)}` },
+  ];
+}

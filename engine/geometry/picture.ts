@@ -1,0 +1,169 @@
+import type { Conversion } from '../convert/conversion.ts';
+import { range } from '../numbers/row-sets.ts';
+import { isZero, toRationals } from '../numbers/vectors.ts';
+import { applyMatrix, cartesian, chartDimension, weightedSum, type Chart } from './chart.ts';
+import { writePoint } from './decimals.ts';
+import { drawMarks } from './draw-marks.ts';
+import { drawMesh } from './draw-mesh.ts';
+import { BLANK, mergeDrawings, positionsOf, type Drawing, type Link } from './drawing.ts';
+import { boxRows, chooseFrame, type FrameOptions, type Landmarks } from './frame.ts';
+import { lookAt, type Lens } from './lens.ts';
+import type { Mark } from './marks.ts';
+import { clippedMesh, type Cell, type Mesh } from './mesh.ts';
+import { between, meanOf } from './positions.ts';
+import { basePoint, faceFrom, integerRepresentation, landmarksOf, sidesOf, tightWithAll } from './sides.ts';
+import { skeletonMarks } from './skeleton.ts';
+import { clipBox, imageOf, type Space } from './space.ts';
+
+export interface PictureOptions extends FrameOptions {
+  readonly lens?: Lens | null;
+}
+
+export interface Picture {
+  readonly lens: Required<Lens>;
+  readonly space: Space;
+  readonly drawing: Drawing;
+  /** Of what is drawn: -1 if that is nothing. */
+  readonly dimension: number;
+  /** What is drawn is unbounded, and ends at the box. */
+  readonly clipped: boolean;
+  /** What was left out for being too much, in a sentence. */
+  readonly omitted?: string;
+}
+
+/** Vertices and facets together. Beyond this, most would be smaller than a pixel. */
+export const MOST_FACES = 15_000;
+const MOST_LOOSE_POINTS = 3000;
+const MOST_LABELS = 200;
+
+/** The face of the polyhedron that a cell of its image comes from. */
+function linker(conversion: Conversion, image: Conversion, chart: Chart): (cell: Cell) => Link {
+  const sides = sidesOf(conversion);
+  return ({ tight }) => ({
+    kind: 'face',
+    ...(chart.backward
+      ? faceFrom(sides, 'H', tight)
+      : faceFrom(sides, 'V', tightWithAll(sidesOf(image), 'H', tight))),
+  });
+}
+
+/** Generators that the faces do not show: points that are no vertices, and directions along no edge. */
+function looseGenerators(conversion: Conversion): Mark[] {
+  const { rows, essential, linear } = sidesOf(conversion).V;
+  const { lines } = conversion.shape;
+  const needed = new Set([...essential, ...linear]);
+  const from = cartesian(basePoint(conversion));
+  return range(rows.length).flatMap((row): Mark[] => {
+    if ((lines === 0 && needed.has(row)) || isZero(rows[row])) return [];
+    const piece = {
+      role: needed.has(row) ? 'generator' : 'redundant',
+      link: { kind: 'generator', row },
+    } as const;
+    if (rows[row][0] > 0n) return [{ kind: 'point', ...piece, at: cartesian(rows[row]) }];
+    return [
+      {
+        kind: 'arrow',
+        ...piece,
+        from,
+        direction: toRationals(rows[row].slice(1)),
+        bothWays: linear.includes(row),
+      },
+    ];
+  });
+}
+
+function withCoordinates(drawing: Drawing, mesh: Mesh, { backward, coordinates }: Chart): Drawing {
+  if (drawing.dots.length > MOST_LABELS || (!backward && !coordinates)) return drawing;
+  const points = mesh.vertices.filter(({ cut }) => !cut).map(({ point }) => point);
+  const dots = drawing.dots.map((dot, index) => {
+    const point = backward && !coordinates ? weightedSum(backward, points[index]) : points[index];
+    return { ...dot, label: writePoint(cartesian(point)) };
+  });
+  return { ...drawing, dots };
+}
+
+/** A slice is framed by the whole shadow, so that it moves in a picture that keeps still. */
+function landmarksFor(conversion: Conversion, image: Conversion, lens: Lens, chart: Chart): Landmarks {
+  const own = landmarksOf(image);
+  if (lens.kind !== 'slice') return own;
+  const { points, directions } = landmarksOf(conversion);
+  const shadow = (rows: Landmarks['points']) => rows.map((row) => applyMatrix(chart.forward, row));
+  return {
+    points: [...own.points, ...shadow(points)],
+    directions: shadow(directions).filter((direction) => !isZero(direction)),
+  };
+}
+
+/** The outline of the projection that a slice lies in. */
+function drawShadow(conversion: Conversion, space: Space): Partial<Drawing> {
+  const { axes } = space.frame;
+  const shadow = imageOf(conversion, { forward: space.chart.forward });
+  if (shadow.shape.points + shadow.shape.facets > MOST_LABELS) return {};
+  const mesh = clippedMesh(shadow, boxRows(axes, clipBox(space)));
+  const { strokes } = drawMesh(mesh, axes, { role: 'context', linkOf: () => undefined, arrows: false });
+  return { strokes: strokes.filter(({ cut }) => !cut) };
+}
+
+function extrasOf(
+  conversion: Conversion,
+  lens: Lens,
+  space: Space,
+): { drawing: Partial<Drawing>; omitted?: string } {
+  if (lens.kind === 'slice') return { drawing: drawShadow(conversion, space) };
+  if (!space.chart.backward) {
+    const marks = skeletonMarks(conversion, lens.kind === 'schlegel' ? 'wire' : 'skeleton');
+    return marks
+      ? { drawing: drawMarks(marks, space) }
+      : {
+          drawing: {},
+          omitted: 'Only the outline is drawn: the vertices and edges inside are too many to read.',
+        };
+  }
+  const marks = looseGenerators(conversion);
+  return marks.length > MOST_LOOSE_POINTS
+    ? {
+        drawing: {},
+        omitted: `The ${marks.length.toLocaleString('en')} generators that are not vertices are too many to draw.`,
+      }
+    : { drawing: drawMarks(marks, space) };
+}
+
+/** The equations hold all over the hull. Saying so keeps those of a floating-point answer from missing it. */
+function imageInHull(conversion: Conversion, chart: Chart): Conversion {
+  const { dimension, ambientDimension } = conversion.shape;
+  if (dimension === 0) return imageOf(conversion, chart);
+  const { rows, linear } = sidesOf(conversion).H;
+  const equations = new Set(linear);
+  const shown = rows.map((row, i) => (equations.has(i) ? row.map(() => 0n) : row));
+  return imageOf(integerRepresentation('H', ambientDimension, shown), chart, conversion.arithmetic);
+}
+
+/** The picture of a nonempty polyhedron. */
+export function drawPicture(conversion: Conversion, options: PictureOptions = {}): Picture {
+  const { lens, chart } = lookAt(conversion, options.lens);
+  const image = lens.kind === 'hull' ? imageInHull(conversion, chart) : imageOf(conversion, chart);
+  const { dimension, bounded, points, facets } = image.shape;
+  const framing = chooseFrame(landmarksFor(conversion, image, lens, chart), chartDimension(chart), options);
+  const { axes } = framing.frame;
+  const middle = between(framing.box.low, framing.box.high);
+  const summary = { lens, dimension, clipped: dimension >= 0 && !bounded };
+  if (points + facets > MOST_FACES) {
+    const [vertexCount, facetCount] = [points, facets].map((count) => count.toLocaleString('en'));
+    const omitted = `With ${vertexCount} vertices and ${facetCount} facets, this is too large to draw usefully.`;
+    return { ...summary, space: { ...framing, chart, anchor: middle }, drawing: BLANK, omitted };
+  }
+
+  const style = { role: 'body', linkOf: linker(conversion, image, chart), arrows: true } as const;
+  const mesh = clippedMesh(image, boxRows(axes, clipBox(framing)));
+  const body = withCoordinates(drawMesh(mesh, axes, style), mesh, chart);
+  const inBox =
+    bounded || axes.length === 3
+      ? body
+      : drawMesh(clippedMesh(image, boxRows(axes, framing.box)), axes, style);
+  const space = { ...framing, chart, anchor: dimension < 0 ? middle : meanOf(positionsOf(inBox)) };
+  const { drawing, omitted } = extrasOf(conversion, lens, space);
+  // A Schlegel diagram is a complex, not a solid: its outer facet hides nothing, and the skeleton has its edges.
+  const glass = { polygons: body.polygons.map((polygon) => ({ ...polygon, role: 'skeleton' as const })) };
+  const parts = lens.kind === 'schlegel' && !omitted ? [glass, drawing] : [drawing, body];
+  return { ...summary, space, drawing: mergeDrawings(parts), omitted };
+}

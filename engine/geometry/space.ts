@@ -1,0 +1,63 @@
+import type { Conversion } from '../convert/conversion.ts';
+import { convert } from '../convert/convert.ts';
+import type { Representation } from '../formats/representation.ts';
+import type { Arithmetic } from '../numbers/arithmetic.ts';
+import { multiply, rational } from '../numbers/rational.ts';
+import { toPrimitive, type IntegerVector, type Vector } from '../numbers/vectors.ts';
+import { applyMatrix, cartesian, chartDimension, homogeneous, weightedSum, type Chart } from './chart.ts';
+import { roundStep, roundTo } from './decimals.ts';
+import { fromAxis, type Framing } from './frame.ts';
+import { along, type Bounds, type Position } from './positions.ts';
+import { integerRepresentation, representationOf } from './sides.ts';
+
+/** All that is needed to draw more into a picture. Plain data. */
+export interface Space extends Framing {
+  readonly chart: Chart;
+  /** A place in the drawn shape, from which arrows start. */
+  readonly anchor: Position;
+}
+
+/** A flat view has no depth to clutter, so unbounded sets run on far past its edges. */
+const FLAT_REACH: Position = [256, 256, 0];
+
+export function clipBox({ frame, box }: Framing): Bounds {
+  return frame.axes.length === 3
+    ? box
+    : { low: along(box.low, FLAT_REACH, -1), high: along(box.high, FLAT_REACH) };
+}
+
+export function isIdentity({ coordinates, forward }: Chart): boolean {
+  return forward.length === forward[0].length && coordinates?.every((j, place) => j === place) === true;
+}
+
+function mapRows(set: Representation, matrix: readonly IntegerVector[], arithmetic?: Arithmetic): Conversion {
+  const rows = set.rows.map((row) => applyMatrix(matrix, toPrimitive(row)));
+  return convert(integerRepresentation(set.kind, matrix.length - 1, rows, set.linearity), { arithmetic });
+}
+
+/** The polyhedron as the chart shows it. The rows that were mapped, H or V, keep their numbers. */
+export function imageOf(
+  source: Conversion | Representation,
+  chart: Chart,
+  arithmetic = 'shape' in source ? source.arithmetic : undefined,
+): Conversion {
+  const converted = () => ('shape' in source ? source : convert(source));
+  if (isIdentity(chart)) return converted();
+  const kind = chart.backward ? 'H' : 'V';
+  const set = 'kind' in source && source.kind === kind ? source : representationOf(converted(), kind);
+  return mapRows(set, chart.backward ?? chart.forward, arithmetic);
+}
+
+/**
+ * The point of R^d at a position, on a grid of round numbers with about the given spacing in the frame.
+ * Undefined in a shadow, where a position stands for many points.
+ */
+export function pointAt({ chart, frame }: Space, position: Position, spacing: number): Vector | undefined {
+  if (!chart.backward) return undefined;
+  const shown = frame.axes
+    .slice(0, chartDimension(chart))
+    .map((axis, j) =>
+      roundTo(fromAxis(axis, position[j]), roundStep(multiply(axis.unit, rational(spacing))).size),
+    );
+  return cartesian(weightedSum(chart.backward, homogeneous(shown)));
+}
