@@ -3,6 +3,8 @@ import { FacetryError } from '../engine/index.ts';
 import { version } from '../package.json';
 import { registerAnalyze } from './commands/analyze.ts';
 import { registerConvert } from './commands/convert.ts';
+import { registerRewrite } from './commands/rewrite.ts';
+import { registerServe } from './commands/serve.ts';
 import { registerTransform } from './commands/transform.ts';
 import { Exit, EXIT, type Io } from './io.ts';
 import { erasingProgress } from './progress.ts';
@@ -16,9 +18,18 @@ export async function run(words: readonly string[], streams: Io): Promise<number
     .exitOverride()
     .configureOutput({ writeOut: io.out, writeErr: io.err })
     .showHelpAfterError('Add --help for usage.');
-  for (const register of [registerConvert, registerAnalyze, registerTransform]) register(program, io);
+  for (const register of [
+    registerServe,
+    registerConvert,
+    registerRewrite,
+    registerAnalyze,
+    registerTransform,
+  ])
+    register(program, io);
   try {
-    await program.parseAsync(words.length > 0 ? words : ['serve'], { from: 'user' });
+    await program.parseAsync(words.length === 0 || /^--port\b/.test(words[0]) ? ['serve', ...words] : words, {
+      from: 'user',
+    });
     return EXIT.answer;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badUsage;

@@ -13,3 +13,5 @@ export { INPUT_LIMITS } from './limits.ts';
 export { parse } from './parse.ts';
 export { writePolyhedra, type WriteOptions } from './write/polyhedra.ts';
 export { writeSetFamily } from './write/set-family.ts';
+export { OUTPUT_FORMATS, write, type OutputFormat } from './write.ts';
+export { writeDot } from './write/dot.ts';

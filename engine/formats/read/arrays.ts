@@ -44,6 +44,17 @@ const ROLES = new Map(
     minimize: ['minimize'],
     cost: ['c', 'f'],
     constant: ['constant'],
+    // What Facetry's own JSON says about the rows.
+    about: [
+      'comment',
+      'description',
+      'shape',
+      'arithmetic',
+      'inputincidence',
+      'outputincidence',
+      'inputadjacency',
+      'outputadjacency',
+    ],
   }).flatMap(([role, names]) => names.map((name) => [name, role])),
 );
 
@@ -71,6 +82,7 @@ export function readFields(reader: Reader, list: readonly Field[], whole: Range)
   const unknown: Field[] = [];
   for (const field of list) {
     const role = ROLES.get(field.name.text.toLowerCase().replace('_', ''));
+    if (role === 'about') continue;
     if (!role) unknown.push(field);
     else if (fields.has(role))
       reader.fail('syntax', field.name, `${quote(field.name.text)} is given twice. Remove one.`);

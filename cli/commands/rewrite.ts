@@ -1,0 +1,16 @@
+import { Option, type Command } from 'commander';
+import { OUTPUT_FORMATS, write, type OutputFormat } from '../../engine/index.ts';
+import { inputCommand, readInput, type InputFlags } from '../input.ts';
+import type { Io } from '../io.ts';
+
+export function registerRewrite(program: Command, io: Io): void {
+  inputCommand(program, 'rewrite', 'write the same rows in another format')
+    .addOption(
+      new Option('--to <format>', 'the format to write').choices(OUTPUT_FORMATS).default('polyhedra'),
+    )
+    .action(async (file: string, flags: InputFlags & { to: OutputFormat }) => {
+      const { representation, variables, comments, rowSpans } = await readInput(file, flags, io);
+      const heading = comments.filter(({ span }) => span.line < (rowSpans.at(0)?.line ?? Infinity));
+      io.out(write(representation, flags.to, { variables, comments: heading.map(({ text }) => text) }));
+    });
+}

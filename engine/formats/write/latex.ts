@@ -1,0 +1,89 @@
+import type { Rational } from '../../numbers/rational.ts';
+import type { Vector } from '../../numbers/vectors.ts';
+import { constraintOf, generatorOf, linearForm, type Notation } from '../describe-row.ts';
+import type { Representation } from '../representation.ts';
+import { commentLines, numberWriter, variablesOf, type WriteOptions } from './polyhedra.ts';
+
+const RELATIONS = { '<=': '\\le', '>=': '\\ge', '=': '=' };
+const HULLS = { point: 'conv', ray: 'cone', line: 'span' };
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
+const SPELLED: Partial<Record<string, string>> = {
+  '\\': 'textbackslash',
+  '^': 'textasciicircum',
+  '~': 'textasciitilde',
+  '<': 'textless',
+  '>': 'textgreater',
+  '|': 'textbar',
+};
+const LINE_WIDTH = 60;
+
+function latexName(name: string): string {
+  const [, letter, index] = /^([a-zA-Zα-ω])(?:_?(\d+))?$/.exec(name) ?? [];
+  if (!letter) {
+    const escaped = name
+      .replace(/\p{Cc}/gu, ' ')
+      .replace(/[\\^~<>|{}$&#_%]/g, (sign) => (SPELLED[sign] ? `\\${SPELLED[sign]}{}` : `\\${sign}`));
+    return `\\textit{${escaped}}`;
+  }
+  const greek = GREEK[letter.charCodeAt(0) - 'α'.charCodeAt(0)] as string | undefined;
+  return (greek === undefined ? letter : greek === 'o' ? greek : `\\${greek}`) + (index ? `_{${index}}` : '');
+}
+
+/** An `align*` environment, which needs the package amsmath. */
+export function writeLatex(representation: Representation, options: WriteOptions): string {
+  const { kind, rows, linearity, objective, ambientDimension } = representation;
+  const plain = numberWriter(options);
+  const notation: Notation = {
+    number: (value: Rational) =>
+      plain(value)
+        .replace(/(\d+)\/(\d+)/, '\\tfrac{$1}{$2}')
+        .replace(/e\+?(-?\d+)/, ' \\cdot 10^{$1}'),
+    term: (coefficient, name) => `${coefficient}${name.startsWith('\\textit') ? '\\,' : ' '}${name}`,
+    names: variablesOf(ambientDimension, options).map(latexName),
+  };
+  const linear = new Set(linearity);
+  const constraint = (row: Vector, index: number) => {
+    const { left, relation, right } = constraintOf(row, linear.has(index), notation);
+    return `${left} &${RELATIONS[relation]} ${right}`;
+  };
+  const lines = kind === 'H' ? rows.map(constraint) : generatorLines(representation, notation);
+  if (rows.length === 0)
+    lines.push(kind === 'H' ? `P &= \\mathbf{R}^{${ambientDimension}}` : 'P &= \\emptyset');
+  if (objective) {
+    const [constant, ...normal] = objective.coefficients;
+    lines.unshift(`\\text{${objective.sense}}\\quad ${linearForm(normal, notation, constant)}`);
+  }
+  if (options.arithmetic?.kind === 'float') lines.push('&\\text{(floating point, not exact)}');
+  const comments = commentLines(options).map((line) => `% ${line}\n`);
+  return `${comments.join('')}\\begin{align*}\n  ${lines.join(' \\\\\n  ')}\n\\end{align*}\n`;
+}
+
+/** `P = conv{..} + cone{..} + span{..}`. Free points have no place in that sum, so with one each row is listed. */
+function generatorLines({ rows, linearity }: Representation, notation: Notation): string[] {
+  const linear = new Set(linearity);
+  const generators = rows.map((row, index) => {
+    const { type, coordinates } = generatorOf(row, linear.has(index));
+    return { type, tuple: `(${coordinates.map(notation.number).join(', ')})` };
+  });
+  if (generators.some(({ type }) => type === 'free point')) {
+    return generators.map(({ type, tuple }) => `\\text{${type}}\\quad &${tuple}`);
+  }
+  const lines: string[] = [];
+  for (const [type, hull] of Object.entries(HULLS)) {
+    const tuples = generators.filter((generator) => generator.type === type).map(({ tuple }) => tuple);
+    if (tuples.length === 0) continue;
+    let line = `${lines.length === 0 ? 'P = {}&' : '&+'} \\operatorname{${hull}}\\{${tuples[0]}`;
+    let width = tuples[0].length;
+    for (const tuple of tuples.slice(1)) {
+      const wraps = width + tuple.length > LINE_WIDTH;
+      if (wraps) lines.push(`${line},`);
+      line = wraps ? `&\\qquad ${tuple}` : `${line}, ${tuple}`;
+      width = (wraps ? 0 : width) + tuple.length;
+    }
+    lines.push(`${line}\\}`);
+  }
+  return lines;
+}
