@@ -8,6 +8,7 @@ export default defineConfig({
     ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { input: { facetry: 'cli/main.ts' } },
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: { input: { facetry: 'cli/main.ts' }, output: { chunkFileNames: '[name].js' } },
   },
 });

@@ -6,6 +6,7 @@ export default defineConfig({
     outDir: 'dist/lib',
     target: 'es2023',
     minify: false,
+    license: { fileName: 'licenses.md' },
     lib: { entry: 'engine/index.ts', formats: ['es'], fileName: 'index' },
   },
 });
