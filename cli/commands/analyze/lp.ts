@@ -1,0 +1,140 @@
+import { Option, type Command } from 'commander';
+import {
+  canonicalize,
+  convert,
+  describeObjective,
+  describeRow,
+  FacetryError,
+  LP_METHODS,
+  optimalFace,
+  solveLp,
+  type LpMethod,
+  type LpSolution,
+  type Objective,
+  type Rational,
+} from '../../../engine/index.ts';
+import { addLimitFlags, numberList } from '../../flags.ts';
+import { inputCommand } from '../../input.ts';
+import type { Io } from '../../io.ts';
+import { fromOne } from '../../json.ts';
+import { answerWith, representationJson, rowNumbers, type Question } from './question.ts';
+
+interface LpFlags {
+  readonly maximize?: Rational[];
+  readonly minimize?: Rational[];
+  readonly method: LpMethod;
+  readonly exactPivots?: boolean;
+  readonly face?: boolean;
+}
+
+export function registerLp(program: Command, io: Io): void {
+  const options = [
+    new Option(
+      '--maximize <objective>',
+      '"c0 c1 .. cd" for c0 + c1 x1 + .. + cd xd (default: the objective in the file)',
+    )
+      .argParser(numberList)
+      .conflicts('minimize'),
+    new Option('--minimize <objective>', 'likewise').argParser(numberList),
+    new Option('--method <method>', 'the pivoting method').choices(LP_METHODS).default('dual-simplex'),
+    new Option('--exact-pivots', 'use no floating point, even to find the basis').conflicts([
+      'float',
+      'tolerance',
+    ]),
+    new Option('--face', 'also give all the optimal points, by equations and by generators'),
+  ];
+  const command = inputCommand(program, 'lp', 'solve a linear program, with a proof of the outcome');
+  for (const option of options) command.addOption(option);
+
+  answerWith<LpFlags>(addLimitFlags(command), io, (question, flags) => {
+    const { polyhedron, arithmetic } = question;
+    const { method, exactPivots } = flags;
+    const solution = solveLp(polyhedron, {
+      objective: objectiveOf(question, flags),
+      method,
+      exactPivots,
+      arithmetic,
+    });
+    const face = flags.face && solution.status === 'optimal' ? faceOf(question, solution) : undefined;
+    return {
+      json: () => ({
+        ...solution,
+        basis: fromOne(solution.basis),
+        face: face && {
+          ...face,
+          inequalities: representationJson(face.inequalities),
+          generators: representationJson(face.generators),
+        },
+      }),
+      text: () => [
+        describeObjective(solution.objective, question.variables),
+        ...outcomeLines(question, solution),
+        `basis: ${rowNumbers(solution.basis)}`,
+        `pivots: ${pivotSummary(solution)}`,
+        ...(face ? [`optimal face, of dimension ${face.dimension}:`] : []),
+        ...(face ? [face.inequalities, face.generators] : []).flatMap((form) =>
+          form.rows.map((_, row) => `  ${describeRow(form, row, question.variables)}`),
+        ),
+      ],
+    };
+  });
+}
+
+function objectiveOf({ polyhedron }: Question, { maximize, minimize }: LpFlags): Objective {
+  const coefficients = maximize ?? minimize;
+  if (!coefficients) {
+    if (polyhedron.objective) return polyhedron.objective;
+    throw new FacetryError(
+      'missing-objective',
+      'The input has no objective. Pass --maximize or --minimize "c0 c1 .. cd".',
+    );
+  }
+  const needed = polyhedron.ambientDimension + 1;
+  if (coefficients.length !== needed) {
+    const advice = `${needed} are needed: the constant term, then one for each variable`;
+    throw new FacetryError('dimension', `The objective has ${coefficients.length} numbers where ${advice}.`);
+  }
+  return { sense: maximize ? 'maximize' : 'minimize', coefficients };
+}
+
+function faceOf({ polyhedron, options }: Question, solution: LpSolution) {
+  const own = {
+    ...canonicalize(optimalFace(polyhedron, solution), options).representation,
+    objective: undefined,
+  };
+  const { output, shape } = convert(own, options);
+  const [inequalities, generators] = own.kind === 'H' ? [own, output] : [output, own];
+  return { dimension: shape.dimension, inequalities, generators };
+}
+
+function outcomeLines(question: Question, solution: LpSolution): string[] {
+  const overRows = question.polyhedron.kind === 'H';
+  if (solution.status === 'infeasible') {
+    return [
+      'status: infeasible',
+      `proof: ${overRows ? `${question.sum(solution.multipliers)} gives 0 <= -1` : 'there are no generators'}`,
+    ];
+  }
+  const point = `point: ${question.tuple(solution.point)}`;
+  if (solution.status === 'unbounded')
+    return ['status: unbounded', point, `direction: ${question.tuple(solution.direction)}`];
+  const value = question.number(solution.value);
+  const bound = `objective = ${value} ${solution.objective.sense === 'maximize' ? '-' : '+'} (${question.sum(solution.multipliers)})`;
+  return [
+    'status: optimal',
+    `value: ${value}`,
+    point,
+    `proof: ${overRows ? bound : 'no generator does better'}`,
+  ];
+}
+
+function pivotSummary({ pivots }: LpSolution): string {
+  const phases = [
+    [pivots.setup, 'to set up'],
+    [pivots.phaseOne, 'in phase one'],
+    [pivots.phaseTwo, 'in phase two'],
+    [pivots.crissCross, 'criss-cross'],
+    [pivots.repair, 'to repair the floating-point basis'],
+  ] as const;
+  return phases.flatMap(([count, phase]) => (count > 0 ? [`${count} ${phase}`] : [])).join(', ') || 'none';
+}

@@ -1,0 +1,154 @@
+import type { Command } from 'commander';
+import {
+  describeCombination,
+  describeRow,
+  FacetryError,
+  formatRational,
+  toNumber,
+  writePolyhedra,
+  type AnalysisOptions,
+  type Arithmetic,
+  type Conflict,
+  type ParsedDocument,
+  type Rational,
+  type Representation,
+  type RowSet,
+  type Vector,
+  type Witness,
+} from '../../../engine/index.ts';
+import {
+  addArithmeticFlags,
+  arithmeticOf,
+  workOptions,
+  type ArithmeticFlags,
+  type LimitFlags,
+} from '../../flags.ts';
+import { readInput, type InputFlags } from '../../input.ts';
+import type { Io } from '../../io.ts';
+import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../../json.ts';
+
+export type QuestionFlags = InputFlags & ArithmeticFlags & LimitFlags & JsonFlags;
+
+/** One answer in both forms. Only the one that is asked for is worked out. */
+export interface Answer {
+  readonly json: () => object;
+  /** Lines for people, or a file that carries its own label of arithmetic. */
+  readonly text: () => readonly string[] | string;
+}
+
+/** A polyhedron that has been read, how to compute with it, and how to word what is found. */
+export class Question {
+  readonly polyhedron: Representation;
+  readonly variables: readonly string[];
+  readonly arithmetic: Arithmetic;
+  readonly options: AnalysisOptions;
+
+  constructor({ representation, variables }: ParsedDocument, flags: QuestionFlags, io: Io) {
+    this.polyhedron = representation;
+    this.variables = variables;
+    this.arithmetic = arithmeticOf(flags);
+    this.options = { ...workOptions(flags, io), arithmetic: this.arithmetic };
+  }
+
+  number(value: Rational): string {
+    const double = this.arithmetic.kind === 'float' ? toNumber(value) : 0;
+    return double !== 0 && Number.isFinite(double) ? String(double) : formatRational(value);
+  }
+
+  tuple(vector: Vector): string {
+    return `(${vector.map((entry) => this.number(entry)).join(', ')})`;
+  }
+
+  sum(multipliers: Vector): string {
+    return describeCombination(multipliers, this.arithmetic);
+  }
+
+  /** `row 3: x + y <= 4`. */
+  row(row: number): string {
+    return `row ${row + 1}: ${describeRow(this.polyhedron, row, this.variables)}`;
+  }
+
+  inequality(row: Vector): string {
+    const { ambientDimension } = this.polyhedron;
+    return describeRow({ kind: 'H', ambientDimension, rows: [row], linearity: [] }, 0, this.variables);
+  }
+
+  witness(witness: Witness): string {
+    return witness.proof === 'point'
+      ? `the point ${this.tuple(witness.point)}`
+      : `the inequality ${this.inequality(witness.inequality)}`;
+  }
+
+  file(representation: Representation, comments: readonly string[] = []): string {
+    return writePolyhedra(representation, {
+      variables: this.variables,
+      arithmetic: this.arithmetic,
+      comments,
+    });
+  }
+
+  /** The row that a flag numbers from 1. */
+  rowIndex(number: number): number {
+    const { length } = this.polyhedron.rows;
+    if (number > length)
+      throw new FacetryError(
+        'row-index',
+        `There is no row ${number}: the input has ${length}, numbered from 1.`,
+      );
+    return number - 1;
+  }
+
+  /** The answer to any question about an empty set. */
+  empty({ rows, multipliers }: Conflict, fields: object = {}): Answer {
+    return {
+      json: () => ({ empty: true, ...fields, conflict: { rows: fromOne(rows), multipliers } }),
+      text: () =>
+        rows.length === 0
+          ? ['Empty: there are no generators.']
+          : [`Empty: ${this.sum(multipliers)} gives 0 <= -1.`, ...rows.map((row) => `  ${this.row(row)}`)],
+    };
+  }
+}
+
+export function rowNumbers(rows: RowSet): string {
+  return rows.length > 0 ? fromOne(rows).join(' ') : 'none';
+}
+
+export function representationJson({ kind, rows, linearity, objective }: Representation): object {
+  return { kind, rows, linearity: fromOne(linearity), objective };
+}
+
+/** Gives a command the flags for arithmetic and JSON, and the action that reads its file and prints its answer. */
+export function answerWith<Flags>(
+  command: Command,
+  io: Io,
+  ask: (question: Question, flags: Flags & QuestionFlags) => Answer | Promise<Answer>,
+): void {
+  addArithmeticFlags(command.option(...JSON_FLAG)).action(async (file: string) => {
+    const flags = command.opts<Flags & QuestionFlags>();
+    const question = new Question(await readInput(file, flags, io), flags, io);
+    const answer = await ask(question, flags);
+    const { arithmetic } = question;
+    if (flags.json) {
+      const fields = answer.json();
+      printJson(io, {
+        ...(arithmetic.kind === 'float' ? (inDecimals(fields, question) as object) : fields),
+        arithmetic,
+      });
+      return;
+    }
+    const text = answer.text();
+    const label =
+      arithmetic.kind === 'float'
+        ? [`* floating-point result (tolerance ${arithmetic.tolerance}), not exact`]
+        : [];
+    io.out(typeof text === 'string' ? text : `${[...label, ...text].join('\n')}\n`);
+  });
+}
+
+function inDecimals(value: unknown, question: Question): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((entry) => inDecimals(entry, question));
+  if ('den' in value) return question.number(value as Rational);
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inDecimals(entry, question)]));
+}
