@@ -1,4 +1,81 @@
+import { Fragment, lazy } from 'react';
+import { Boundary } from '../controls/Boundary.tsx';
+import { setPreferences, useStore } from '../state/store.ts';
+import type { Extent } from '../worker/queries/diagnosis.ts';
 import { useAnswer } from '../worker/use-answer.ts';
+import styles from './answers.module.css';
+import { useLasting } from './use-lasting.ts';
+import { formatTolerance } from './words.ts';
+import { WorkStatus } from './WorkStatus.tsx';
+
+const Diagnosis = lazy(() => import('./Diagnosis.tsx'));
+const RoundingAdvice = lazy(() => import('../arithmetic/RoundingAdvice.tsx'));
+
+const SLOW_MS = 400;
+
+/** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
+function typeset(sentence: string) {
+  return sentence.split(/(R\^\d+|\d[\d,]* \w+)/).map((part, place) => {
+    if (place % 2 === 0) return part;
+    if (!part.startsWith('R^')) return <strong key={place}>{part}</strong>;
+    return (
+      <Fragment key={place}>
+        R<span className="visually-hidden">^</span>
+        <sup>{part.slice(2)}</sup>
+      </Fragment>
+    );
+  });
+}
+
+function withoutCounts({ dimension, ambientDimension }: Extent): string {
+  return dimension < 0 ? 'Empty' : `A polyhedron of dimension ${dimension} in R^${ambientDimension}`;
+}
+
+function ArithmeticLabel() {
+  const arithmetic = useStore((state) => state.settings.arithmetic);
+  if (arithmetic.kind === 'exact') return null;
+  return (
+    <button type="button" className={styles.label} onClick={() => setPreferences({ panel: 'arithmetic' })}>
+      Floating point, tolerance {formatTolerance(arithmetic.tolerance)}
+    </button>
+  );
+}
+
+/** One sentence on what the polyhedron is, and under it why, if it is empty, flat or unbounded. */
 export function Headline() {
-  return <p data-testid="sentence">{useAnswer('shape.summary', undefined).value?.sentence}</p>;
+  const summary = useAnswer('shape.summary', undefined);
+  const { status, value } = summary;
+  const hasDecimals = useAnswer('text.outline', undefined).value?.hasDecimals;
+  const slow = useLasting(status === 'working', SLOW_MS);
+  const unconverted = slow || status === 'cancelled' || status === 'failed';
+  const shape = unconverted ? undefined : value?.shape;
+  const thin = shape !== undefined && shape.dimension < shape.ambientDimension;
+  // Linear programs explain a thin set, and stand in for a conversion that does not come.
+  const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
+  const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
+  const sentence = standIn ?? value?.sentence;
+  const broken = status === 'unreadable';
+  return (
+    <div className={styles.headline}>
+      <div className={styles.lead}>
+        <p
+          role="status"
+          data-testid="sentence"
+          className={styles.sentence}
+          data-stale={!standIn && summary.stale}
+        >
+          {sentence ? typeset(sentence) : broken && 'Nothing to show until the text can be read'}
+        </p>
+        {broken && sentence && <span className={styles.label}>Out of date: the text has an error</span>}
+        <ArithmeticLabel />
+      </div>
+      <WorkStatus answer={summary} name="The conversion" />
+      <Boundary name="The diagnosis">
+        {(extent.value || shape?.bounded === false) && (
+          <Diagnosis extent={extent} unbounded={shape?.bounded === false} />
+        )}
+        {hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
+      </Boundary>
+    </div>
+  );
 }

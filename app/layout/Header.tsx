@@ -1,10 +1,15 @@
-import { Moon, Sun } from 'lucide-react';
+import { CircleHelp, Moon, Sun } from 'lucide-react';
+import { lazy, useState } from 'react';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { useStore } from '../state/store.ts';
 import { chooseTheme, useTheme } from '../theme/theme.ts';
 import styles from './layout.module.css';
 
+const HelpDialog = lazy(() => import('../help/HelpDialog.tsx'));
+
 export function Header() {
+  const [helping, setHelping] = useState(false);
   const name = useStore((state) => state.name);
   const dark = useTheme() === 'dark';
   return (
@@ -16,12 +21,14 @@ export function Header() {
       </h1>
       <span className={styles.documentName}>{name}</span>
       <div className={styles.headerActions}>
+        <Button icon={CircleHelp} label="What you can type" onClick={() => setHelping(true)} />
         <Button
           icon={dark ? Sun : Moon}
           label={dark ? 'Use the light theme' : 'Use the dark theme'}
           onClick={() => chooseTheme(dark ? 'light' : 'dark')}
         />
       </div>
+      <Boundary name="The help">{helping && <HelpDialog onClose={() => setHelping(false)} />}</Boundary>
     </header>
   );
 }

@@ -1,7 +1,16 @@
+import { lazy } from 'react';
 import { Headline } from '../answers/Headline.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { ScenePane } from '../scene/ScenePane.tsx';
+import { useStore } from '../state/store.ts';
 import styles from './layout.module.css';
+
+const SelectionCard = lazy(() => import('../selection/SelectionCard.tsx'));
+
+function CardOnDemand() {
+  const wanted = useStore(({ selection, hover }) => selection !== null || hover !== null);
+  return <Boundary name="The card">{wanted && <SelectionCard />}</Boundary>;
+}
 
 /** The sentence, and the picture under it. */
 export function Stage() {
@@ -12,6 +21,7 @@ export function Stage() {
         <Boundary name="The picture">
           <ScenePane />
         </Boundary>
+        <CardOnDemand />
       </div>
     </section>
   );

@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
 import { count } from '../answers/words.ts';
-import type { Side } from '../selection/use-lit.ts';
 import { select, setHover, useStore } from '../state/store.ts';
-import { sameTarget, type Target } from '../state/target.ts';
+import { sameTarget, type Side, type Target } from '../state/target.ts';
+import type { Mentions } from '../worker/mentions.ts';
 import styles from './panel.module.css';
 
 interface ChipProps {
   readonly target: Target;
   readonly label?: string;
+  /** It holds words, not mathematics. */
+  readonly prose?: boolean;
   readonly children: ReactNode;
 }
 
 /** A mention of a row or a face, which lights it up and selects it. */
-export function Chip({ target, label, children }: ChipProps) {
+export function Chip({ target, label, prose, children }: ChipProps) {
   const lit = useStore(({ selection, hover }) =>
     sameTarget(selection, target) ? 'selection' : sameTarget(hover, target) ? 'hover' : undefined,
   );
@@ -22,6 +24,7 @@ export function Chip({ target, label, children }: ChipProps) {
       className={styles.chip}
       aria-label={label}
       data-lit={lit}
+      data-prose={prose}
       onPointerEnter={() => setHover(target)}
       onPointerLeave={() => setHover(null)}
       onClick={() => {
@@ -40,7 +43,7 @@ interface ChipsProps {
   readonly children: readonly ReactNode[];
 }
 
-export function Chips({ total, children }: ChipsProps) {
+function Chips({ total, children }: ChipsProps) {
   return (
     <span className={styles.chips}>
       {total === 0 && 'none'}
@@ -70,6 +73,18 @@ export function RowChips({
           label={`${side === 'input' ? 'Row' : 'Result row'} ${row + 1}`}
         >
           {row + 1}
+        </Chip>
+      ))}
+    </Chips>
+  );
+}
+
+export function MentionChips({ mentions: { total, shown } }: { readonly mentions: Mentions }) {
+  return (
+    <Chips total={total}>
+      {shown.map(({ target, text }, place) => (
+        <Chip key={place} target={target}>
+          {text}
         </Chip>
       ))}
     </Chips>

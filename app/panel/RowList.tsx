@@ -7,10 +7,11 @@ import {
   type ReactNode,
 } from 'react';
 import { count } from '../answers/words.ts';
-import { useLit, type Side } from '../selection/use-lit.ts';
+import { useLit } from '../selection/use-lit.ts';
 import { select, setHover, useStore } from '../state/store.ts';
+import type { Side } from '../state/target.ts';
 import type { Answer } from '../worker/use-answer.ts';
-import type { Page } from '../worker/window.ts';
+import type { Page, Window } from '../worker/window.ts';
 import styles from './list.module.css';
 import { MAX_LISTED, type Paging } from './use-paging.ts';
 
@@ -23,60 +24,60 @@ const KEY_STEPS: Partial<Record<string, number>> = {
   End: Infinity,
 };
 
-interface RowListProps<T> {
+export interface RowListProps<T> {
   readonly label: string;
   readonly paging: Paging;
   readonly page: Answer<Page<T>>;
   /** Whose rows these are, which links them to the other views. */
   readonly side?: Side;
+  /** Which lines of the list are rows, if it has other lines before and after them. */
+  readonly rowLines?: Window;
   /** The rows hold controls of their own, so a click does not select. */
   readonly controls?: boolean;
   /** Long rows scroll sideways, where otherwise they end in an ellipsis. */
   readonly wide?: boolean;
-  readonly numbered?: boolean;
   readonly columns?: ReactNode;
-  readonly children: (item: T, row: number) => ReactNode;
+  readonly children: (item: T, line: number) => ReactNode;
 }
 
-/** A list of any length, of which only the rows in view are fetched and rendered. */
-export function RowList<T>(props: RowListProps<T>) {
-  const { label, paging, page, side, controls, wide, numbered = true, columns, children } = props;
+/** A list of any length, of which only the lines in view are fetched and rendered. */
+export function RowList<T>({ label, paging, page, side, controls, wide, ...props }: RowListProps<T>) {
   const { total, visible, height, attach, measure } = paging;
+  const { start: first, end } = props.rowLines ?? { start: 0, end: total };
   const id = useId();
   const lit = useLit(side ?? 'input');
   const selectable = side !== undefined && !controls;
   const selected = useStore(({ selection }) =>
     side && selection?.kind === side ? selection.row : undefined,
   );
-  const reveal = useEffectEvent(paging.reveal);
+  const reveal = useEffectEvent((row: number) => paging.reveal(first + row));
   useEffect(() => {
     if (selected !== undefined) reveal(selected);
   }, [selected]);
 
   function step(event: KeyboardEvent) {
     const by = KEY_STEPS[event.key];
-    if (!selectable || by === undefined || total === 0) return;
+    if (!selectable || by === undefined || end === first) return;
     event.preventDefault();
-    select({ kind: side, row: Math.max(0, Math.min(total - 1, (selected ?? -1) + by)) });
+    select({ kind: side, row: Math.max(0, Math.min(end - first - 1, (selected ?? -1) + by)) });
   }
 
   if (total === 0) return null;
   const sizes = { '--rows': total, '--digits': String(total).length } as CSSProperties;
+  const active = selectable && visible.some(({ index }) => index - first === selected);
   return (
     <div className={styles.frame} style={sizes}>
-      {columns && (
+      {props.columns && (
         <div className={styles.columns}>
           <span className={styles.number} />
-          {columns}
+          {props.columns}
         </div>
       )}
       <div
         ref={attach}
         role={selectable ? 'listbox' : 'list'}
         aria-label={label}
-        aria-activedescendant={
-          selectable && visible.some(({ index }) => index === selected) ? id + selected : undefined
-        }
+        aria-activedescendant={active ? `${id}${selected}` : undefined}
         tabIndex={0}
         className={styles.scroller}
         data-wide={wide}
@@ -85,27 +86,27 @@ export function RowList<T>(props: RowListProps<T>) {
         onPointerLeave={() => setHover(null)}
       >
         <div className={styles.spacer} style={{ height }}>
-          {visible.map(({ index: row, start }, place) => {
-            const item = page.value?.items[row - page.value.start];
+          {visible.map(({ index, start }, place) => {
+            const item = page.value?.items[index - page.value.start];
+            const row = index >= first && index < end ? index - first : undefined;
+            const target = side && row !== undefined && !page.stale ? { kind: side, row } : null;
             return (
               <div
-                key={row}
-                id={id + row}
+                key={index}
+                id={`${id}${index - first}`}
                 ref={place === 0 ? measure : undefined}
                 role={selectable ? 'option' : 'listitem'}
-                aria-selected={selectable ? row === selected : undefined}
-                aria-posinset={row + 1}
+                aria-selected={selectable && row !== undefined ? row === selected : undefined}
+                aria-posinset={index + 1}
                 aria-setsize={total}
                 className={styles.row}
                 style={{ top: start }}
-                data-lit={side && lit(row)}
-                onPointerEnter={() => side && !page.stale && setHover({ kind: side, row })}
-                onClick={() =>
-                  selectable && !page.stale && select(row === selected ? null : { kind: side, row })
-                }
+                data-lit={target ? lit(target.row) : undefined}
+                onPointerEnter={() => setHover(target)}
+                onClick={() => selectable && select(row === selected ? null : target)}
               >
-                <span className={styles.number}>{numbered && row + 1}</span>
-                {item !== undefined && children(item, row)}
+                <span className={styles.number}>{row !== undefined && side && row + 1}</span>
+                {item !== undefined && props.children(item, index)}
               </div>
             );
           })}
@@ -117,22 +118,5 @@ export function RowList<T>(props: RowListProps<T>) {
         </p>
       )}
     </div>
-  );
-}
-
-/** The part of a row that takes the room left over. */
-export function Main({ children }: { readonly children: string }) {
-  return (
-    <span className={styles.main} title={children.length > 24 ? children : undefined}>
-      {children}
-    </span>
-  );
-}
-
-export function Cell({ children }: { readonly children: string }) {
-  return (
-    <span className={styles.cell} title={children}>
-      {children}
-    </span>
   );
 }

@@ -31,20 +31,20 @@ interface TextActionsProps {
   readonly extension: string;
   readonly disabled: boolean;
   /** Fetches the whole text, which is never kept on the page. */
-  readonly fetchText: () => Promise<string | undefined>;
+  readonly fetchText: (use: 'copy' | 'download') => Promise<string | undefined>;
 }
 
 export function TextActions({ extension, disabled, fetchText }: TextActionsProps) {
-  const withText = (use: (text: string) => unknown) => () =>
-    void fetchText().then((text) => text !== undefined && use(text));
+  const withText = (use: 'copy' | 'download', take: (text: string) => unknown) => () =>
+    void fetchText(use).then((text) => text !== undefined && take(text));
   return (
     <>
-      <Button icon={Copy} label="Copy" disabled={disabled} onClick={withText(copy)} />
+      <Button icon={Copy} label="Copy" disabled={disabled} onClick={withText('copy', copy)} />
       <Button
         icon={Download}
         label={`Download as .${extension}`}
         disabled={disabled}
-        onClick={withText((text) => download(text, extension))}
+        onClick={withText('download', (text) => download(text, extension))}
       />
     </>
   );

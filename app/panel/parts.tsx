@@ -91,3 +91,13 @@ export function Fact({ name, children }: Children & { readonly name: string }) {
     </>
   );
 }
+
+/** What few users need, folded away. */
+export function More({ summary, children }: Children & { readonly summary: string }) {
+  return (
+    <details className={styles.more}>
+      <summary>{summary}</summary>
+      <Section>{children}</Section>
+    </details>
+  );
+}

@@ -1,16 +1,80 @@
-import { PanelFrame } from '../panel/parts.tsx';
-import { Main, RowList } from '../panel/RowList.tsx';
+import { ArrowLeftToLine } from 'lucide-react';
+import { capitalize, list } from '../answers/words.ts';
+import { Button } from '../controls/Button.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { moveIntoEditor } from '../editor/actions.ts';
+import { Line, Note, PanelFrame } from '../panel/parts.tsx';
+import { TextActions } from '../panel/TextActions.tsx';
+import { TextLines } from '../panel/TextLines.tsx';
 import { usePaging } from '../panel/use-paging.ts';
+import { setPreferences, useStore } from '../state/store.ts';
+import { request } from '../worker/client.ts';
+import type { Summary } from '../worker/queries/shape.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 
+const FORMS = [
+  { value: 'readable', label: 'Readable' },
+  { value: 'polyhedra', label: 'Polyhedra format' },
+] as const;
+
+function titleOf({ outputKind, shape }: Summary): string {
+  const { lines, points, rays, equations, facets } = shape;
+  const parts =
+    outputKind === 'V'
+      ? [lines && 'lines', points && (lines ? 'points' : 'vertices'), rays && 'rays']
+      : [equations && 'equations', facets && 'facets'];
+  const named = parts.filter((part) => typeof part === 'string');
+  return capitalize(list(named)) || (outputKind === 'V' ? 'Generators' : 'Inequalities');
+}
+
 export default function ResultPanel() {
-  const paging = usePaging(useAnswer('shape.summary', undefined).value?.outputRows ?? 0);
-  const page = useAnswer('result.rows', paging.window);
+  const form = useStore((state) => state.preferences.resultAs);
+  const summary = useAnswer('shape.summary', undefined);
+  const frame = useAnswer('result.frame', form === 'polyhedra' ? undefined : null).value;
+  const rows = summary.value?.outputRows ?? 0;
+  const head = frame?.head ?? 0;
+  const paging = usePaging(head + rows + (frame?.tail ?? 0));
+  const page = useAnswer('result.lines', { form, ...paging.window });
+  const disabled = summary.fresh === undefined;
+  const kind = summary.value?.outputKind;
   return (
-    <PanelFrame title="Result">
-      <RowList label="Result rows" side="output" paging={paging} page={page}>
-        {(text) => <Main>{text}</Main>}
-      </RowList>
+    <PanelFrame
+      title={summary.value ? titleOf(summary.value) : 'Result'}
+      actions={
+        <>
+          <Button
+            icon={ArrowLeftToLine}
+            label="Move into the editor"
+            disabled={disabled}
+            onClick={() => void moveIntoEditor('result.text', { form, withObjective: true })}
+          />
+          <TextActions
+            extension={kind === 'H' ? 'ine' : 'ext'}
+            disabled={disabled}
+            fetchText={(use) => request('result.text', { form: use === 'copy' ? form : 'polyhedra' })}
+          />
+        </>
+      }
+    >
+      <Line>
+        <Segmented
+          label="Form"
+          value={form}
+          options={FORMS}
+          onChange={(resultAs) => setPreferences({ resultAs })}
+        />
+      </Line>
+      {summary.value && paging.total === 0 && (
+        <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
+      )}
+      {!summary.value && summary.status !== 'working' && <Note>There is no result to show.</Note>}
+      <TextLines
+        label="The other representation"
+        side="output"
+        paging={paging}
+        page={page}
+        rowLines={{ start: head, end: head + rows }}
+      />
     </PanelFrame>
   );
 }

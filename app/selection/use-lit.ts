@@ -1,10 +1,8 @@
 import { useMemo } from 'react';
-import type { Highlight } from '../state/target.ts';
+import type { Highlight, Side } from '../state/target.ts';
 import { useHighlight } from './use-highlight.ts';
 
-export type Side = 'input' | 'output';
-
-export function rowsOn(side: Side, highlight: Highlight | null): readonly number[] {
+function rowsOn(side: Side, highlight: Highlight | null): readonly number[] {
   return highlight?.[side === 'input' ? 'inputRows' : 'outputRows'] ?? [];
 }
 

@@ -1,6 +1,6 @@
 export const OPENING_EXAMPLE = {
   name: 'Truncated octahedron',
-  text: `# A cube with its eight corners cut off.
+  text: `# A cube with its corners cut off.
 # Change a number, or add a line.
 
 -2 <= x <= 2

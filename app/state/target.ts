@@ -1,9 +1,11 @@
 import type { RowSet } from '../../engine/numbers/row-sets.ts';
 
+/** The rows that were typed, or those of the other representation. */
+export type Side = 'input' | 'output';
+
 /** What can be hovered or selected. Rows count from 0. */
 export type Target =
-  | { readonly kind: 'input'; readonly row: number }
-  | { readonly kind: 'output'; readonly row: number }
+  | { readonly kind: Side; readonly row: number }
   /**
    * The face on which the given inequalities are tight, or the smallest that holds the given generators.
    * One of the two sets is enough; if generators are given, they decide.

@@ -1,4 +1,6 @@
 import { applyEdits as edited, type TextEdit } from '../../engine/formats/diagnostics.ts';
+import { difference } from './difference.ts';
+import { OPENING_EXAMPLE } from './opening-example.ts';
 import { DEFAULT_SETTINGS, useStore, type EngineSettings } from './store.ts';
 import { DEFAULT_VIEW, type ViewSettings } from './view.ts';
 
@@ -6,6 +8,7 @@ import { DEFAULT_VIEW, type ViewSettings } from './view.ts';
 export interface TextOwner {
   edit(edits: readonly TextEdit[], joinLastStep: boolean): void;
   reset(text: string): void;
+  step(direction: 'undo' | 'redo'): void;
 }
 
 let owner: TextOwner | undefined;
@@ -21,8 +24,24 @@ export function handOverText(editor: TextOwner): string[] {
 
 /** For the editor only. Everything else changes the text through `applyEdits` or `openText`. */
 export function setText(text: string): void {
-  const { text: before, revision } = useStore.getState();
-  if (text !== before) useStore.setState({ text, revision: revision + 1, hover: null });
+  const { text: before, revision, settings, name } = useStore.getState();
+  if (text === before) return;
+  const change = { text, revision: revision + 1, hover: null };
+  const isExample = name === OPENING_EXAMPLE.name;
+  const isGuided = Object.keys(settings.parseOptions).length > 0;
+  // What the example is called, and how one text is to be read, say nothing of another that replaces it.
+  if ((isExample || isGuided) && isReplaced(before, text)) {
+    useStore.setState({
+      ...change,
+      name: isExample ? 'Untitled' : name,
+      settings: { ...settings, parseOptions: {} },
+    });
+  } else useStore.setState(change);
+}
+
+function isReplaced(before: string, after: string): boolean {
+  const { start, end } = difference(before, after);
+  return end - start > before.length / 2;
 }
 
 /**
@@ -41,16 +60,20 @@ export function applyEdits(edits: readonly TextEdit[], group?: unknown): void {
   setText(text);
 }
 
-/** The one edit that turns `before` into `after` and leaves their common start and end alone. */
-export function difference(before: string, after: string): TextEdit {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  if (/[\ud800-\udbff]/.test(before.charAt(head - 1))) head--;
-  if (/[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;
-  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+/** Edits that only keep the text consistent, and so belong to the undo step that called for them. */
+export function amendText(edits: readonly TextEdit[]): void {
+  if (owner) owner.edit(edits, true);
+  else setText(edited(useStore.getState().text, edits));
+}
+
+export function undo(): void {
+  if (owner) return owner.step('undo');
+  const earlier = earlierTexts.pop();
+  if (earlier !== undefined) setText(earlier);
+}
+
+export function redo(): void {
+  owner?.step('redo');
 }
 
 /** Replaces the whole text as one undo step. */

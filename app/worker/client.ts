@@ -5,6 +5,8 @@ import { Lane } from './lane.ts';
 import type { Outcome, Source } from './protocol.ts';
 import { startEngine } from './spawn.ts';
 
+const MEND_FIRST = 'Mend the error in the text first.';
+
 const sourceOf = ({ text, settings }: State): Source => ({ text, settings });
 
 function createLane(sharedWork = false): Lane {
@@ -50,6 +52,18 @@ export async function request<N extends QueryName>(
 ): Promise<ResultOf<N> | undefined> {
   const outcome = await ask(name, args, lane);
   if (outcome.status === 'failed') announce(outcome.error.message, 'danger');
-  if (outcome.status === 'unreadable') announce('Mend the error in the text first.', 'warning');
+  if (outcome.status === 'unreadable') announce(MEND_FIRST, 'warning');
   return outcome.status === 'ready' ? outcome.value : undefined;
+}
+
+/** `ask` for what was typed in a field: hands the answer to `take`, or returns the message to show there. */
+export async function askOrExplain<N extends QueryName>(
+  name: N,
+  args: ArgsOf<N>,
+  take: (value: ResultOf<N>) => void,
+): Promise<string | undefined> {
+  const outcome = await ask(name, args);
+  if (outcome.status === 'ready') take(outcome.value);
+  if (outcome.status === 'failed') return outcome.error.message;
+  return outcome.status === 'unreadable' ? MEND_FIRST : undefined;
 }

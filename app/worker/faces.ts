@@ -1,12 +1,12 @@
 import { inputIncidence, outputIncidence } from '../../engine/convert/incidence.ts';
 import { intersectRows, range, type RowSet } from '../../engine/numbers/row-sets.ts';
 import { unitVector, toRationals, type Vector } from '../../engine/numbers/vectors.ts';
-import type { Target } from '../state/target.ts';
+import type { Side, Target } from '../state/target.ts';
 import type { Session } from './session.ts';
 
 /** The conversion's incidence by the kind of row, whichever kind was typed. */
 export interface Incidence {
-  readonly generatorSide: 'input' | 'output';
+  readonly generatorSide: Side;
   /** For each generator, the inequalities tight on it. The apex of a cone typed without one comes last. */
   readonly tightOn: readonly RowSet[];
   /** For each inequality, the generators on it. */
@@ -96,7 +96,7 @@ export function faceWhereTight(session: Session, tight: RowSet): FaceRows {
 /** Undefined if the target names a row that is not there, as it may just after an edit. */
 export function namedRows(session: Session, target: Target): Omit<FaceRows, 'dimension'> | undefined {
   const { generatorSide, generatorRows, lyingOn } = session.cached(incidenceOf);
-  const on = (side: 'input' | 'output'): RowSet => {
+  const on = (side: Side): RowSet => {
     if (target.kind === 'face') return side === 'input' ? target.inputRows : target.outputRows;
     return target.kind === side ? [target.row] : [];
   };

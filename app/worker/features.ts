@@ -9,6 +9,17 @@ interface Features {
   shape: typeof import('./queries/shape.ts');
   selection: typeof import('./queries/selection.ts');
   result: typeof import('./queries/result.ts');
+  card: typeof import('./queries/card.ts');
+  edits: typeof import('./queries/edits.ts');
+  typed: typeof import('./queries/typed.ts');
+  rows: typeof import('./queries/rows.ts');
+  diagnosis: typeof import('./queries/diagnosis.ts');
+  lp: typeof import('./queries/lp.ts');
+  interior: typeof import('./queries/interior.ts');
+  volume: typeof import('./queries/volume.ts');
+  projection: typeof import('./queries/projection.ts');
+  families: typeof import('./queries/families.ts');
+  rounding: typeof import('./queries/rounding.ts');
 }
 
 /**
@@ -29,6 +40,17 @@ const LANES: Record<keyof Features, LaneName> = {
   shape: 'conversion',
   selection: 'conversion',
   result: 'conversion',
+  card: 'conversion',
+  edits: 'text',
+  typed: 'text',
+  rows: 'lp',
+  diagnosis: 'lp',
+  lp: 'lp',
+  interior: 'lp',
+  volume: 'extra',
+  projection: 'extra',
+  families: 'extra',
+  rounding: 'extra',
 };
 
 export type QueryName = { [F in keyof Features]: `${F}.${keyof Features[F] & string}` }[keyof Features];

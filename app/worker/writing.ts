@@ -68,6 +68,11 @@ export function outputRowText(session: Session, row: number): string {
   return rowText(outputKind(session), conversion.outputRow(row), linear, session.cached(resultNotation));
 }
 
+/** An H row that is not one of the input's: `x + y <= 1`. */
+export function constraintText(session: Session, row: Vector, linear = false): string {
+  return rowText('H', row, linear, session.cached(resultNotation));
+}
+
 export function numberText(session: Session, value: Rational): string {
   return session.cached(resultNotation).number(value);
 }

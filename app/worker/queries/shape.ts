@@ -1,6 +1,9 @@
 import type { Shape } from '../../../engine/convert/conversion.ts';
 import { describeShape } from '../../../engine/convert/describe.ts';
+import { inputRoles } from '../../../engine/convert/roles.ts';
 import type { Kind } from '../../../engine/formats/representation.ts';
+import { range } from '../../../engine/numbers/row-sets.ts';
+import { mention, type Mentions } from '../mentions.ts';
 import type { Session } from '../session.ts';
 import { outputKind } from '../writing.ts';
 
@@ -19,4 +22,22 @@ export function summary(session: Session): Summary {
     outputKind: outputKind(session),
     outputRows: outputSize.rows,
   };
+}
+
+/** The lines and extreme rays, which are why a set is unbounded. */
+export function directions(session: Session): Mentions {
+  const { input, conversion } = session;
+  if (input.kind === 'H') {
+    const { lines, points, rays } = conversion.shape;
+    return mention(session, 'output', [...range(lines), ...range(rays).map((ray) => lines + points + ray)]);
+  }
+  const { linear, essential } = inputRoles(conversion);
+  const hasFreePoint = linear.some((row) => input.rows[row][0].num > 0n);
+  const isDirection = (row: number) => hasFreePoint || input.rows[row][0].num === 0n;
+  const isZero = (row: number) => input.rows[row].every(({ num }) => num === 0n);
+  return mention(
+    session,
+    'input',
+    [...linear, ...essential].filter((row) => isDirection(row) && !isZero(row)),
+  );
 }

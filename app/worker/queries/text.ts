@@ -2,9 +2,10 @@ import { describeObjective, linearForm } from '../../../engine/formats/describe-
 import type { Diagnostic, Span } from '../../../engine/formats/diagnostics.ts';
 import type { InputFormat } from '../../../engine/formats/document.ts';
 import type { Kind, Objective } from '../../../engine/formats/representation.ts';
+import { complement } from '../../../engine/numbers/row-sets.ts';
 import { keyOf } from '../protocol.ts';
 import type { Session } from '../session.ts';
-import type { Window } from '../window.ts';
+import { pageOf, type Page, type Window } from '../window.ts';
 import { inputNotation, inputRowText } from '../writing.ts';
 
 export interface Outline {
@@ -13,6 +14,8 @@ export interface Outline {
   readonly rows: number;
   readonly variables: readonly string[];
   readonly objective?: { readonly sense: Objective['sense']; readonly form: string };
+  /** The variables that a `project` or `eliminate` line keeps. */
+  readonly kept?: readonly number[];
   readonly hasDecimals: boolean;
   /** Changes with the rows or the arithmetic, and not with comments, spacing or the objective. */
   readonly fingerprint: string;
@@ -22,7 +25,7 @@ const MODULUS = 2n ** 61n - 1n;
 const MULTIPLIER = 0x1f3d_5b79_a3c5_e791n;
 
 function outlineOf(session: Session): Outline {
-  const { format, variables, decimalPlaces } = session.document;
+  const { format, variables, decimalPlaces, project, eliminate } = session.document;
   const { kind, rows, linearity, objective } = session.input;
   let hash = 0n;
   for (const row of rows) {
@@ -41,6 +44,7 @@ function outlineOf(session: Session): Outline {
         objective.coefficients[0],
       ),
     },
+    kept: project ?? (eliminate && complement(eliminate, variables.length)),
     hasDecimals: decimalPlaces > 0,
     fingerprint: keyOf([kind, variables.length, rows.length, hash, linearity, session.settings.arithmetic]),
   };
@@ -103,4 +107,12 @@ export function lines(session: Session, { start, end }: Window): Lines {
 
 export function lineOfRow({ document }: Session, row: number): number | undefined {
   return document.rowSpans.at(row)?.line;
+}
+
+export function readRow(session: Session, row: number): string | undefined {
+  return row < session.input.rows.length ? inputRowText(session, row) : undefined;
+}
+
+export function rows(session: Session, window: Window): Page<string> {
+  return pageOf(window, session.input.rows.length, (row) => inputRowText(session, row));
 }

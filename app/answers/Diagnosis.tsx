@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import { MentionChips, RowChips } from '../panel/Chips.tsx';
+import { Formula } from '../panel/parts.tsx';
+import { SumTable } from '../panel/SumTable.tsx';
+import type { Extent } from '../worker/queries/diagnosis.ts';
+import { useAnswer, type Answer } from '../worker/use-answer.ts';
+import styles from './answers.module.css';
+import { count } from './words.ts';
+
+const SHOWN_EQUATIONS = 3;
+
+function Rows({
+  rows,
+  one,
+  many,
+}: {
+  readonly rows: readonly number[];
+  readonly one: string;
+  readonly many: string;
+}) {
+  return (
+    <>
+      {rows.length === 1 ? 'Row' : 'Rows'} <RowChips rows={rows} /> {rows.length === 1 ? one : many}
+    </>
+  );
+}
+
+function Emptiness({ conflict, sum }: Extract<Extent, { empty: true }>) {
+  if (!sum) return <p>There is no point among the generators, so there is nothing to start from.</p>;
+  return (
+    <>
+      <p>
+        <Rows
+          rows={conflict}
+          one="can never hold."
+          many="contradict each other. They add up to something false:"
+        />
+      </p>
+      <SumTable sum={sum} label="The contradiction" />
+    </>
+  );
+}
+
+function Flatness({
+  forcing,
+  stated,
+  sums,
+  equations,
+  dimension,
+  ambientDimension,
+}: Extract<Extent, { empty: false }>) {
+  const hidden = ambientDimension - dimension - SHOWN_EQUATIONS;
+  const cause: ReactNode =
+    forcing.length > 0 ? (
+      <Rows rows={forcing} one="forces" many="force" />
+    ) : stated.length > 0 ? (
+      <Rows rows={stated} one="states" many="state" />
+    ) : (
+      'All its points satisfy'
+    );
+  return (
+    <>
+      <p>
+        <strong>Flat.</strong> {cause} <Formula>{equations.slice(0, SHOWN_EQUATIONS).join(',  ')}</Formula>
+        {hidden > 0 && ` and ${count(hidden, 'more equation')}`}
+      </p>
+      {sums.length > 0 && (
+        <details>
+          <summary>Why</summary>
+          <p>A sum of inequalities that leaves nothing to spare makes each of them an equation:</p>
+          {sums.map((sum, place) => (
+            <SumTable key={place} sum={sum} label="The rows that force an equation" />
+          ))}
+        </details>
+      )}
+    </>
+  );
+}
+
+interface DiagnosisProps {
+  readonly extent: Answer<Extent>;
+  readonly unbounded: boolean;
+}
+
+export default function Diagnosis({ extent: { value: extent, stale }, unbounded }: DiagnosisProps) {
+  const directions = useAnswer('shape.directions', unbounded ? undefined : null);
+  return (
+    <div
+      role="group"
+      aria-label="Diagnosis"
+      className={styles.diagnosis}
+      data-stale={stale || directions.stale}
+    >
+      {extent?.empty && <Emptiness {...extent} />}
+      {extent?.empty === false && extent.dimension < extent.ambientDimension && <Flatness {...extent} />}
+      {directions.value && directions.value.total > 0 && (
+        <p>
+          <strong>Unbounded</strong> along <MentionChips mentions={directions.value} />
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import {
+  ArrowLeftRight,
+  Ellipsis,
+  MessageCircleQuestion,
+  MessageSquareText,
+  Redo2,
+  Ruler,
+  Undo2,
+} from 'lucide-react';
+import type { InputFormat } from '../../engine/formats/document.ts';
+import { count } from '../answers/words.ts';
+import { Button } from '../controls/Button.tsx';
+import { Menu, MenuItem } from '../controls/Menu.tsx';
+import panel from '../panel/panel.module.css';
+import { setPreferences, setSettings, useStore } from '../state/store.ts';
+import { redo, undo } from '../state/text.ts';
+import type { Outline } from '../worker/queries/text.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+import { editText } from './actions.ts';
+import styles from './editor.module.css';
+
+const SOURCES: Partial<Record<InputFormat, string>> = {
+  polyhedra: 'Polyhedra format',
+  table: 'from a table',
+  json: 'from JSON',
+  matrix: 'from a matrix',
+  porta: 'PORTA format',
+};
+
+function detailsOf({ rows, format }: Outline): string {
+  return [count(rows, 'row'), SOURCES[format]].filter(Boolean).join(', ');
+}
+
+export function EditorBar() {
+  const { value: outline, status } = useAnswer('text.outline', undefined);
+  const { hints, keepSizeLine } = useStore((state) => state.preferences);
+  const { fileName, ...answers } = useStore((state) => state.settings.parseOptions);
+  const format = status === 'unreadable' ? undefined : outline?.format;
+  const rewrite = (to: 'polyhedra' | 'algebra') => () => void editText('edits.rewrite', to);
+  return (
+    <div className={panel.heading}>
+      <h2>
+        {outline ? (outline.kind === 'H' ? 'Inequalities' : 'Generators') : 'Text'}{' '}
+        <span className={styles.format}>{format && outline && detailsOf(outline)}</span>
+      </h2>
+      <Button icon={Undo2} label="Undo" onClick={undo} />
+      <Button icon={Redo2} label="Redo" onClick={redo} />
+      <Menu icon={Ellipsis} label="Text options">
+        {format !== 'polyhedra' && (
+          <MenuItem icon={ArrowLeftRight} disabled={!format} onSelect={rewrite('polyhedra')}>
+            Rewrite in the Polyhedra format
+          </MenuItem>
+        )}
+        {format && format !== 'algebra' && format !== 'generators' && (
+          <MenuItem icon={ArrowLeftRight} onSelect={rewrite('algebra')}>
+            Rewrite as {outline?.kind === 'V' ? 'points and rays' : 'algebra'}
+          </MenuItem>
+        )}
+        {Object.keys(answers).length > 0 && (
+          <MenuItem icon={MessageCircleQuestion} onSelect={() => setSettings({ parseOptions: { fileName } })}>
+            Ask again how to read the text
+          </MenuItem>
+        )}
+        <MenuItem icon={MessageSquareText} checked={hints} onSelect={() => setPreferences({ hints: !hints })}>
+          Show hints beside the rows
+        </MenuItem>
+        <MenuItem
+          icon={Ruler}
+          checked={keepSizeLine}
+          onSelect={() => setPreferences({ keepSizeLine: !keepSizeLine })}
+        >
+          Keep the size line right
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}

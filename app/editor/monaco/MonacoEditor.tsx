@@ -1,0 +1,108 @@
+import { useEffect, useRef, useState } from 'react';
+import { useStore } from '../../state/store.ts';
+import { FONTS } from '../../theme/palette.ts';
+import { useTheme } from '../../theme/theme.ts';
+import styles from '../editor.module.css';
+import { takeOverCaret } from '../PlainEditor.tsx';
+import { registerCommands } from './commands.ts';
+import './decorations.css';
+import { registerLanguage } from './language.ts';
+import { createModel } from './model.ts';
+import { monaco, type Editor } from './monaco.ts';
+import { registerProviders } from './providers.ts';
+import { useHints } from './use-hints.ts';
+import { useLinking } from './use-linking.ts';
+import { useMarkers } from './use-markers.ts';
+import { useRowsInView } from './use-rows-in-view.ts';
+
+registerLanguage();
+registerProviders();
+void document.fonts.load(`1em ${FONTS.mono}`).then(
+  () => monaco.editor.remeasureFonts(),
+  // The fallback font is measured already.
+  () => undefined,
+);
+
+let model: monaco.editor.ITextModel | undefined;
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: 'Polyhedron as text',
+  automaticLayout: true,
+  fontFamily: FONTS.mono,
+  padding: { top: 12, bottom: 12 },
+  glyphMargin: true,
+  lineNumbers: () => '',
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 16,
+  scrollBeyondLastColumn: 1,
+  minimap: { enabled: false },
+  folding: false,
+  guides: { indentation: false },
+  bracketPairColorization: { enabled: false },
+  renderLineHighlight: 'none',
+  selectionHighlight: false,
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  scrollBeyondLastLine: false,
+  scrollbar: {
+    verticalScrollbarSize: 8,
+    horizontalScrollbarSize: 8,
+    alwaysConsumeMouseWheel: false,
+    useShadows: false,
+  },
+  fixedOverflowWidgets: true,
+  hover: { above: false, delay: 400 },
+  autoIndent: 'none',
+  tabFocusMode: true,
+  unusualLineTerminators: 'off',
+};
+
+function fontMetrics(): monaco.editor.IEditorOptions {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return { fontSize: 0.875 * rem, lineHeight: 1.5 * rem };
+}
+
+function Annotations({ editor }: { readonly editor: Editor }) {
+  const view = useRowsInView(editor);
+  useMarkers(editor);
+  useHints(editor, view);
+  useLinking(editor, view);
+  return null;
+}
+
+export default function MonacoEditor() {
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor>();
+  const theme = useTheme();
+  const opened = useStore((state) => state.opened);
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    model ??= createModel();
+    const created = monaco.editor.create(container.current, {
+      ...OPTIONS,
+      ...fontMetrics(),
+      model,
+      theme: useTheme.getState(),
+    });
+    const caret = takeOverCaret();
+    if (caret) {
+      created.setSelection(
+        monaco.Range.fromPositions(model.getPositionAt(caret.start), model.getPositionAt(caret.end)),
+      );
+      created.focus();
+    }
+    const commands = registerCommands(created);
+    const layout = created.onDidLayoutChange(() => created.updateOptions(fontMetrics()));
+    setEditor(created);
+    return () => [...commands, layout, created].forEach((part) => part.dispose());
+  }, []);
+  useEffect(() => monaco.editor.setTheme(theme), [theme]);
+  useEffect(() => editor?.setScrollPosition({ scrollTop: 0, scrollLeft: 0 }), [editor, opened]);
+
+  return (
+    <div ref={container} className={styles.monaco}>
+      {editor && <Annotations editor={editor} />}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { capitalize } from '../../answers/words.ts';
+import { MARKS, MAX_MARKED_ROWS } from '../../rows/marks.ts';
+import { applyEdits } from '../../state/text.ts';
+import { ask } from '../../worker/client.ts';
+import type { ArgsOf, QueryName } from '../../worker/features.ts';
+import { editText } from '../actions.ts';
+import { LANGUAGE } from './language.ts';
+import { monaco, rangeOf } from './monaco.ts';
+import { rowAt } from './use-linking.ts';
+
+const RUN = 'facetry.run';
+
+async function answer<N extends QueryName>(name: N, args: ArgsOf<N>) {
+  const outcome = await ask(name, args);
+  return outcome.status === 'ready' ? outcome.value : undefined;
+}
+
+/** Undefined too in a text so long that rows are checked only on request. */
+async function rowsOnLine(line: number) {
+  const outline = await answer('text.outline', undefined);
+  if (!outline || outline.rows > MAX_MARKED_ROWS) return undefined;
+  return (await answer('text.lines', { start: line, end: line + 1 }))?.rows;
+}
+
+/** Hovers are Markdown, and a variable may be named anything: every punctuation mark is escaped. */
+function plain(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}
+
+async function provideHover(
+  _: unknown,
+  position: monaco.Position,
+): Promise<monaco.languages.Hover | undefined> {
+  const rows = (await rowsOnLine(position.lineNumber)) ?? [];
+  const row = rowAt(rows, position);
+  const placed = rows.find((other) => other.row === row);
+  const reason = placed && (await answer('rows.reason', placed.row));
+  if (!reason) return undefined;
+  const { span } = placed;
+  return {
+    range: rangeOf(span).plusRange(monaco.Range.fromPositions(position)),
+    contents: [{ value: `**${capitalize(MARKS[reason.verdict].label)}.** ${plain(reason.text)}` }],
+  };
+}
+
+function quickFix(title: string, run: () => unknown): monaco.languages.CodeAction {
+  return { title, kind: 'quickfix', command: { id: RUN, title, arguments: [run] } };
+}
+
+async function parserFixes(model: monaco.editor.ITextModel, range: monaco.Range) {
+  const version = model.getVersionId();
+  const diagnostics = (await answer('text.diagnostics', undefined)) ?? [];
+  return diagnostics
+    .filter(({ span }) => span.line <= range.endLineNumber && range.startLineNumber <= span.endLine)
+    .flatMap(({ fixes = [] }) => fixes)
+    .map(({ title, edits }) => quickFix(title, () => model.getVersionId() === version && applyEdits(edits)));
+}
+
+async function rowFixes(line: number) {
+  const rows = (await rowsOnLine(line)) ?? [];
+  if (rows.length === 0) return [];
+  const page = await answer('rows.marks', { start: rows[0].row, end: rows[0].row + rows.length });
+  if (!page?.items.some((mark) => mark !== undefined && mark !== 'conflict')) return [];
+  const removable = rows.filter((_, place) => page.items[place] && MARKS[page.items[place]].removable);
+  return [
+    ...removable.map(({ row }) => quickFix(`Remove row ${row + 1}`, () => editText('edits.remove', [row]))),
+    ...(removable.length > 0
+      ? [quickFix('Remove all redundant rows', () => editText('rows.removeRedundant', undefined))]
+      : []),
+    quickFix('Canonicalize', () => editText('rows.canonicalize', undefined)),
+  ];
+}
+
+export function registerProviders(): void {
+  monaco.editor.registerCommand(RUN, (_, run: () => unknown) => void run());
+  monaco.languages.registerHoverProvider(LANGUAGE, { provideHover });
+  monaco.languages.registerCodeActionProvider(LANGUAGE, {
+    provideCodeActions: async (model, range) => ({
+      actions: [...(await parserFixes(model, range)), ...(await rowFixes(range.startLineNumber))],
+      dispose: () => undefined,
+    }),
+  });
+}

@@ -1,0 +1,132 @@
+import { useEffect, useMemo } from 'react';
+import { MARKS, useMarks, type MarkOf } from '../../rows/marks.ts';
+import { useStore } from '../../state/store.ts';
+import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
+import type { Answer } from '../../worker/use-answer.ts';
+import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
+import { useDecorations } from './use-decorations.ts';
+
+const MAX_HINT_LENGTH = 120;
+/** Hints line up in one column, except after a line longer than this. */
+const MAX_ALIGNED_COLUMN = 32;
+const SPACE = '\u00a0';
+const STICKS = monaco.editor.TrackedRangeStickiness;
+
+function groupRows<T>(items: readonly T[], lineOf: (item: T) => number): [number, T[]][] {
+  const groups = new Map<number, T[]>();
+  for (const item of items) groups.set(lineOf(item), [...(groups.get(lineOf(item)) ?? []), item]);
+  return [...groups];
+}
+
+/** Text after the end of a line, which is no part of the document and which the caret does not enter. */
+function trailing(editor: Editor, line: number, content: string, inlineClassName: string): Decoration {
+  const column = editor.getModel()?.getLineMaxColumn(line) ?? 1;
+  const cursorStops = monaco.editor.InjectedTextCursorStops.Left;
+  return {
+    range: new monaco.Range(line, column, line, column),
+    options: {
+      showIfCollapsed: true,
+      stickiness: STICKS.AlwaysGrowsWhenTypingAtEdges,
+      after: { content, inlineClassName, inlineClassNameAffectsLetterSpacing: true, cursorStops },
+    },
+  };
+}
+
+function annotations(
+  editor: Editor,
+  { rows, objective }: Lines,
+  markOf: MarkOf,
+  showHints: boolean,
+): Decoration[] {
+  const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
+  const lines = groupRows(hinted, ({ span }) => span.endLine);
+  const lengthOf = (line: number) => editor.getModel()?.getLineLength(line) ?? 0;
+  const column = Math.max(
+    0,
+    ...rows.map(({ span }) => lengthOf(span.endLine)).filter((n) => n <= MAX_ALIGNED_COLUMN),
+  );
+  return lines.flatMap(([line, onLine]) => {
+    const hint = showHints
+      ? onLine
+          .map(({ hint }) => hint)
+          .join(' ')
+          .trim()
+      : '';
+    const marks = onLine.flatMap(({ row }) => {
+      const mark = markOf(row);
+      return mark ? [{ ...MARKS[mark], prefix: onLine.length > 1 ? `${row + 1}: ` : '' }] : [];
+    });
+    const shown = hint.length > MAX_HINT_LENGTH ? `${hint.slice(0, MAX_HINT_LENGTH)}…` : hint;
+    return [
+      trailing(editor, line, SPACE.repeat(Math.max(column - lengthOf(line), 0) + 2), 'row-gap'),
+      ...marks.map(({ label, tone, prefix }) =>
+        trailing(editor, line, prefix + label, `row-mark row-mark-${tone}`),
+      ),
+      ...(shown ? [trailing(editor, line, shown, 'row-hint')] : []),
+    ];
+  });
+}
+
+/** Text that could be deleted without changing the polyhedron is struck through. */
+function strikes(rows: readonly PlacedRow[], markOf: MarkOf): Decoration[] {
+  const isRemovable = ({ row }: PlacedRow) => {
+    const mark = markOf(row);
+    return mark !== undefined && MARKS[mark].removable;
+  };
+  return groupRows(rows, ({ span }) => span.start)
+    .filter(([, sharing]) => sharing.every(isRemovable))
+    .map(([, [{ span }]]) => ({
+      range: rangeOf(span),
+      options: { inlineClassName: 'row-removable', stickiness: STICKS.NeverGrowsWhenTypingAtEdges },
+    }));
+}
+
+function gutter({ rows, disabled }: Lines): Decoration[] {
+  const toggle = (line: number, state: 'on' | 'off', value: string): Decoration => ({
+    range: new monaco.Range(line, 1, line, 1),
+    options: { glyphMarginClassName: `row-switch row-switch-${state}`, glyphMarginHoverMessage: { value } },
+  });
+  return [
+    ...groupRows(rows, ({ span }) => span.line).map(([line]) => toggle(line, 'on', 'Switch this row off')),
+    ...disabled.map(({ line }) => toggle(line, 'off', 'Switch this row on')),
+  ];
+}
+
+/** Every explanation names rows, so the margin numbers rows. While the text has an error, it numbers lines. */
+function useRowNumbers(editor: Editor, { fresh, status }: Answer<Lines>): void {
+  useEffect(() => {
+    if (status === 'unreadable') editor.updateOptions({ lineNumbers: 'on' });
+    if (!fresh) return;
+    const labels = new Map(
+      groupRows(fresh.rows, ({ span }) => span.line).map(([line, [first, ...others]]) => {
+        const last = others.at(-1);
+        return [line, `${first.row + 1}${last ? `–${last.row + 1}` : ''}`];
+      }),
+    );
+    editor.updateOptions({
+      lineNumbers: (line) => labels.get(line) ?? '',
+      lineNumbersMinChars: Math.max(4, ...[...labels.values()].map(({ length }) => length)),
+    });
+  }, [editor, fresh, status]);
+}
+
+const NOTHING: Decoration[] = [];
+
+/** Beside each row in view: its number, its switch, its reading, and its mark if it has one. */
+export function useHints(editor: Editor, view: Answer<Lines>): void {
+  const lines = view.fresh;
+  const broken = view.status === 'unreadable';
+  const showHints = useStore((state) => state.preferences.hints);
+  const markOf = useMarks(view.value?.rows.at(0)?.row, view.value?.rows.at(-1)?.row);
+  const decorations = useMemo(
+    () =>
+      lines && [
+        ...annotations(editor, lines, markOf, showHints),
+        ...strikes(lines.rows, markOf),
+        ...gutter(lines),
+      ],
+    [editor, lines, markOf, showHints],
+  );
+  useDecorations(editor, broken ? NOTHING : decorations);
+  useRowNumbers(editor, view);
+}

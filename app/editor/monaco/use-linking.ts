@@ -1,0 +1,89 @@
+import { useEffect, useEffectEvent, useMemo } from 'react';
+import { useHighlight } from '../../selection/use-highlight.ts';
+import { select, setHover, useStore } from '../../state/store.ts';
+import type { Highlight, Target } from '../../state/target.ts';
+import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
+import { useAnswer, type Answer } from '../../worker/use-answer.ts';
+import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
+import { useDecorations } from './use-decorations.ts';
+
+/**
+ * The row at a place in the text, or the nearest on its line. Rows that share their text, as the two of
+ * `0 <= x <= 5` do, each take an equal part of it.
+ */
+export function rowAt(
+  rows: readonly PlacedRow[],
+  { lineNumber, column }: monaco.IPosition,
+): number | undefined {
+  const onLine = rows.filter(({ span }) => span.line <= lineNumber && lineNumber <= span.endLine);
+  const begun =
+    onLine.findLast(({ span }) => span.line < lineNumber || span.column <= column) ?? onLine.at(0);
+  if (!begun) return undefined;
+  const { span } = begun;
+  const sharing = onLine.filter((other) => other.span.start === span.start);
+  const part = Math.floor(((column - span.column) / Math.max(span.end - span.start, 1)) * sharing.length);
+  return sharing[Math.max(0, Math.min(part, sharing.length - 1))].row;
+}
+
+function lit(rows: readonly PlacedRow[], highlight: Highlight | null, name: string): Decoration[] {
+  const litRows = new Set(highlight?.inputRows);
+  return rows
+    .filter(({ row }) => litRows.has(row))
+    .map(({ span }) => ({
+      range: rangeOf(span),
+      options: { isWholeLine: true, className: name, marginClassName: name },
+    }));
+}
+
+/** Scrolls to the first row of a selection made in another view, unless one of its rows is in sight. */
+function useReveal(editor: Editor, selection: Highlight | null, rows: readonly PlacedRow[] = []): void {
+  const first = selection?.inputRows.at(0);
+  const line = useAnswer('text.lineOfRow', first ?? null).fresh;
+  const reveal = useEffectEvent((line: number) => {
+    const [visible] = editor.getVisibleRanges();
+    const chosen = new Set(selection?.inputRows);
+    const inSight = rows.some(({ row, span }) => chosen.has(row) && visible?.intersectRanges(rangeOf(span)));
+    if (!inSight && !editor.hasTextFocus()) editor.revealLineInCenterIfOutsideViewport(line);
+  });
+  useEffect(() => {
+    if (line !== undefined) reveal(line);
+  }, [line]);
+}
+
+/** Joins the editor's lines to the one hover and the one selection, in both directions. */
+export function useLinking(editor: Editor, view: Answer<Lines>): void {
+  const rows = view.fresh?.rows;
+  const hover = useHighlight('hover');
+  const selection = useHighlight('selection');
+  const decorations = useMemo(
+    () => rows && [...lit(rows, hover, 'row-hovered'), ...lit(rows, selection, 'row-selected')],
+    [rows, hover, selection],
+  );
+  useDecorations(editor, view.status === 'unreadable' ? [] : decorations);
+  useReveal(editor, selection, rows);
+
+  const targetAt = useEffectEvent((position: monaco.IPosition | null): Target | null => {
+    const row = position && rows ? rowAt(rows, position) : undefined;
+    return row === undefined ? null : { kind: 'input', row };
+  });
+  useEffect(() => {
+    const { CONTENT_EMPTY, GUTTER_GLYPH_MARGIN } = monaco.editor.MouseTargetType;
+    const under = ({ target }: monaco.editor.IEditorMouseEvent) =>
+      target.type === CONTENT_EMPTY && target.detail.isAfterLines ? null : targetAt(target.position);
+    const listeners = [
+      editor.onMouseMove((event) => setHover(under(event))),
+      editor.onMouseLeave(() => setHover(null)),
+      editor.onMouseDown((event) => {
+        if (event.target.position && event.target.type !== GUTTER_GLYPH_MARGIN) select(under(event));
+      }),
+      editor.onDidChangeCursorPosition(({ reason, source, position }) => {
+        const moved = reason === monaco.editor.CursorChangeReason.Explicit && source === 'keyboard';
+        if (moved) select(editor.getSelection()?.isEmpty() ? targetAt(position) : null);
+      }),
+    ];
+    return () => {
+      listeners.forEach((listener) => listener.dispose());
+      if (useStore.getState().hover?.kind === 'input') setHover(null);
+    };
+  }, [editor]);
+}

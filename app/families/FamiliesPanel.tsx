@@ -1,0 +1,95 @@
+import { useState } from 'react';
+import { WorkStatus } from '../answers/WorkStatus.tsx';
+import { Checkbox, Select } from '../controls/fields.tsx';
+import { Note, PanelFrame, Section } from '../panel/parts.tsx';
+import { TextActions } from '../panel/TextActions.tsx';
+import { TextLines } from '../panel/TextLines.tsx';
+import { usePaging } from '../panel/use-paging.ts';
+import type { Side } from '../state/target.ts';
+import { request } from '../worker/client.ts';
+import type { FamilyChoice, FamilyName } from '../worker/queries/families.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+
+interface Family {
+  readonly label: string;
+  readonly side: Side;
+  readonly meaning: string;
+}
+
+const FAMILIES: Record<FamilyName, Family> = {
+  inputIncidence: {
+    label: 'Incidence of the input',
+    side: 'input',
+    meaning: 'the result rows incident with it',
+  },
+  outputIncidence: {
+    label: 'Incidence of the result',
+    side: 'output',
+    meaning: 'the input rows incident with it',
+  },
+  inputAdjacency: { label: 'Adjacency of the input', side: 'input', meaning: 'its neighbours' },
+  outputAdjacency: { label: 'Adjacency of the result', side: 'output', meaning: 'its neighbours' },
+  lpAdjacency: {
+    label: 'Adjacency, without converting',
+    side: 'input',
+    meaning: 'its neighbours, found by linear programs',
+  },
+  weakAdjacency: {
+    label: 'Weak adjacency',
+    side: 'input',
+    meaning: 'the rows that share a point or a facet with it',
+  },
+};
+const OPTIONS = (Object.keys(FAMILIES) as FamilyName[]).map((value) => ({
+  value,
+  label: FAMILIES[value].label,
+}));
+
+/** As cddlib names them: i for inequalities or e for generators, then incidence or adjacency. */
+function extensionOf(name: FamilyName, inputKind: 'H' | 'V' = 'H'): string {
+  const ofInequalities = (FAMILIES[name].side === 'input') === (inputKind === 'H');
+  return `${ofInequalities ? 'i' : 'e'}${name.endsWith('Incidence') ? 'cd' : 'ad'}`;
+}
+
+export default function FamiliesPanel() {
+  const [choice, setChoice] = useState<FamilyChoice>({ name: 'inputIncidence', compressed: false });
+  const kind = useAnswer('text.outline', undefined).value?.kind;
+  // Incidence is read off the conversion at hand; a graph may take long, and would hold up the hover there.
+  const lane = choice.name.endsWith('Incidence') ? 'conversion' : 'extra';
+  const size = useAnswer('families.size', choice, lane);
+  const paging = usePaging(size.value ?? 0);
+  const page = useAnswer(
+    'families.lines',
+    size.value === undefined ? null : { choice, ...paging.window },
+    lane,
+  );
+  const { label, side, meaning } = FAMILIES[choice.name];
+  const actions = (
+    <TextActions
+      extension={extensionOf(choice.name, kind)}
+      disabled={size.fresh === undefined}
+      fetchText={() => request('families.text', choice, lane)}
+    />
+  );
+  return (
+    <PanelFrame title="Set families" actions={actions}>
+      <Section>
+        <Select
+          label="Family"
+          value={choice.name}
+          options={OPTIONS}
+          onChange={(name) => setChoice({ ...choice, name })}
+        />
+        <Note>
+          For each {side === 'input' ? 'input' : 'result'} row: how many, then {meaning}.
+          {choice.compressed && ' After a negative count come the rows that are not.'}
+        </Note>
+        <Checkbox checked={choice.compressed} onChange={(compressed) => setChoice({ ...choice, compressed })}>
+          Compressed
+        </Checkbox>
+      </Section>
+      <WorkStatus answer={size} name="The set family" />
+      <TextLines label={label} side={side} paging={paging} page={page} />
+    </PanelFrame>
+  );
+}

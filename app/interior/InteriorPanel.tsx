@@ -1,0 +1,75 @@
+import { WorkStatus } from '../answers/WorkStatus.tsx';
+import { Button } from '../controls/Button.tsx';
+import { moveIntoEditor } from '../editor/actions.ts';
+import { RowChips } from '../panel/Chips.tsx';
+import { Exact, Fact, Facts, Formula, Line, More, Note, PanelFrame, Section } from '../panel/parts.tsx';
+import type { Extent } from '../worker/queries/diagnosis.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+import { ProbeSection } from './ProbeSection.tsx';
+import { RaySection } from './RaySection.tsx';
+
+function InteriorFacts({ extent }: { readonly extent: Extract<Extent, { empty: false }> }) {
+  const { point, dimension, ambientDimension, equations, implicit, basis } = extent;
+  const unlisted = ambientDimension - dimension - equations.length;
+  return (
+    <Facts>
+      <Fact name="Point">
+        <Exact value={point} />
+      </Fact>
+      <Fact name="Dimension">{dimension}</Fact>
+      {equations.length > 0 && (
+        <Fact name="Affine hull">
+          {equations.map((equation) => (
+            <div key={equation}>
+              <Formula>{equation}</Formula>
+            </div>
+          ))}
+          {unlisted > 0 && <Note>and {unlisted} more</Note>}
+        </Fact>
+      )}
+      {implicit.length > 0 && (
+        <Fact name="Implicitly linear">
+          <RowChips rows={implicit} />
+        </Fact>
+      )}
+      {basis.length > 0 && (
+        <Fact name="Linear basis">
+          <RowChips rows={basis} />
+        </Fact>
+      )}
+    </Facts>
+  );
+}
+
+export default function InteriorPanel() {
+  const outline = useAnswer('text.outline', undefined).value;
+  const extent = useAnswer('diagnosis.extent', undefined);
+  const { value } = extent;
+  return (
+    <PanelFrame title="Relative interior">
+      <WorkStatus answer={extent} name="The search for an interior point" />
+      <Section stale={extent.stale}>
+        {value &&
+          (value.empty ? (
+            <Note>The empty set has no interior point.</Note>
+          ) : (
+            <InteriorFacts extent={value} />
+          ))}
+      </Section>
+      {outline?.kind === 'H' && (
+        <More summary="The interior-finding program">
+          <Note>
+            It maximizes the least slack of the inequalities, which is positive if they can all be strict.
+          </Note>
+          <Line>
+            <Button onClick={() => void moveIntoEditor('interior.program', undefined)}>
+              Move it into the editor
+            </Button>
+          </Line>
+        </More>
+      )}
+      {outline && <ProbeSection outline={outline} />}
+      {outline && <RaySection outline={outline} />}
+    </PanelFrame>
+  );
+}

@@ -1,0 +1,108 @@
+import { useState } from 'react';
+import { count } from '../answers/words.ts';
+import { WorkStatus } from '../answers/WorkStatus.tsx';
+import { Checkbox } from '../controls/fields.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Cell, Main } from '../panel/cells.tsx';
+import { RowChips } from '../panel/Chips.tsx';
+import { Fact, Facts, More, Note, PanelFrame } from '../panel/parts.tsx';
+import { RowList } from '../panel/RowList.tsx';
+import { usePaging } from '../panel/use-paging.ts';
+import { useStore } from '../state/store.ts';
+import type { LpAnswer, Route } from '../worker/queries/lp.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+import { ObjectiveField } from './ObjectiveField.tsx';
+import { Outcome } from './Outcome.tsx';
+
+const METHODS = [
+  { value: 'dual-simplex', label: 'Dual simplex' },
+  { value: 'criss-cross', label: 'Criss-cross' },
+] as const;
+
+const PHASES = {
+  setup: 'Setting up',
+  phaseOne: 'Phase one',
+  phaseTwo: 'Phase two',
+  crissCross: 'Criss-cross',
+  repair: 'Exact repair',
+};
+
+interface SolverProps {
+  readonly answer: LpAnswer;
+  readonly route: Required<Route>;
+  readonly onChange: (route: Required<Route>) => void;
+}
+
+function Solver({ answer: { basis, pivots }, route, onChange }: SolverProps) {
+  const exact = useStore((state) => state.settings.arithmetic.kind === 'exact');
+  const phases = (Object.keys(PHASES) as (keyof typeof PHASES)[]).filter((phase) => pivots[phase] > 0);
+  return (
+    <More
+      summary={`Solved in ${count(
+        phases.reduce((sum, phase) => sum + pivots[phase], 0),
+        'pivot',
+      )}`}
+    >
+      <Segmented
+        label="Method"
+        value={route.method}
+        options={METHODS}
+        onChange={(method) => onChange({ ...route, method })}
+      />
+      {exact && (
+        <Checkbox checked={route.exactPivots} onChange={(exactPivots) => onChange({ ...route, exactPivots })}>
+          Make every pivot in exact arithmetic
+        </Checkbox>
+      )}
+      <Facts>
+        {phases.map((phase) => (
+          <Fact key={phase} name={PHASES[phase]}>
+            {count(pivots[phase], 'pivot')}
+          </Fact>
+        ))}
+        <Fact name="Basis">
+          <RowChips rows={basis} />
+        </Fact>
+      </Facts>
+    </More>
+  );
+}
+
+export default function LpPanel() {
+  const [route, setRoute] = useState<Required<Route>>({ method: 'dual-simplex', exactPivots: false });
+  const outline = useAnswer('text.outline', undefined).value;
+  const answer = useAnswer('lp.answer', outline?.objective ? route : null);
+  const paging = usePaging(answer.value ? (outline?.rows ?? 0) : 0);
+  const page = useAnswer('lp.rows', answer.value ? { route, ...paging.window } : null);
+  const [measure, multiplier] = outline?.kind === 'V' ? ['Value', 'Weight'] : ['Slack', 'Multiplier'];
+  return (
+    <PanelFrame title="Linear program">
+      {outline && <ObjectiveField outline={outline} />}
+      {!outline?.objective && <Note>Type an objective and press Enter. It becomes a line of the text.</Note>}
+      <WorkStatus answer={answer} name="The linear program" />
+      {answer.value && <Outcome answer={answer.value} stale={answer.stale} />}
+      {answer.value && outline?.kind === 'H' && (
+        <Solver answer={answer.value} route={route} onChange={setRoute} />
+      )}
+      <RowList
+        label={`${measure} and ${multiplier.toLowerCase()} of each row`}
+        side="input"
+        paging={paging}
+        page={page}
+        columns={
+          <>
+            <Main>Row</Main>
+            <Cell>{measure}</Cell>
+            <Cell>{multiplier}</Cell>
+          </>
+        }
+      >
+        {(row) => (
+          <>
+            <Main>{row.text}</Main> <Cell>{row.measure}</Cell> <Cell>{row.multiplier}</Cell>
+          </>
+        )}
+      </RowList>
+    </PanelFrame>
+  );
+}

@@ -1,0 +1,66 @@
+import { count, list } from '../answers/words.ts';
+import { WorkStatus } from '../answers/WorkStatus.tsx';
+import { Button } from '../controls/Button.tsx';
+import { editText } from '../editor/actions.ts';
+import { Main } from '../panel/cells.tsx';
+import { Line, Note, PanelFrame, Section, Tag } from '../panel/parts.tsx';
+import { RowList } from '../panel/RowList.tsx';
+import { usePaging } from '../panel/use-paging.ts';
+import type { Census, Mark } from '../worker/queries/rows.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+import { MARKS, useMarks } from './marks.ts';
+
+function verdict({ rows, marked, removable }: Census): string {
+  if (marked.conflict)
+    return `The set is empty: ${count(marked.conflict)} of the ${count(rows, 'row')} are enough to make it so.`;
+  const parts = (Object.keys(marked) as Mark[]).map(
+    (mark) => `${count(marked[mark] ?? 0)} ${MARKS[mark].label}`,
+  );
+  if (parts.length === 0) return rows === 0 ? 'There are no rows.' : 'Every row is needed.';
+  return `${count(rows, 'row')}: ${list(parts)}. ${removable > 0 ? `${count(removable)} can be removed together.` : ''}`;
+}
+
+export default function RowsPanel() {
+  const outline = useAnswer('text.outline', undefined).value;
+  const census = useAnswer('rows.census', undefined);
+  const paging = usePaging(outline?.rows ?? 0);
+  const page = useAnswer('text.rows', paging.window);
+  const markOf = useMarks(paging.window.start, paging.window.end - 1);
+  const { value, fresh } = census;
+  return (
+    <PanelFrame title="Rows and redundancy">
+      <WorkStatus answer={census} name="The search for redundant rows" />
+      {value && (
+        <Section stale={census.stale}>
+          <p>{verdict(value)}</p>
+          <Note>The matrix has rank {value.rank}. Select a row to see the reason for its verdict.</Note>
+          <Line>
+            {value.removable > 0 && (
+              <Button disabled={!fresh} onClick={() => void editText('rows.removeRedundant', undefined)}>
+                Remove {count(value.removable, 'row')}
+              </Button>
+            )}
+            {(value.marked.equation ?? value.marked.line) && (
+              <Button disabled={!fresh} onClick={() => void editText('rows.stateLinearity', undefined)}>
+                State the {value.marked.equation ? 'equations' : 'lines'}
+              </Button>
+            )}
+            <Button disabled={!fresh} onClick={() => void editText('rows.canonicalize', undefined)}>
+              Canonicalize
+            </Button>
+          </Line>
+        </Section>
+      )}
+      <RowList label="The input rows" side="input" paging={paging} page={page}>
+        {(text, row) => {
+          const mark = markOf(row);
+          return (
+            <>
+              <Main>{text}</Main> {mark && <Tag tone={MARKS[mark].tone}>{MARKS[mark].label}</Tag>}
+            </>
+          );
+        }}
+      </RowList>
+    </PanelFrame>
+  );
+}

@@ -1,0 +1,85 @@
+import { X } from 'lucide-react';
+import { Button } from '../controls/Button.tsx';
+import { MentionChips, RowChips } from '../panel/Chips.tsx';
+import { Exact, Fact, Facts, Formula, Note, Tag } from '../panel/parts.tsx';
+import { MARKS, useMarksAllowed } from '../rows/marks.ts';
+import { select, useStore } from '../state/store.ts';
+import type { Target } from '../state/target.ts';
+import { useAnswer } from '../worker/use-answer.ts';
+import styles from './card.module.css';
+
+/** Linear programs say this much about an input row, with or without the conversion. */
+function Reason({ row }: { readonly row: number }) {
+  const { value, stale } = useAnswer('rows.reason', useMarksAllowed() ? row : null);
+  if (!value) return null;
+  const { tone, label } = MARKS[value.verdict];
+  return (
+    <div data-stale={stale}>
+      <Note>
+        <Tag tone={tone}>{label}</Tag> {value.text}
+      </Note>
+    </div>
+  );
+}
+
+function Card({ target, pinned }: { readonly target: Target; readonly pinned: boolean }) {
+  const answer = useAnswer('card.describe', target);
+  const neighbours = useAnswer('card.neighbours', pinned ? target : null).fresh;
+  const row = target.kind === 'input' ? target.row : null;
+  const typed = useAnswer('text.readRow', row).value;
+  const card = answer.status === 'working' ? answer.value : answer.fresh;
+  if (!card && (typed === undefined || answer.status === 'unreadable')) return null;
+  return (
+    <section
+      aria-label="Selection"
+      className={styles.card}
+      data-pinned={pinned}
+      tabIndex={pinned ? 0 : undefined}
+    >
+      <div className={styles.heading}>
+        <h2>{card?.title ?? `Row ${(row ?? 0) + 1}`}</h2>
+        <span>{card?.place}</span>
+        {pinned && <Button icon={X} label="Clear the selection" onClick={() => select(null)} />}
+      </div>
+      {card ? card.statement && <Exact value={card.statement} /> : <Formula>{typed}</Formula>}
+      {row !== null && pinned && <Reason row={row} />}
+      {card && pinned && (
+        <Facts>
+          {card.dimension !== undefined && <Fact name="Dimension">{card.dimension}</Fact>}
+          {card.objective && (
+            <Fact name="Objective">
+              <Exact value={card.objective} />
+            </Fact>
+          )}
+          {card.tight && (
+            <Fact name={card.tight.side === 'input' ? 'Tight rows' : 'Facets'}>
+              <RowChips {...card.tight} />
+            </Fact>
+          )}
+          {card.generators && (
+            <Fact name="Contains">
+              <MentionChips mentions={card.generators} />
+            </Fact>
+          )}
+          {neighbours && (
+            <Fact name="Neighbours">
+              <MentionChips mentions={neighbours} />
+            </Fact>
+          )}
+          {card.interior && (
+            <Fact name="Interior point">
+              <Exact value={card.interior} />
+            </Fact>
+          )}
+        </Facts>
+      )}
+    </section>
+  );
+}
+
+/** All about the selection; without one, the name of whatever the pointer rests on. */
+export default function SelectionCard() {
+  const pinned = useStore((state) => state.selection !== null);
+  const target = useStore((state) => state.selection ?? state.hover);
+  return target && <Card target={target} pinned={pinned} />;
+}

@@ -1,0 +1,53 @@
+import { findAdjacency, findWeakAdjacency } from '../../../engine/analyze/graph.ts';
+import { inputAdjacency, outputAdjacency } from '../../../engine/convert/adjacency.ts';
+import { inputIncidence, outputIncidence } from '../../../engine/convert/incidence.ts';
+import { writeSetFamily } from '../../../engine/formats/write/set-family.ts';
+import type { SetFamily } from '../../../engine/numbers/row-sets.ts';
+import type { Session } from '../session.ts';
+import { pageOf, type Page, type Window } from '../window.ts';
+
+const FAMILIES = {
+  inputIncidence: ({ conversion }) => inputIncidence(conversion),
+  outputIncidence: ({ conversion }) => outputIncidence(conversion),
+  inputAdjacency: ({ conversion }) => inputAdjacency(conversion),
+  outputAdjacency: ({ conversion }) => outputAdjacency(conversion),
+  lpAdjacency: ({ input, options }) => findAdjacency(input, options),
+  weakAdjacency: ({ input, options }) => findWeakAdjacency(input, options),
+} satisfies Record<string, (session: Session) => SetFamily>;
+
+export type FamilyName = keyof typeof FAMILIES;
+
+export interface FamilyChoice {
+  readonly name: FamilyName;
+  readonly compressed: boolean;
+}
+
+export function text(session: Session, { name, compressed }: FamilyChoice): string {
+  return writeSetFamily(session.cached(FAMILIES[name]), { compressed });
+}
+
+/** The lines between the size line and `end`, without the number that each begins with. */
+function setLines(session: Session, choice: FamilyChoice): string[] {
+  return text(session, choice)
+    .split('\n')
+    .slice(2, -2)
+    .map((line) => line.slice(line.indexOf(' ') + 1));
+}
+
+export function size(session: Session, choice: FamilyChoice): number {
+  return session.cached(setLines, choice).length;
+}
+
+const MAX_LINE_LENGTH = 2000;
+
+export function lines(
+  session: Session,
+  { choice, ...window }: Window & { choice: FamilyChoice },
+): Page<string> {
+  const all = session.cached(setLines, choice);
+  return pageOf(window, all.length, (row) =>
+    all[row].length > MAX_LINE_LENGTH
+      ? `${all[row].slice(0, all[row].lastIndexOf(' ', MAX_LINE_LENGTH))} …`
+      : all[row],
+  );
+}

@@ -1,0 +1,135 @@
+import { CUBE } from './inputs.ts';
+import { expect, test } from './workbench.ts';
+
+test('an empty, a flat and an unbounded set each say why', async ({ workbench, page }) => {
+  const { diagnosis, sentence } = workbench;
+  await workbench.type('x >= 1\ny <= 5\ny >= 1\nx + y <= 1');
+  await expect(sentence).toHaveText('Empty');
+  await expect(diagnosis.getByRole('row')).toHaveText([
+    'row 11 ×-x<=-1',
+    'row 31 ×-y<=-1',
+    'row 41 ×x + y<=1',
+    'Sum0<=-1',
+  ]);
+  await expect(workbench.editor.locator('.row-mark')).toHaveText(['conflict', 'conflict', 'conflict']);
+
+  await workbench.paste('0 <= x <= 3\nx + y >= 2\n2x + 2y <= 4');
+  await expect(diagnosis).toContainText('Flat. Rows 34 force x + y = 2');
+  await diagnosis.getByText('Why').click();
+  await expect(diagnosis.getByRole('row').last()).toHaveText('Sum0<=0');
+  await workbench.openPanel('Rows');
+  await page.getByRole('button', { name: 'Canonicalize' }).click();
+  await expect(diagnosis).toContainText('Flat. Row 1 states x + y = 2');
+
+  await workbench.type('x >= 0\ny >= x\nx + y >= 2');
+  await expect(sentence).toHaveText(
+    'An unbounded 2-dimensional polyhedron in R^2 with 2 vertices, 2 rays and 3 facets',
+  );
+  await expect(diagnosis.getByRole('button')).toHaveText(['ray (0, 1)', 'ray (1, 1)']);
+});
+
+test('a linear program shows its value, its proof and its whole optimal face', async ({
+  workbench,
+  page,
+}) => {
+  const { panel } = workbench;
+  const optimize = async (form: string) => {
+    await page.getByRole('textbox', { name: 'Objective' }).fill(form);
+    await page.keyboard.press('Enter');
+  };
+  await workbench.paste('x + 2y <= 4\n0 <= x <= 5/2\ny >= 0');
+  await workbench.openPanel('Optimize');
+  await optimize('3x + 2y');
+  await expect(panel).toContainText('Maximum9At(5/2, 3/4)');
+  await expect(panel.getByRole('row')).toHaveText(['row 11 ×x + 2y<=4', 'row 32 ×x<=5/2', 'Sum3x + 2y<=9']);
+  await expect(workbench.row('y >= 0')).toHaveText('4y >= 0 3/4 0');
+  await expect(workbench.line('maximize 3x + 2y')).toBeVisible();
+
+  await optimize('3x + 2q');
+  await expect(panel.getByRole('alert')).toContainText('x, y');
+  await optimize('x + 2y');
+  await panel.getByRole('button', { name: 'a whole edge' }).click();
+  await expect(workbench.card.getByRole('button', { name: /^\(/ })).toHaveText(['(0, 2)', '(5/2, 3/4)']);
+
+  await workbench.paste('minimize x - 2y\nx >= 0\ny = x');
+  await expect(panel).toContainText('UnboundedFrom(0, 0)Along(1, 1)');
+  await workbench.paste('max x\nx >= 2\nx <= 1');
+  await expect(panel.getByRole('row').last()).toHaveText('Sum0<=-1');
+});
+
+test('the interior point, the probe, its ray and a restricted face', async ({ workbench, page }) => {
+  const { panel } = workbench;
+  const enter = async (name: string, text: string) => {
+    await page.getByRole('textbox', { name }).fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await workbench.paste(CUBE);
+  await workbench.openPanel('Interior');
+  await expect(panel).toContainText('Point(1/2, 1/2, 1/2)');
+  await enter('Probe point', '2, 0.5, -1');
+  await expect(panel).toContainText('Outside. It violates rows 25');
+  await enter('Probe point', '(1, 1/2, 0)');
+  await expect(panel).toContainText('on an edge with tight rows 25');
+  await enter('Probe point', '1/2 1/2');
+  await expect(panel.getByRole('alert')).toHaveText('Type 3 coordinates, not 2.');
+  await enter('Probe point', '1/2 1/2 1/2');
+  await expect(panel).toContainText('Inside');
+  await enter('Direction of the ray', '1, 2, 0');
+  await expect(panel).toContainText('First row hit4At(3/4, 1, 1/2)');
+
+  await workbench.openPanel('Faces');
+  await page.getByRole('button', { name: 'Row 2 tight' }).click();
+  await page.getByRole('button', { name: 'Row 3 strict' }).click();
+  await expect(panel).toContainText(/Yes: \(1, [1-9]/);
+  await page.getByRole('button', { name: 'Row 1 tight' }).click();
+  await expect(panel).toContainText('These rows cannot all be tight.');
+  await expect(panel.getByRole('row').last()).toHaveText('Sum0<=-1');
+});
+
+test('volume, elimination and set families of a simplex', async ({ workbench, page }) => {
+  const { panel } = workbench;
+  await workbench.paste('x, y, z >= 0\nx + 2y + 3z <= 6');
+  await workbench.openPanel('Volume');
+  await expect(panel).toContainText('Volume6Centroid(3/2, 3/4, 1/2)');
+
+  await workbench.openPanel('Sets');
+  await expect(panel.getByRole('option')).toHaveText([
+    '13 : 1 2 3',
+    '23 : 1 2 4',
+    '33 : 1 3 4',
+    '43 : 2 3 4',
+  ]);
+  await page.getByRole('combobox', { name: 'Family' }).selectOption({ label: 'Weak adjacency' });
+  await page.getByRole('checkbox', { name: 'Compressed' }).check();
+  await expect(panel.getByRole('option')).toHaveText(['1-3 : 1', '2-3 : 2', '3-3 : 3', '4-3 : 4']);
+
+  await workbench.openPanel('Eliminate');
+  await panel.getByRole('button', { name: 'y', exact: true }).click();
+  await expect(panel.getByRole('listitem')).toHaveCount(3);
+  await expect(panel).toContainText('x + 3z <= 6');
+  await page.getByRole('button', { name: 'Move into the editor' }).click();
+  await expect(workbench.sentence).toContainText('in R^2 with 3 vertices');
+});
+
+const ROUNDED_ROOF = `(0, 0, 0)\n(1, 0, 0)\n(0, 1, 0)\n(1, 1, 0)
+(0, 0, 1)\n(1, 0, 1.333333)\n(0, 1, 1.333333)\n(1, 1, 1.666667)`;
+
+test('rounded input is pointed out, and mended by a tolerance or by rationalizing', async ({
+  workbench,
+  page,
+}) => {
+  const advice = page.getByRole('group', { name: 'Rounding' });
+  await workbench.paste(ROUNDED_ROOF);
+  await expect(advice).toContainText(/7 facets exactly, 6 within 1e-[56]/);
+  await expect(advice.getByRole('button', { name: /^Row/ })).toHaveText(['5', '6', '7', '8']);
+  await advice.getByRole('button', { name: 'Use tolerance' }).click();
+  await expect(workbench.sentence).toContainText('6 facets');
+  await page.getByRole('button', { name: 'Floating point, tolerance' }).click();
+  await page.getByRole('combobox', { name: 'Insertion order' }).selectOption('max-cutoff');
+  await page.getByRole('radio', { name: 'Exact' }).check();
+  await expect(workbench.sentence).toContainText('7 facets');
+  await advice.getByRole('button', { name: 'Rationalize' }).click();
+  await expect(workbench.sentence).toContainText('6 facets');
+  await expect(workbench.line('(1, 1, 5/3)')).toBeVisible();
+  await expect(advice).toHaveCount(0);
+});
