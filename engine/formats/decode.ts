@@ -46,6 +46,11 @@ export function decode(bytes: Uint8Array): DecodedText {
   }
 }
 
+/** For text that was built byte by byte. */
+export function asciiText(bytes: Uint8Array): string {
+  return decodeAs('utf-8', bytes).text;
+}
+
 function decodeAs(encoding: Encoding, bytes: Uint8Array): DecodedText {
   return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }

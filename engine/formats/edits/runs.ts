@@ -1,5 +1,6 @@
 import type { Range } from '../diagnostics.ts';
 import { commentStart } from '../read/lines.ts';
+import { between } from '../read/source.ts';
 import type { Draft } from './draft.ts';
 import type { Change } from './editable.ts';
 
@@ -29,6 +30,8 @@ const LABEL =
 /** What follows a row and goes with it: punctuation and a number such as `(3)`. */
 const TRAILER = /^(?:\s*(?:[,;.]|and\b|\\\\|\(\d+[a-z]?\)))*/;
 
+const GENERATOR_TRAILER = /^[\s,;]*[,;]/;
+
 export function labelBefore(draft: Draft, offset: number): string {
   const { format } = draft.document;
   if (format !== 'algebra' && format !== 'generators') return '';
@@ -46,27 +49,29 @@ interface Item {
 
 /** Applies the changes that concern a run. Labels, indentation and comments stay. */
 export function rewriteRun(draft: Draft, run: Run, changes: ReadonlyMap<number, Change>): void {
-  const changed = run.filter(({ rows }) => rows.some((row) => changes.has(row)));
-  for (const statement of changed) {
-    const items = itemsOf(draft, statement, changes);
-    const next = run.at(run.indexOf(statement) + 1);
-    if (items.length === 0 && changed.length === run.length && run.every((other) => isGone(other, changes))) {
-      return removeRun(draft, run);
-    }
-    const label = labelBefore(draft, statement.start);
-    const trailer = draft.document.layout ? '' : (TRAILER.exec(draft.after(statement.end))?.[0] ?? '');
-    const whole = { start: statement.start - label.length, end: statement.end + trailer.length };
-    if (items.length > 0) replaceStatement(draft, whole, items, label, trailer);
-    else if (next && run.slice(run.indexOf(next)).some((other) => !isGone(other, changes))) {
-      keepInnerComments(draft, whole, { start: whole.start, end: whole.end + spacesAfter(draft, whole.end) });
-    } else {
-      // The last of a line goes with the punctuation in front of it.
-      const gap = /(?:[\s,;]|\band\b)*$/.exec(draft.before(whole.start).slice(-200))?.[0] ?? '';
-      const previous = run[run.indexOf(statement) - 1];
-      const keepsGap = previous.rows.some((row) => changes.has(row));
-      keepInnerComments(draft, whole, { start: whole.start - (keepsGap ? 0 : gap.length), end: whole.end });
-    }
-  }
+  const isChanged = ({ rows }: Statement) => rows.some((row) => changes.has(row));
+  const lastKept = run.findLastIndex((statement) => !isGone(statement, changes));
+  if (lastKept < 0) return removeRun(draft, run);
+  run.slice(0, lastKept + 1).forEach((statement) => {
+    if (!isChanged(statement)) return;
+    const { whole, label, trailer } = surroundings(draft, statement);
+    if (isGone(statement, changes))
+      removeRange(draft, { start: whole.start, end: whole.end + spacesAfter(draft, whole.end) });
+    else replaceStatement(draft, whole, itemsOf(draft, statement, changes), label, trailer);
+  });
+  if (lastKept + 1 === run.length) return;
+  // The last of a line goes with the punctuation in front of it.
+  const kept = run[lastKept];
+  const { whole, trailer } = surroundings(draft, kept);
+  const start = isChanged(kept) || trailer.includes('(') ? whole.end : kept.end;
+  removeRange(draft, { start, end: surroundings(draft, run[run.length - 1]).whole.end });
+}
+
+function surroundings(draft: Draft, { start, end }: Range): { whole: Range; label: string; trailer: string } {
+  const label = labelBefore(draft, start);
+  const trailer = draft.document.format === 'algebra' ? TRAILER : GENERATOR_TRAILER;
+  const after = draft.document.layout ? '' : (trailer.exec(draft.after(end))?.[0] ?? '');
+  return { whole: { start: start - label.length, end: end + after.length }, label, trailer: after };
 }
 
 const isGone = ({ rows }: Statement, changes: ReadonlyMap<number, Change>) =>
@@ -101,14 +106,18 @@ function innerComments(draft: Draft, range: Range): string[] {
     .map(({ span }) => draft.slice(span));
 }
 
-/** Deletes a range, but not the comments inside a row that runs over several lines. */
-function keepInnerComments(draft: Draft, row: Range, range: Range): void {
-  draft.replace(
-    range,
-    innerComments(draft, row)
-      .map((comment) => ` ${comment}${draft.newline}`)
-      .join(''),
+/** What else a range of rows holds: an objective or declaration between them, and comments inside them. */
+function bystanders(draft: Draft, range: Range): string[] {
+  const { objectiveSpan, variablesSpan } = draft.document;
+  const statements = [objectiveSpan, variablesSpan].flatMap((span) =>
+    span && span.start >= range.start && span.end <= range.end ? [draft.slice(span)] : [],
   );
+  return [...statements, ...innerComments(draft, range)];
+}
+
+function removeRange(draft: Draft, range: Range): void {
+  const kept = bystanders(draft, range);
+  draft.replace(range, kept.length > 0 ? ['', ...kept, ''].join(draft.newline) : '');
 }
 
 function replaceStatement(
@@ -119,7 +128,9 @@ function replaceStatement(
   trailer: string,
 ): void {
   const lines = items.map(({ text, disabled, linear }, index) => {
-    const full = (index === 0 ? label : '') + text + (index === items.length - 1 ? trailer : '');
+    // The A of A(1, 2) would run into a word.
+    const name = /[\p{L}\d] *$/u.test(label) && text[0] !== '(' ? `${label.trimEnd()} = ` : label;
+    const full = (index === 0 ? name : '') + text + (index === items.length - 1 ? trailer : '');
     return disabled ? draft.dialect.disabled(full, linear) : full;
   });
   const rest = draft.after(whole.end).trimStart();
@@ -134,17 +145,8 @@ function replaceStatement(
 }
 
 function removeRun(draft: Draft, run: Run): void {
-  const last = run[run.length - 1];
-  const trailer = draft.document.layout ? '' : (TRAILER.exec(draft.after(last.end))?.[0] ?? '');
-  const range = {
-    start: run[0].start - labelBefore(draft, run[0].start).length,
-    end: last.end + trailer.length,
-  };
-  const { objectiveSpan, variablesSpan } = draft.document;
-  const others = [objectiveSpan, variablesSpan].flatMap((span) =>
-    span && span.start > range.start && span.end < range.end ? [draft.slice(span)] : [],
-  );
-  const kept = [...others, ...innerComments(draft, range)];
-  if (kept.length === 0) draft.remove(range);
-  else draft.replace(range, kept.join(draft.newline) + (draft.after(range.end).trim() ? draft.newline : ''));
+  const { whole } = surroundings(draft, between(run[0], run[run.length - 1]));
+  const kept = bystanders(draft, whole);
+  if (kept.length === 0) draft.remove(whole);
+  else draft.replace(whole, kept.join(draft.newline) + (draft.after(whole.end).trim() ? draft.newline : ''));
 }

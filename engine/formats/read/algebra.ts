@@ -4,7 +4,7 @@ import { columnsOf, readComparisons, refuseToken, toRow, type Comparison } from 
 import { refuse } from './expressions.ts';
 import { forEachCodeLine } from './lines.ts';
 import { Model } from './model.ts';
-import type { Reader, Reading } from './reader.ts';
+import { replaceWith, type Reader, type Reading } from './reader.ts';
 import type { Piece } from './source.ts';
 import { TokenStream } from './tokens.ts';
 import { quote } from './wording.ts';
@@ -17,6 +17,9 @@ const HEADINGS = ['subject to', 'such that', 's . t .', 's . t', 'st', 'constrai
 );
 const LP_SECTION = /^(?:end|bounds?|generals?|integers?|binary|binaries)$/i;
 
+/** Several words, and no sign of a constraint. */
+const PROSE = /^\p{L}{2,} [\p{L}\d ,.'!?-]*$/u;
+
 export function readAlgebra(reader: Reader): Reading {
   const model = new Model(reader);
   const comparisons: Comparison[] = [];
@@ -26,11 +29,13 @@ export function readAlgebra(reader: Reader): Reading {
       refuse(reader, 'syntax', code, `${cause} Here they are free: remove this line and write every bound.`);
     }
     const tokens = new TokenStream(reader, withoutNumbering(reader, code));
+
     while (!tokens.done) {
       if (tokens.take(';') || tokens.take(',') || (tokens.at('', 1) && tokens.take('.'))) continue;
       if (!model.awaitsObjective && skipHeading(tokens)) continue;
       if (model.read(tokens) || readFree(tokens, model)) continue;
       if (tokens.at(':', 1) && tokens.peek().type !== 'sign') tokens.position += 2;
+      else if (PROSE.test(code.text)) refuseProse(reader, code);
       else readConstraints(tokens, model, comparisons);
     }
   });
@@ -47,6 +52,17 @@ export function readAlgebra(reader: Reader): Reading {
     reader.fail('empty', reader.line(0), 'There is no constraint yet. Type one, such as x + 2y <= 4.');
   }
   return { ...parts, rowSpans, representation: { ...representation, ...(objective && { objective }) } };
+}
+
+function refuseProse(reader: Reader, code: Piece): never {
+  const fix = replaceWith('Make it a comment', { start: code.start, end: code.start }, '# ');
+  return refuse(
+    reader,
+    'syntax',
+    code,
+    'This is not a constraint. Add <=, >= or =, or start a comment with #.',
+    fix,
+  );
 }
 
 function readConstraints(tokens: TokenStream, model: Model, into: Comparison[]): void {

@@ -55,8 +55,8 @@ function unquoted(reader: Reader, cell: Piece): Piece {
 }
 
 const DECIMAL_CHOICES: Record<DecimalMark, string> = {
-  point: 'A point: 1.234 is a little over one, and 1,234 is over a thousand',
-  comma: 'A comma: 1,234 is a little over one, and 1.234 is over a thousand',
+  point: 'A point, as in 2.5; a comma separates thousands or cells',
+  comma: 'A comma, as in 2,5; a point separates thousands',
 };
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -74,17 +74,16 @@ export function findDecimalMark(reader: Reader, cells: Iterable<Piece>, delimite
     const repeated = marks.length > 1 && marks[0] === marks.at(-1);
     return (marks.at(-1) === ',') === repeated ? 'point' : 'comma';
   }
-  if (!doubtful) return 'point';
+  return doubtful ? askDecimalMark(reader, doubtful) : 'point';
+}
+
+export function askDecimalMark(reader: Reader, cell: Piece): never {
   const choices = (['point', 'comma'] as const).map((decimal): Choice => ({
     title: DECIMAL_CHOICES[decimal],
     options: { decimal },
     flag: `--decimal ${decimal}`,
   }));
-  return reader.ask(
-    doubtful,
-    `${quote(doubtful.text)} can be read two ways. What is the decimal mark?`,
-    choices,
-  );
+  return reader.ask(cell, `${quote(cell.text)} can be read two ways. What is the decimal mark?`, choices);
 }
 
 const GROUPED = {

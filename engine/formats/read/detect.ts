@@ -15,6 +15,7 @@ const TUPLE =
   /^(?:conv)?[{ ]*(?:[\p{L}\d_']+ *[=:] *)?(?:\p{L}[\p{L}\d]*(?: point)? *:? *)?\([^()]*(?:\)|$)(?! *[-+*/\d=])/u;
 /** Numbers between delimiters, perhaps with a label at either end or a relation in a cell of its own. */
 const NUMBERS = /(?:^|[\s,;|"])[+-]?[.,]?\d[\d.,/]{0,400}(?:e[+-]?\d+)?"?\s*(?:$|[,;|\t]|\s[+-]?[\d.])/i;
+const QUOTED_WORDS = /"(?=[^"]*[\p{L}=])[^"]{2,}"(?=$|[\s,;])/gu;
 const RELATION_CELL = /[,;\t]"?(?:[<>=]?=|[≤≥])"?[,;\t]/;
 
 /** The format that the text resembles most. A text with mistakes must still reach the reader that can name them. */
@@ -29,7 +30,7 @@ export function detectFormat(source: Source): InputFormat {
   if (lines.some((line) => GENERATORS_HEADING.test(line))) return 'generators';
   const votes = { algebra: 0, generators: 0, table: 0 };
   for (const line of lines) {
-    const format = formatOfLine(line);
+    const format = formatOfLine(line.replace(QUOTED_WORDS, 'name'));
     if (format) votes[format]++;
   }
   if (votes.table > votes.algebra && votes.table > votes.generators) return 'table';
@@ -40,7 +41,7 @@ function sampleOfCode(source: Source): string[] {
   const lines: string[] = [];
   for (let index = 0; index < source.lineCount && lines.length < SAMPLE_LINES; index++) {
     const { text } = source.line(index);
-    const code = text.slice(0, commentStart(text)).trimEnd();
+    const code = text.slice(0, commentStart(text)).trimEnd().replace(/ {2,}/g, ' ');
     const half = SAMPLE_LENGTH / 2;
     if (code) lines.push(code.length > SAMPLE_LENGTH ? code.slice(0, half) + code.slice(-half) : code);
   }
@@ -49,7 +50,7 @@ function sampleOfCode(source: Source): string[] {
 
 function formatOfLine(line: string): 'algebra' | 'generators' | 'table' | undefined {
   if (/^(?:(?:max|min)(?:imi[sz]e|imum)?|variables?|vars?|sep=)(?!\w)/i.test(line)) return undefined;
-  if (TUPLE.test(line) && !/[<>≤≥⩽⩾≦≧]|\).*=(?! *\()/.test(line) && !/\(\D*\)[,;\t]/.test(line))
+  if (TUPLE.test(line) && !/[<>≤≥⩽⩾≦≧]|\).*=(?![ \p{L}]*\()/u.test(line) && !/\(\D*\)[,;\t]/.test(line))
     return 'generators';
   if (RELATION.test(line)) return RELATION_CELL.test(line) ? 'table' : 'algebra';
   return NUMBERS.test(line) && !/\p{L} *[+-] | [+-] *\d*\p{L}/u.test(line) ? 'table' : undefined;

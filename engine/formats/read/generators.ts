@@ -15,7 +15,7 @@ export const GENERATORS_HEADING = /^generators:?$/i;
 const STATEMENT = /^(?:(?:max|min)(?:imi[sz]e|imum)?|variables?|vars?)\b/i;
 /** Punctuation, then perhaps a label, then perhaps a word, then the coordinates. */
 const GENERATOR =
-  /(?:[\s,;{}]|conv\b)*(?:([\p{L}\d_']+) *[=:] *|\p{Lu}\d* *(?=\())?(\p{L}+(?: +point)?)? *:? *(\([^()]*\))/duy;
+  /(?:[\s,;{}]|conv\b)*(?:([\p{L}\d_']+) *[=:] *|\p{Lu}\d* *(?=\())?(?:(\p{L}+(?: +point)?) *(?:: *)?)?(\([^()]*\))/duy;
 
 export function readGenerators(reader: Reader): Reading {
   const model = new Model(reader);

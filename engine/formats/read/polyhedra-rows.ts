@@ -3,7 +3,7 @@ import type { Vector } from '../../numbers/vectors.ts';
 import type { Range, Span } from '../diagnostics.ts';
 import { replaceWith, type Reader } from './reader.ts';
 import { between, type Piece } from './source.ts';
-import { count } from './wording.ts';
+import { count, quote } from './wording.ts';
 
 /** The entries between the size line and `end`, and how they fall on lines. */
 export interface Body {
@@ -74,6 +74,14 @@ export function readBody(reader: Reader, from: number): Body {
   const visit = (start: number, end: number) => {
     if (text.charCodeAt(start) > NINE) {
       const piece = { text: text.slice(start, end), start, end };
+      if (/^(?:edn|ned|en|ed|emd|ennd|end[ds.;])$/i.test(piece.text)) {
+        reader.fail(
+          'misspelled',
+          piece,
+          `${quote(piece.text)} should be "end".`,
+          replaceWith('Change to end', piece, 'end'),
+        );
+      }
       if (/^end$/i.test(piece.text) || AFTER_ROWS.test(piece.text) || COBASIS.test(piece.text)) {
         word = piece;
         return false;

@@ -50,7 +50,11 @@ export function readPolyhedra(reader: Reader): Reading {
     );
   }
   const nonnegative = addNonnegative(reader, statements, kind, size, rows, rowSpans);
-  const objectiveLine = lastOf(reader, statements.objectives);
+  // lrs repeats the keyword of its input's objective above its output.
+  const objectiveLines = statements.objectives.filter(
+    ({ start }) => size.rows !== undefined || start > begin.start,
+  );
+  const objectiveLine = lastOf(reader, objectiveLines);
   const objective = objectiveLine && readObjective(reader, objectiveLine, size.columns);
   const [project, eliminate] = [statements.project, statements.eliminate].map((lines) => {
     const line = lastOf(reader, lines);
@@ -67,7 +71,7 @@ export function readPolyhedra(reader: Reader): Reading {
     ...(eliminate && { eliminate }),
     layout: {
       linearityLines: statements.linearity.map(plain),
-      objectiveLines: statements.objectives.map(plain),
+      objectiveLines: objectiveLines.map(plain),
       begin,
       rowCount: plain(size.rowCount),
       numberType: plain(size.numberType),

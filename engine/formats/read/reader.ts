@@ -120,7 +120,7 @@ export class Reader extends Source {
   private longNumber(piece: Piece): Rational {
     this.checkLimit('digits', piece.text.length, piece);
     // Fortran writes its exponents with a D.
-    const text = piece.text.replace(/^([+-]) +/, '$1').replace(/(?<=\.\d*)d(?=[+-]?\d+$)/i, 'e');
+    const text = piece.text.replace(/^([+-]) +/, '$1').replace(/(\.\d*)d(?=[+-]?\d+$)/i, '$1e');
     const value = readRational(text);
     if (typeof value === 'object') {
       const [, whole = '', places = '', exponent = '0'] = /^[+-]?(\d*)\.?(\d*)(?:e(.+))?/i.exec(text) ?? [];

@@ -5,8 +5,8 @@ import { cellValue, findDecimalMark, looksNumeric } from './cells.ts';
 import type { Reader, Reading } from './reader.ts';
 import { generatorType, ROW_CHOICES, Rows } from './rows.ts';
 import type { Piece } from './source.ts';
-import { findTable, type Table } from './table-layout.ts';
-import { count, quote } from './wording.ts';
+import { countsRows, findTable, type Table } from './table-layout.ts';
+import { quote } from './wording.ts';
 
 type Role = 'number' | 'label' | 'type' | 'relation' | 'empty';
 
@@ -18,7 +18,7 @@ const RELATIONS = new Map<string, '<=' | '>=' | '='>([
   ['=', '='],
   ['==', '='],
 ]);
-const INDEX_HEADER = /^(?:#|id|idx|index|no\.?|nr\.?|number|row|point|vertex|label|name|unnamed: 0)$/i;
+const INDEX_HEADER = /^(?:|#|id|idx|index|no\.?|nr\.?|number|row|point|vertex|label|name|unnamed: 0)$/i;
 const FIRST_COLUMN_CHOICES: readonly Choice[] = [
   { title: 'Labels, to be left out', options: { firstColumn: 'labels' }, flag: '--first-column labels' },
   { title: 'A coordinate', options: { firstColumn: 'numbers' }, flag: '--first-column numbers' },
@@ -28,7 +28,7 @@ const FIRST_COLUMN_CHOICES: readonly Choice[] = [
 export function readTable(reader: Reader): Reading {
   const table = findTable(reader);
   const { body, width, delimiter } = table;
-  checkWidths(reader, table);
+
   const roles = range(width).map((column) => roleOf(reader, table, column));
   const columns = range(width).filter((column) => roles[column] === 'number');
   const [typeAt, relationAt] = [roles.indexOf('type'), roles.indexOf('relation')];
@@ -65,49 +65,48 @@ function* numberCells({ body }: Table, columns: readonly number[]): Iterable<Pie
   for (const { cells } of body) for (const column of columns) yield cells[column];
 }
 
-function checkWidths(reader: Reader, { body, width }: Table): void {
-  const odd = body.filter(({ cells }) => cells.length !== width);
-  odd.forEach((line, index) => {
-    const cause = `This row has ${count(line.cells.length, 'cell')}, but the others have ${width}.`;
-    const advice = line.cells.some(looksNumeric)
-      ? 'Give every row the same length.'
-      : 'Remove it, or start it with #.';
-    reader[index + 1 < odd.length ? 'error' : 'fail']('row-length', line, `${cause} ${advice}`);
-  });
-}
-
 function roleOf(reader: Reader, { header, body }: Table, column: number): Role {
   const all = (test: (text: string) => unknown) => body.every(({ cells }) => test(cells[column].text));
   const heading = header?.cells[column];
-  if (all((text) => text === '')) return heading?.text ? 'number' : 'empty';
+  if (all((text) => text === '')) {
+    if (heading?.text)
+      reader.report(
+        'warning',
+        'ignored',
+        heading,
+        `The column ${quote(heading.text)} is empty, so it is left out.`,
+      );
+    return 'empty';
+  }
   if (all(generatorType)) return 'type';
   if (all((text) => RELATIONS.has(text))) return 'relation';
   const isFirst = body[0].cells.slice(0, column).every(({ text }) => text === '');
   const stated = isFirst ? reader.options.firstColumn : undefined;
   if (stated) return stated === 'labels' ? 'label' : 'number';
-  const place = heading ?? body[0].cells[column];
-  const isWord = (text: string) =>
-    /^\p{L}/u.test(text) && !/^(?:nan|inf|infinity|null|n\/?a|[A-Z]{3} ?[\d-].*)$/i.test(text);
-  const counts =
-    isFirst &&
-    body.every(({ cells }, row) => Number(cells[column].text) - row === Number(body[0].cells[column].text));
-  if (all(isWord) || (counts && heading?.text === '')) {
-    const kind = body.map(({ cells }) => cells[column]).find(({ text }) => /^(?:ray|line)$/i.test(text));
-    const odd = kind && body.find(({ cells }) => !generatorType(cells[column].text))?.cells[column];
+  if (all(isLabel) || (isFirst && heading?.text === '' && countsRows(body, column))) {
+    const cells = body.map((line) => line.cells[column]);
+    const odd =
+      cells.some(({ text }) => /^(?:ray|line)$/i.test(text)) &&
+      cells.find(({ text }) => !generatorType(text));
     if (odd)
       reader.fail('syntax', odd, `${quote(odd.text)} is not a kind of generator. Write point, ray or line.`);
-    reader.report(
-      isFirst ? 'note' : 'warning',
-      'ignored',
-      place,
-      `Column ${column + 1} holds labels, not coordinates.`,
-    );
+    const message = `Column ${column + 1} holds labels, not coordinates.`;
+    reader.report(isFirst ? 'note' : 'warning', 'ignored', heading ?? cells[0], message);
     return 'label';
   }
   if (isFirst && heading && INDEX_HEADER.test(heading.text)) {
-    reader.ask(heading, `What does the column ${quote(heading.text)} hold?`, FIRST_COLUMN_CHOICES);
+    reader.ask(heading, 'The first column may number the rows. What does it hold?', FIRST_COLUMN_CHOICES);
   }
   return 'number';
+}
+
+/** A missing value or an amount such as "EUR 5" is a faulty number, not a label. */
+function isLabel(text: string): boolean {
+  return (
+    /^(?:\p{L}|$)/u.test(text) &&
+    !/^(?:nan|inf|infinity|null|n\/?a)$/i.test(text) &&
+    !/^[A-Z]{3} [\d-]/.test(text)
+  );
 }
 
 /** Asks when the header suggests inequalities, or the numbers look like the body of an .ext file. */

@@ -22,8 +22,8 @@ export interface WriteOptions {
 export interface PolyhedraFrame {
   readonly kind: Kind;
   readonly ambientDimension: number;
-  /** One string for each row, with no line end. */
-  readonly rows: readonly string[];
+  /** One string for each row, with no line end; or all rows as one text, each with its line end. */
+  readonly rows: readonly string[] | { readonly count: number; readonly text: string };
   readonly linearity: RowSet;
   readonly objective?: Objective;
   /** By default `rational`, or `real` for floating point. */
@@ -60,14 +60,18 @@ export function objectiveLine(
 }
 
 /** cddlib acts on these words even inside a comment, unless something is joined to their front. */
-const KEYWORDS = /(?<=^|\s)(?:begin|[HV]-representation|linearity|equality|partial_enum|hull)[^\s,]*/g;
+const KEYWORDS = /(?<=^|\s)(?:begin|[HV]-representation|linearity|equality|partial_enum)[^\s,]*/g;
 
 export function variablesComment(variables: readonly string[]): string {
-  return `* variables: ${variables.map((name) => quoteName(name).replace(KEYWORDS, name.includes(' ') ? '$&' : '"$&"')).join(', ')}`;
+  const harmless = (name: string) =>
+    name.search(KEYWORDS) < 0 ? quoteName(name) : JSON.stringify(name).replaceAll(' ', '\\u0020');
+  return `* variables: ${variables.map(harmless).join(', ')}`;
 }
 
 export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}): string {
   const { kind, ambientDimension, rows, linearity, objective } = frame;
+  const { count, text: body } =
+    'text' in rows ? rows : { count: rows.length, text: [...rows, ''].join('\n') };
   const variables = variablesOf(ambientDimension, options);
   const numberType = frame.numberType ?? (options.arithmetic?.kind === 'float' ? 'real' : 'rational');
   const head = [
@@ -76,9 +80,9 @@ export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}
     `${kind}-representation`,
     ...(linearity.length > 0 ? [linearityLine(linearity)] : []),
     'begin',
-    `${rows.length} ${ambientDimension + 1} ${numberType}`,
+    `${count} ${ambientDimension + 1} ${numberType}`,
   ];
-  const body = rows.length > 0 ? `${rows.join('\n')}\n` : '';
+
   const tail = objective ? `${objectiveLine(objective, numberWriter(options))}\n` : '';
   return `${head.join('\n')}\n${body}end\n${tail}`;
 }

@@ -1,0 +1,122 @@
+import { describe, expect, it } from 'vitest';
+import { fixed, inWords, problems, read } from '../testing/reading.ts';
+
+describe('algebra', () => {
+  it.each([
+    ['x + 2y <= 4', 'x + 2y <= 4'],
+    ['0 <= x <= 5/2', 'x >= 0; x <= 5/2'],
+    ['x1, x2 >= 0', 'x1 >= 0; x2 >= 0'],
+    ['0 <= x, y <= 1', 'x >= 0; y >= 0; x <= 1; y <= 1'],
+    ['x >= 0, y >= 1; x <= y and y <= 3.', 'x >= 0; y >= 1; x - y <= 0; y <= 3'],
+    ['x >= 0, y, z >= 1,', 'x >= 0; y >= 1; z >= 1'],
+    ['x <= y, y <= z', 'x - y <= 0; y - z <= 0'],
+    ['2(x - 1) = y/3', '2x - 1/3 y = 2'],
+    ['1/2x - -y*3 + (x + y)/2 =< 2^-1', 'x + 7/2 y <= 1/2'],
+    ['-2^2 <= x', 'x >= -4'],
+    ['0.1x + 1e-2y == .5', '1/10 x + 1/100 y = 1/2'],
+    ['x₁ − ½·x₂ ≤ 3 × 2', 'x1 - 1/2 x2 <= 6'],
+    ['𝑥 ⩾ 0', 'x >= 0'],
+    ['x_{1} + x_2 &\\le 4 \\\\', 'x_1 + x_2 <= 4'],
+    ['x(1) + x[2] <= 4', 'x[1] + x[2] <= 4'],
+    ['wood: 2 chairs + 3 tables <= 40 # a week', '2 chairs + 3 tables <= 40'],
+    ['(2) x + y <= 4\n3. x <= 1\nx + y >= 1   (4)', 'x + y <= 4; x <= 1; x + y >= 1'],
+    ['max z = 3x + 2y\ns.t. x <= 1', 'x <= 1; maximize 3x + 2y'],
+    ['Minimise\n  cost: x + 1\nSubject to:\n  x >= 2', 'x >= 2; minimize x + 1'],
+    ['max: x; x <= 1;', 'x <= 1; maximize x'],
+    ['min f(x, y) = x - y such that x >= y', 'x - y >= 0; minimize x - y'],
+    ['max x subject to x <= 1', 'x <= 1; maximize x'],
+    ['min <= x', 'min - x <= 0'.replace('min', '"min"')],
+    ['x = 1\ny = 2', 'x = 1; y = 2'],
+    ['(x + y) <= 1\n(x) >= 0', 'x + y <= 1; x >= 0'],
+    ['0 <= -1', '0 <= -1'],
+  ])('reads %j', (text, words) => expect(inWords(text)).toBe(words));
+
+  it.each([
+    ['w + z + y + x <= 1', 'x y z w'],
+    ['x10 + x2 + x1 <= 1', 'x1 x2 x10'],
+    ['w + v + u <= 1', 'u v w'],
+    ['wheat + corn + x <= 1', 'corn wheat x'],
+    ['y >= 0\nx free\nmax z', 'x y z'],
+    ['x <= 1\nvariables y, x z', 'y x z'],
+  ])('orders the variables of %j', (text, names) => expect(read(text).variables.join(' ')).toBe(names));
+
+  it('gives the rows of a chain one span, and separate constraints their own', () => {
+    const text = 'a: 0 <= x <= 5, y >= 1 # c';
+    expect(read(text).rowSpans.map(({ start, end }) => text.slice(start, end))).toEqual([
+      '0 <= x <= 5',
+      '0 <= x <= 5',
+      'y >= 1',
+    ]);
+  });
+
+  it.each([
+    ['x < 4', 'error strict 1:3'],
+    ['x != 4', 'error strict 1:3'],
+    ['x y <= 4', 'error non-linear 1:1'],
+    ['1/x <= 4', 'error non-linear 1:1'],
+    ['x^2 <= 4', 'error non-linear 1:1'],
+    ['x² <= 4', 'error non-linear 1:1'],
+    ['|x| <= 4', 'error non-linear 1:1'],
+    ['sqrt(2) x <= 4', 'error non-linear 1:1'],
+    ['abs(x) <= 4', 'error non-linear 1:1'],
+    ['x + y + xy <= 4', 'error non-linear 1:9'],
+    ['xy <= 4', 'warning assumed 1:1'],
+    ['x <= 2 pi', 'warning assumed 1:8'],
+    ['X + x <= 2', 'warning assumed 1:1'],
+    ['x <= 2,5', 'error number 1:6'],
+    ['x <= 2, 5', 'error syntax 1:1'],
+    ['x <= 1 000', 'error syntax 1:8'],
+    ['x <= 5%', 'error number 1:7'],
+    ['x <= inf', 'error number 1:6'],
+    ['x/0 <= 1', 'error number 1:1'],
+    ['2e+3f <= e', 'error number 1:1'],
+    ['x + <= 4', 'error syntax 1:5'],
+    ['x <=', 'error syntax 1:3'],
+    ['x + y', 'error syntax 1:1'],
+    ['2(x + 1 <= 4', 'error syntax 1:2'],
+    ['x >= 0\n(1, 2)', 'error syntax 2:1'],
+    ['x1, ..., x5 >= 0', 'error syntax 1:5'],
+    ['variables x\nx + y <= 1', 'error variables 2:5'],
+    ['max x\nmin x', 'error objective 2:1'],
+    ['max x\nx <= 1\nEnd', 'error syntax 3:1'],
+    ['My model\nx <= 1', 'error syntax 1:1'],
+    ['# nothing', 'error empty 1:1'],
+  ])('reports %j', (text, problem) => expect(problems(text)).toEqual([problem]));
+
+  it('reports every faulty line, and offers to close a strict inequality', () => {
+    expect(problems('x*y <= 1\nx >= 0\ny > 0')).toEqual(['error non-linear 1:1', 'error strict 3:3']);
+    expect(fixed('y > 0')).toBe('y >= 0');
+  });
+});
+
+describe('generators', () => {
+  it.each([
+    ['(1, 0)\nray (1, 1)\nLine(0, −1)', 'point (1, 0); ray (1, 1); line (0, -1)'],
+    ['conv{(0,0), (1/2,0.25)}', 'point (0, 0); point (1/2, 1/4)'],
+    ['A = (1, 2)\nB(3, 4)\nray: (1 -1)', 'point (1, 2); point (3, 4); ray (1, -1)'],
+    ['A = (1, 2), B = (3, 4)', 'point (1, 2); point (3, 4)'],
+    ['(1,5; 2)', 'point (3/2, 2)'],
+    ['(3)\nfree point (4)', 'point (3); free point (4)'],
+    ['(1, 2)\nmax x1 + x2', 'point (1, 2); maximize x1 + x2'],
+    ['variables a, b\nvertex (1, 2)\nmin b', 'point (1, 2); minimize b'],
+  ])('reads %j', (text, words) => expect(inWords(text)).toBe(words));
+
+  it('reads no generators as the empty set', () => {
+    expect(read('generators\nvariables x, y').representation).toMatchObject({
+      kind: 'V',
+      ambientDimension: 2,
+      rows: [],
+    });
+  });
+
+  it.each([
+    ['(1, 0)\n(1, 0, 0)', 'error row-length 2:1'],
+    ['(1, 0)\nrya (1, 0)', 'error syntax 2:1'],
+    ['(1, 0)\n(1, 0', 'error syntax 2:1'],
+    ['(1, )', 'error number 1:2'],
+    ['(1, a)', 'error number 1:5'],
+    ['(1, 0)\n(0, 1)\nx <= 1', 'error syntax 3:1'],
+    ['(1, 0)\nmax z', 'error variables 2:5'],
+    ['variables x\n(1, 0)', 'error variables 1:1'],
+  ])('reports %j', (text, problem) => expect(problems(text)).toEqual([problem]));
+});

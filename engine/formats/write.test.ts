@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { floatingPoint } from '../numbers/arithmetic.ts';
+import { createRepresentation } from './representation.ts';
+import { namedRepresentation, normalized } from './testing/arbitraries.ts';
+import { inWords, matrixOf, read } from './testing/reading.ts';
+import { OUTPUT_FORMATS, write } from './write.ts';
+import { writeDot } from './write/dot.ts';
+import { writeSetFamily } from './write/set-family.ts';
+
+const holds = (check) =>
+  fc.assert(fc.property(namedRepresentation, check), { numRuns: Number(process.env.RUNS ?? 300) });
+const unordered = (representation) => {
+  const rows = matrixOf(normalized(representation)).map(
+    (row, index) => `${row} ${representation.linearity.includes(index)}`,
+  );
+  return { ...representation, rows: rows.sort(), linearity: [] };
+};
+const rewritten = (text, format) =>
+  write(read(text).representation, format, { variables: read(text).variables });
+
+describe('write, then read', () => {
+  it.each([
+    ['polyhedra', (representation) => representation],
+    ['algebra', normalized],
+    ['json', unordered],
+  ])('is the identity for %s', (format, form) => {
+    holds(({ representation, variables }) => {
+      const document = read(
+        write(representation, format, { variables, comments: ['begin here', 'V-representation\nend'] }),
+      );
+      expect(form(document.representation)).toEqual(form(representation));
+      expect(document.variables).toEqual(variables);
+    });
+  });
+
+  it('keeps the rows and names in CSV', () => {
+    holds(({ representation, variables }) => {
+      fc.pre(representation.rows.length > 0);
+      const document = read(write(representation, 'csv', { variables }));
+      expect(normalized(document.representation)).toEqual(
+        normalized({ ...representation, objective: undefined }),
+      );
+      expect(document.variables).toEqual(variables);
+    });
+  });
+
+  it('keeps the rows in PORTA', () => {
+    holds(({ representation }) => {
+      fc.pre(representation.kind === 'H' || representation.linearity.length === 0);
+      const back = read(write(representation, 'porta')).representation;
+      expect(unordered(back)).toEqual(unordered({ ...representation, objective: undefined }));
+    });
+  });
+});
+
+describe('exports', () => {
+  it.each(OUTPUT_FORMATS)('label a floating-point result in %s', (format) => {
+    const text = write(createRepresentation('H', [[1, '-1/3']]), format, { arithmetic: floatingPoint() });
+    expect(text).toContain('floating-point');
+    expect(text).toContain(format === 'porta' ? '1/3' : '0.3333333333333333');
+  });
+
+  it('keep words that cddlib would act on out of comments', () => {
+    const text = write(createRepresentation('H', [[1, 1]]), 'polyhedra', {
+      comments: ['its linearity 1 1, beginning'],
+      variables: ['a begin b'],
+    });
+    expect(text.slice(0, text.indexOf('H-rep'))).not.toMatch(/\s(linearity|begin)/);
+    expect(read(text).variables).toEqual(['a begin b']);
+  });
+
+  it('keep a spreadsheet from running a name', () => {
+    const text = write(createRepresentation('V', [[1, 1, '-1/4']]), 'csv', { variables: ['=A1', ' @b'] });
+    expect(text).toBe(`"'=A1","'@b"\n1,-0.25\n`);
+  });
+
+  it('write a line as two rays for PORTA', () => {
+    expect(inWords(rewritten('(1, 2)\nline (0, 1)', 'porta'))).toBe('point (1, 2); ray (0, 1); ray (0, -1)');
+  });
+
+  it('escape names for LaTeX', () => {
+    expect(
+      rewritten('variables x12, α, "\\\\input{a} 5%"\nx12/2 - α + "\\\\input{a} 5%" >= 1', 'latex'),
+    ).toBe(
+      '\\begin{align*}\n  \\tfrac{1}{2} x_{12} - \\alpha + \\textit{\\textbackslash{}input\\{a\\} 5\\%} &\\ge 1\n\\end{align*}\n',
+    );
+  });
+
+  it('give a solver free variables and no fractions', () => {
+    expect(rewritten('max x + 1\nx/3 + y <= 1\n0.5x = y', 'lp')).toBe(
+      'Maximize\n objective: x + one\nSubject To\n c1: x + 3 y <= 3\n c2: 0.5 x - y = 0\nBounds\n x free\n y free\n one = 1\nEnd\n',
+    );
+  });
+
+  it('give a solver generators as weights', () => {
+    expect(rewritten('(2)\n(3)\nline (1)', 'lp')).toContain(
+      ' c1: weight1 + weight2 = 1\n c2: x - 2 weight1 - 3 weight2 - weight3 = 0\nBounds\n x free\n weight3 free\n',
+    );
+  });
+
+  it('list the complement of a large set in a compressed family', () => {
+    const family = { universe: 4, sets: [[0, 1, 3], [0, 2], []] };
+    expect(writeSetFamily(family)).toBe('begin\n3 4\n1 3 : 1 2 4\n2 2 : 1 3\n3 0 :\nend\n');
+    expect(writeSetFamily(family, { compressed: true })).toBe(
+      'begin\n3 4\n1 -3 : 3\n2 2 : 1 3\n3 0 :\nend\n',
+    );
+  });
+
+  it('write each edge once in DOT, with labels as text', () => {
+    expect(writeDot({ universe: 2, sets: [[1], [0]] }, { labels: ['a"]', '\\N'] })).toBe(
+      'graph {\n  1 [label="a\\"]"];\n  2 [label="\\\\N"];\n  1 -- 2;\n}\n',
+    );
+  });
+});
