@@ -40,11 +40,10 @@ export function optionsOf(flags: WorkFlags, io: Io): ConstructionOptions {
   return { ...workOptions(flags, io), arithmetic: arithmeticOf(flags), minimal: !flags.raw };
 }
 
-/** The names of the given variables. Names that the text never chose give way to the result's own defaults. */
-export function namesOf({ format, variables, variablesSpan }: ParsedDocument, kept?: readonly number[]) {
-  const isDefault =
-    !variablesSpan && format !== 'algebra' && variables.every((name) => /^([xyz]|x\d+)$/.test(name));
-  return isDefault ? undefined : (kept?.map((variable) => variables[variable]) ?? variables);
+/** The names of the variables, if the text chose them. */
+export function namesOf({ format, variables, variablesSpan }: ParsedDocument): readonly string[] | undefined {
+  const areDefaults = variables.every((name) => /^([xyz]|x\d+)$/.test(name));
+  return areDefaults && !variablesSpan && format !== 'algebra' ? undefined : variables;
 }
 
 export function printConstruction(
@@ -55,7 +54,7 @@ export function printConstruction(
   comments?: readonly string[],
 ): void {
   if (!json) return io.out(writePolyhedra(representation, { arithmetic, variables, comments }));
-  printJson(io, {
+  printResult(io, {
     ...representation,
     linearity: fromOne(representation.linearity),
     variables,
@@ -72,8 +71,22 @@ export function vectorText(vector: Vector, arithmetic?: Arithmetic): string {
   return `(${vector.map((entry) => numberText(entry, arithmetic)).join(', ')})`;
 }
 
+/** In floating point, every number is written as the double that it is. */
+export function printResult<Result extends { readonly arithmetic: Arithmetic }>(
+  io: Io,
+  result: Result,
+): void {
+  const rounded = (value: unknown): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    if ('den' in value) return numberText(value as Rational, result.arithmetic);
+    const entries = Object.entries(value).map(([key, entry]) => [key, rounded(entry)] as const);
+    return Array.isArray(value) ? entries.map(([, entry]) => entry) : Object.fromEntries(entries);
+  };
+  printJson(io, result.arithmetic.kind === 'float' ? rounded(result) : result);
+}
+
 export function printLines(io: Io, lines: readonly string[], arithmetic?: Arithmetic): void {
   if (arithmetic?.kind === 'float')
-    io.out(`floating-point result (tolerance ${arithmetic.tolerance}), not exact\n`);
+    io.out(`* floating-point result (tolerance ${arithmetic.tolerance}), not exact\n`);
   io.out(lines.map((line) => `${line}\n`).join(''));
 }

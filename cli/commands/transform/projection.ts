@@ -1,16 +1,19 @@
 import { Option, type Command } from 'commander';
 import {
   eliminate,
+  FacetryError,
   project,
   PROJECTION_METHODS,
+  rational,
   slice,
   type ParsedDocument,
   type ProjectionMethod,
+  type Rational,
 } from '../../../engine/index.ts';
 import { variableList } from '../../flags.ts';
 import { readInput } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
-import { constructionCommand, namesOf, optionsOf, printConstruction, type WorkFlags } from './common.ts';
+import { constructionCommand, optionsOf, printConstruction, type WorkFlags } from './common.ts';
 
 interface ProjectionFlags extends WorkFlags {
   readonly keep?: string;
@@ -20,6 +23,10 @@ interface ProjectionFlags extends WorkFlags {
 
 function others({ variables }: ParsedDocument, chosen: readonly number[]): number[] {
   return [...variables.keys()].filter((variable) => !chosen.includes(variable));
+}
+
+function namesAt({ variables }: ParsedDocument, kept: readonly number[]): string[] {
+  return kept.map((variable) => variables[variable]);
 }
 
 function distinctVariables(list: string, { variables }: ParsedDocument): number[] {
@@ -47,12 +54,20 @@ function methodOption(): Option {
   return new Option('--method <method>', 'how to eliminate').choices(PROJECTION_METHODS).default('auto');
 }
 
+function exactNumber(text: string): Rational {
+  try {
+    return rational(text);
+  } catch (error) {
+    throw error instanceof FacetryError ? usageError(error.message) : error;
+  }
+}
+
 /** `z=1/2,x=0` */
 function assignments(list: string, document: ParsedDocument) {
   const pairs = list.split(',').map((item) => {
     const [name, value, ...rest] = item.split('=').map((side) => side.trim());
     if (!name || !value || rest.length > 0) throw usageError(`"${item}" is not of the form z=1/2.`);
-    return { name, value };
+    return { name, value: exactNumber(value) };
   });
   const variables = distinctVariables(pairs.map(({ name }) => name).join(), document);
   if (variables.length !== pairs.length) {
@@ -72,7 +87,7 @@ export function registerProjection(program: Command, io: Io): void {
         ...optionsOf(flags, io),
         method: flags.method,
       });
-      printConstruction(io, flags, result, namesOf(document, keep));
+      printConstruction(io, flags, result, namesAt(document, keep));
     });
 
   constructionCommand(program, 'eliminate', 'eliminate some of the variables')
@@ -85,7 +100,7 @@ export function registerProjection(program: Command, io: Io): void {
         ...optionsOf(flags, io),
         method: flags.method,
       });
-      printConstruction(io, flags, result, namesOf(document, others(document, removed)));
+      printConstruction(io, flags, result, namesAt(document, others(document, removed)));
     });
 
   constructionCommand(program, 'slice', 'give some of the variables fixed values')
@@ -98,7 +113,7 @@ export function registerProjection(program: Command, io: Io): void {
         io,
         flags,
         result,
-        namesOf(
+        namesAt(
           document,
           others(
             document,

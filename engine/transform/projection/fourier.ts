@@ -89,7 +89,8 @@ export function combinePairs(split: FourierSplit, options: FourierOptions): HRep
 }
 
 /**
- * Fourier-Motzkin elimination. The columns of the variables remain, as zeros.
+ * Fourier-Motzkin elimination. The columns of the variables remain, as zeros. Redundant rows are dropped
+ * between steps; those of the last step are left to the canonical form, unless an observer wants them named.
  *
  * @param choose which of the remaining variables goes next
  */
@@ -105,7 +106,8 @@ export function eliminateByPairs(
     const { variable } = split;
     options.observer?.(split);
     const combined = combinePairs(split, options);
-    const redundant = options.minimal === false ? [] : removeRedundancy(combined, options).redundant;
+    const prune = options.minimal !== false && (remaining.length > 1 || options.observer !== undefined);
+    const redundant = prune ? removeRedundancy(combined, options).redundant : [];
     system = selectRows(combined, complement(redundant, combined.rows.length));
     options.observer?.({ type: 'result', variable, combined, redundant, system });
     remaining = remaining.filter((other) => other !== variable);

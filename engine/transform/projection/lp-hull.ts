@@ -1,6 +1,7 @@
 import { convert } from '../../convert/convert.ts';
 import type { HRepresentation } from '../../formats/representation.ts';
-import { numericalError, type ArithmeticOptions } from '../../numbers/arithmetic.ts';
+import { inconsistency } from '../../lp/solver.ts';
+import type { ArithmeticOptions } from '../../numbers/arithmetic.ts';
 import { negate, ONE, ZERO } from '../../numbers/rational.ts';
 import { range } from '../../numbers/row-sets.ts';
 import { dot, toPrimitive, toScaledDoubles, type IntegerVector, type Vector } from '../../numbers/vectors.ts';
@@ -25,13 +26,8 @@ function furthestBeyond(
     keep.includes(j) ? row[keep.indexOf(j) + 1] : ZERO,
   );
   const solution = minimize(system, [row[0], ...lifted], options);
-  if (solution.status === 'infeasible') {
-    const { arithmetic } = solution;
-    throw numericalError(
-      'the system is both feasible and not',
-      arithmetic.kind === 'float' ? arithmetic.tolerance : 0,
-    );
-  }
+  if (solution.status === 'infeasible')
+    throw inconsistency(solution.arithmetic, 'the system is both feasible and not');
   return keepEntries(
     solution.status === 'optimal' ? [ONE, ...solution.point] : [ZERO, ...solution.direction],
     keep,
