@@ -36,10 +36,10 @@ export function sift(solver: Solver, { equations, interior, kept, candidates, on
   /** A vector that only the row excludes, or nothing if the kept rows imply it. */
   const escape = (unit: number): IntegerVector | undefined => {
     const problem: Problem = { unit, side: -1, equations, inequalities: kept };
-    const verdict = solver.solve(problem);
-    if (verdict.status !== 'infeasible') return solver.solution(problem);
+    const verdict = solver.decide(problem);
+    if (verdict.status === 'optimal' || verdict.status === 'ray') return solver.solution(problem);
     // A facet is a combination of other rows only by being a multiple of one.
-    const reasons = solver.refutingRows(problem, verdict.row);
+    const reasons = verdict.status === 'evident' ? verdict.rows : solver.refutingRows(problem, verdict.row);
     if (reasons.length === 1) repeats.set(unit, reasons[0]);
     return undefined;
   };

@@ -54,7 +54,7 @@ export function classifyRows(polyhedron: Representation, options: AnalysisOption
     if (stated.has(row) || isZero(solver.matrix.integerRow(row))) return { role: 'redundant' };
     if (implicit.has(row)) return { role: 'implicit-linearity' };
     options.onProgress?.({ task: 'Measuring redundant rows', done: row, total: count });
-    return { role: depth.measure(row).deep ? 'strongly-redundant' : 'redundant' };
+    return { role: depth.isPositive(row) ? 'strongly-redundant' : 'redundant' };
   };
   return { empty: false, roles: range(count).map(roleOf), removable, arithmetic };
 }

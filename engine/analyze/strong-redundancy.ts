@@ -78,14 +78,15 @@ export class Depth {
     );
   }
 
+  problemFor(row: number): Problem {
+    return { ...this.problems[isPoint(this.cone.polyhedron.rows[row]) ? 0 : 1], objective: row };
+  }
+
   /** With no solution, the rows span a subspace, which is its own relative interior. */
-  measure(row: number) {
-    const { solver, polyhedron } = this.cone;
-    const problem = this.problems[isPoint(polyhedron.rows[row]) ? 0 : 1];
-    const verdict = solver.solve({ ...problem, objective: row });
-    const deep =
-      verdict.status === 'infeasible' || (verdict.status === 'optimal' && solver.signAt(problem, row) > 0);
-    return { deep, problem, verdict };
+  isPositive(row: number): boolean {
+    const problem = this.problemFor(row);
+    const { status } = this.cone.solver.decide(problem);
+    return status === 'optimal' ? this.cone.solver.signAt(problem, row) > 0 : status !== 'ray';
   }
 }
 
@@ -93,10 +94,12 @@ export class Depth {
 function checkDepth(depth: Depth, row: number, implying: Vector): StrongRedundancy {
   const { cone } = depth;
   const { solver, arithmetic, polyhedron } = cone;
-  const { deep, problem, verdict } = depth.measure(row);
+  const problem = depth.problemFor(row);
+  const verdict = solver.solve(problem);
   if (verdict.status === 'ray')
     throw inconsistency(arithmetic, 'a generator is both inside and outside the others');
-  if (!deep) return { stronglyRedundant: false, ...cone.witness(solver.solution(problem)), arithmetic };
+  if (verdict.status === 'optimal' && solver.signAt(problem, row) <= 0)
+    return { stronglyRedundant: false, ...cone.witness(solver.solution(problem)), arithmetic };
   // Either row = t centre + sum(y * row) with t > 0, or 0 = centre + sum(y * row), which may be added freely.
   const sum: Combination =
     verdict.status === 'optimal' ? solver.expand(row) : solver.refutation(problem, verdict.row);

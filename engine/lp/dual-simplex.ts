@@ -58,7 +58,7 @@ function reachDualFeasibility(run: Run, problem: Problem, objective: number): Ve
 }
 
 /**
- * From a dual feasible basis, takes in the most violated row, and lets go of the one that the ratio test names.
+ * From a dual feasible basis, takes in a badly violated row, and lets go of the one that the ratio test names.
  *
  * The pair (objective, guide) never falls lexicographically, so a cycle could only consist of pivots that leave
  * both unchanged. After such a pivot the choice follows Bland's rule, which cannot cycle.
@@ -71,22 +71,25 @@ function removeViolations(run: Run, problem: Problem, phase: Phase): Verdict {
   const suspected =
     suspect !== undefined && inequalities.has(suspect) && tableau.sign(suspect, unitSlot) === -side;
   let row = suspected ? suspect : tableau.mostViolated(inequalities.rows, unitSlot, side);
-  for (let pivots = 0; row !== NONE; pivots++) {
+  let guided = false;
+  while (row !== NONE) {
     if (run.exhausted()) return { status: 'stalled' };
     let slot = tableau.firmestSlot(row, free);
-    let rising = slot === NONE ? tight.filter((open) => tableau.sign(row, open) > 0) : [];
-    if (slot === NONE && rising.length === 0) return { status: 'infeasible', row };
-    if (pivots === 0) tableau.resetGuide(tight);
     let stuck = false;
-    if (slot === NONE) {
-      if (objective !== undefined) rising = tableau.leastRatios(objective, row, rising);
-      slot = firstSlot(tableau, tableau.leastRatios(GUIDE, row, rising));
-      stuck = tableau.guideIsZero(slot) && (objective === undefined || tableau.sign(objective, slot) === 0);
-    } else {
+    if (slot !== NONE) {
+      // A free slot costs nothing to use, and is never free again.
       tight.push(...free.splice(free.indexOf(slot), 1));
+      guided = false;
+    } else {
+      const rising = tight.filter((open) => tableau.sign(row, open) > 0);
+      if (rising.length === 0) return { status: 'infeasible', row };
+      if (!guided) tableau.resetGuide(tight);
+      guided = true;
+      const cheapest = objective === undefined ? rising : tableau.leastRatios(objective, row, rising);
+      slot = firstSlot(tableau, tableau.leastRatios(GUIDE, row, cheapest));
+      stuck = tableau.guideIsZero(slot) && (objective === undefined || tableau.sign(objective, slot) === 0);
     }
     run.pivot(row, slot, phase);
-    if (rising.length === 0) tableau.resetGuide(tight);
     row = stuck ? firstViolated(tableau, problem) : tableau.mostViolated(inequalities.rows, unitSlot, side);
   }
   return { status: 'optimal' };

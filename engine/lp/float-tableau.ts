@@ -7,6 +7,9 @@ import { GUIDE, guideWeight, NONE, Tableau } from './tableau.ts';
 /** Rounding errors pile up, so the inverse is computed afresh after this many pivots for each column. */
 const PIVOTS_PER_REFRESH = 16;
 
+/** Pricing this many rows for each column costs about twice what a pivot does. */
+const BLOCK_PER_COLUMN = 8;
+
 /** An entry of a unit vector this small is what cancellation left of a zero. */
 const RESIDUE = 2 ** -48;
 
@@ -19,6 +22,7 @@ export class FloatTableau extends Tableau {
   private readonly inverse: Float64Array[];
   private readonly guide: Float64Array;
   private age = 0;
+  private cursor = 0;
 
   constructor(matrix: Matrix, tolerance: number) {
     super(matrix);
@@ -91,18 +95,27 @@ export class FloatTableau extends Tableau {
     return firmest;
   }
 
+  /** Partial pricing: the worst row of the first block that has a violated one, going on from the last block. */
   mostViolated(rows: readonly number[], slot: number, side: Sign): number {
     const { matrix } = this;
     const column = this.inverse[slot];
+    const block = BLOCK_PER_COLUMN * (column.length + 4);
     let worst = NONE;
     let least = -this.tolerance;
-    for (let k = 0; k < rows.length; k++) {
-      const entry = side * matrix.estimate(rows[k], column);
-      if (entry < least && this.slotOf(rows[k]) === NONE) {
-        worst = rows[k];
-        least = entry;
+    let at = this.cursor < rows.length ? this.cursor : 0;
+    for (let left = rows.length; left > 0 && worst === NONE;) {
+      const end = Math.min(at + block, at + left, rows.length);
+      left -= end - at;
+      for (; at < end; at++) {
+        const entry = side * matrix.estimate(rows[at], column);
+        if (entry < least && this.slotOf(rows[at]) === NONE) {
+          worst = rows[at];
+          least = entry;
+        }
       }
+      if (at === rows.length) at = 0;
     }
+    this.cursor = at;
     return worst;
   }
 
@@ -133,6 +146,30 @@ export class FloatTableau extends Tableau {
     return this.basis.every((row, own) =>
       own === slot ? this.entry(row, slot) > RESIDUE : Math.abs(this.entry(row, slot)) <= this.tolerance,
     );
+  }
+
+  /**
+   * The exact signs of a row's entries, where doubles can prove them; 0 where they cannot, as for any true zero.
+   *
+   * Let T be the stored inverse, B the basis and row = y B. Then row T = y (B T), and B T is nearly diagonal. If
+   * its rows, each divided by its diagonal entry, have off-diagonal entries that add up to r <= 1/4 in any column,
+   * then entry j of row T is within 4r/3 of y_j times a positive number.
+   */
+  provenSigns(row: number): number[] {
+    const { basis } = this;
+    const error = this.matrix.errorBound;
+    let drift = 0;
+    for (let own = 0; own < basis.length; own++) {
+      let stray = 0;
+      for (let slot = 0; slot < basis.length; slot++) {
+        if (slot !== own) stray = Math.max(stray, Math.abs(this.entry(basis[own], slot)));
+      }
+      drift += (stray + error) / Math.max(0, this.entry(basis[own], own) - error);
+    }
+    return basis.map((_, slot) => {
+      const entry = this.entry(row, slot);
+      return drift <= 1 / 4 && Math.abs(entry) > 2 * drift + error ? Math.sign(entry) : 0;
+    });
   }
 
   column(slot: number): IntegerVector {

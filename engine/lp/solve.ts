@@ -1,6 +1,6 @@
 import { FacetryError } from '../errors.ts';
 import { checkRepresentation, type Objective, type Representation } from '../formats/representation.ts';
-import { EXACT } from '../numbers/arithmetic.ts';
+import { EXACT, type Arithmetic } from '../numbers/arithmetic.ts';
 import { add, negate, ZERO } from '../numbers/rational.ts';
 import { complement, toRowSet } from '../numbers/row-sets.ts';
 import { costsOf, scanGenerators } from './generators.ts';
@@ -36,18 +36,22 @@ export function objectiveOf(polyhedron: Representation, objective = polyhedron.o
   return objective;
 }
 
-/** In the solver's matrix, the row after the system's own is the objective, less its constant term. */
+/** The system's rows, then the row to minimise: the objective without its constant term, negated to maximize. */
+export function programMatrix(system: Representation, objective: Objective, arithmetic?: Arithmetic): Matrix {
+  return new Matrix(
+    [...system.rows, costsOf(objective).with(0, ZERO)],
+    system.ambientDimension + 1,
+    arithmetic,
+  );
+}
+
 export function solveInequalities(
   system: Representation,
   objective: Objective,
   options: SolverOptions,
 ): LpSolution {
   const count = system.rows.length;
-  const matrix = new Matrix(
-    [...system.rows, costsOf(objective).with(0, ZERO)],
-    system.ambientDimension + 1,
-    options.arithmetic,
-  );
+  const matrix = programMatrix(system, objective, options.arithmetic);
   const solver = new Solver(matrix, { ...options, vertex: true });
   const { arithmetic } = solver;
   const inequalities = solver.pool(complement(system.linearity, count));

@@ -3,6 +3,7 @@ import { divide, magnitude, negate, ONE, type Rational } from '../numbers/ration
 import { opposite, type IntegerVector } from '../numbers/vectors.ts';
 import { crissCross } from './criss-cross.ts';
 import { dualSimplex } from './dual-simplex.ts';
+import { evidentFrom, type Evident } from './evident.ts';
 import { ExactTableau } from './exact-tableau.ts';
 import { FloatTableau } from './float-tableau.ts';
 import type { Matrix } from './matrix.ts';
@@ -20,14 +21,22 @@ export type PivotCounts = Readonly<Record<Phase | 'repair', number>>;
 /** A linear combination: the coefficient of each row that takes part. */
 export type Combination = Map<number, Rational>;
 
+export interface Pivot {
+  readonly tableau: Tableau;
+  readonly problem: Problem;
+  readonly phase: Phase;
+  readonly entering: number;
+  readonly leaving: number;
+}
+
 export interface SolverOptions extends ArithmeticOptions {
   readonly method?: LpMethod;
   /** Makes every pivot in exact arithmetic, instead of checking a basis that was found in doubles. */
   readonly exactPivots?: boolean;
   /** Whether to end at a vertex if there is one. */
   readonly vertex?: boolean;
-  /** Called just before each pivot. */
-  readonly beforePivot?: (tableau: Tableau, row: number, slot: number, phase: Phase) => void;
+  /** Called after each pivot, with the rows that entered and left. */
+  readonly onPivot?: (pivot: Pivot) => void;
 }
 
 export type Conclusion = Exclude<Verdict, { status: 'stalled' }>;
@@ -77,8 +86,24 @@ export class Solver {
 
   solve(problem: Problem): Conclusion {
     const { float, tableau } = this;
-    if (!float) return this.conclude(this.run(tableau, problem));
+    return float
+      ? this.confirm(float, problem, this.propose(float, problem))
+      : this.conclude(this.run(tableau, problem));
+  }
+
+  /**
+   * Like `solve`, for a caller who needs no numbers when the problem is infeasible or, if it has an objective,
+   * when that is positive throughout. Error bounds usually prove as much without any integer arithmetic.
+   */
+  decide(problem: Problem): Conclusion | Evident {
+    const { float, tableau } = this;
+    if (!float || float === tableau) return this.solve(problem);
     const proposal = this.propose(float, problem);
+    return evidentFrom(float, problem, proposal) ?? this.confirm(float, problem, proposal);
+  }
+
+  private confirm(float: FloatTableau, problem: Problem, proposal: Verdict): Conclusion {
+    const { tableau } = this;
     if (tableau === float) return this.checkSoundness(float, problem, this.conclude(proposal));
     tableau.moveTo(float.basis);
     const repairs = this.pivots.repair;
@@ -93,7 +118,7 @@ export class Solver {
   }
 
   private run(tableau: Tableau, problem: Problem, suspect?: number): Verdict {
-    const { method = 'dual-simplex', vertex = false, beforePivot } = this.options;
+    const { method = 'dual-simplex', vertex = false, onPivot } = this.options;
     const repairing = this.float !== undefined && tableau !== this.float;
     const patience = method === 'criss-cross' ? 1000 * (problem.inequalities.rows.length + 100) : 200;
     let budget = tableau === this.float ? patience * (this.matrix.columns + 5) : Infinity;
@@ -103,8 +128,9 @@ export class Solver {
       suspect,
       exhausted: () => budget <= 0,
       pivot: (row, slot, phase) => {
-        beforePivot?.(tableau, row, slot, phase);
+        const leaving = tableau.basis[slot];
         tableau.pivot(row, slot);
+        onPivot?.({ tableau, problem, phase, entering: row, leaving });
         this.pivots[repairing ? 'repair' : phase]++;
         budget--;
       },

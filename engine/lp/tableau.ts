@@ -50,7 +50,9 @@ export abstract class Tableau {
   /** Puts `row` in `slot`, where its entry must not be zero. */
   pivot(row: number, slot: number): void {
     this.updateInverse(row, slot);
-    this.seat(row, slot);
+    this.slots[this.basis[slot]] = NONE;
+    this.slots[row] = slot;
+    this.basis[slot] = row;
   }
 
   /** Pivots in the given rows, passing over any that depends on those before it. */
@@ -67,14 +69,11 @@ export abstract class Tableau {
   /** Back to the coordinate rows, whose inverse is the identity. */
   reset(): void {
     for (const row of this.basis) this.slots[row] = NONE;
-    this.basis.forEach((_, slot) => (this.slots[(this.basis[slot] = this.matrix.horizon + slot)] = slot));
+    for (const slot of this.basis.keys()) {
+      this.basis[slot] = this.matrix.horizon + slot;
+      this.slots[this.basis[slot]] = slot;
+    }
     this.resetInverse();
-  }
-
-  private seat(row: number, slot: number): void {
-    this.slots[this.basis[slot]] = NONE;
-    this.slots[row] = slot;
-    this.basis[slot] = row;
   }
 
   protected abstract entrySign(row: number, slot: number): Sign;
@@ -84,7 +83,7 @@ export abstract class Tableau {
   /** Of `slots`, the safest in which to pivot `row`; `NONE` if its entries there are all zero. */
   abstract firmestSlot(row: number, slots: readonly number[]): number;
 
-  /** Of `rows`, one whose entry in `slot` times `side` is negative, and about the most so; or `NONE`. */
+  /** Of `rows`, one whose entry in `slot` times `side` is negative, and by preference very much so; or `NONE`. */
   abstract mostViolated(rows: readonly number[], slot: number, side: Sign): number;
 
   /** The `slots` that minimise the entry of `costs` over the entry of `row`, which is positive in them all. */
