@@ -4,6 +4,7 @@ import type { Picture } from '../../engine/geometry/picture.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
 import { select, setHover, setView, useStore } from '../state/store.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
+import { glancing } from './camera.ts';
 import { captionOf } from './caption.ts';
 import { LensControls } from './controls/LensControls.tsx';
 import { LevelSlider } from './controls/LevelSlider.tsx';
@@ -39,7 +40,8 @@ function unlabelled(drawing: Drawing): Drawing {
 export function PictureView({ shown, picture, outlook, stale }: PictureViewProps) {
   const { space } = picture;
   const { inputKind, variables } = shown;
-  const camera = useStore((state) => state.view.camera);
+  const stored = useStore((state) => state.view.camera);
+  const camera = useMemo(() => glancing(stored, picture.edgeOn), [stored, picture]);
   const axes = useStore((state) => state.view.axes);
   const labelled = useStore((state) => state.view.labels) ?? labelsHelp(picture);
   const area = useRef<HTMLDivElement>(null);

@@ -110,3 +110,18 @@ export function takingIn(camera: Camera, frame: Frame, place: Position): Camera 
 export function recentred(camera: Camera): Camera {
   return { ...camera, zoom: 1, target: CENTRE };
 }
+
+/** The sine of the angle at which a plane is looked along: enough to see that it is a plane. */
+const GLANCE = 0.16;
+
+/** Turns a camera that the user has not turned, as little as makes it look along the plane. */
+export function glancing(camera: Camera, normal?: Position): Camera {
+  if (!normal || camera.azimuth !== HOME_CAMERA.azimuth || camera.elevation !== HOME_CAMERA.elevation)
+    return camera;
+  const tilt = radians(camera.elevation);
+  const cosine = (GLANCE - Math.sin(tilt) * normal[2]) / (Math.cos(tilt) * Math.hypot(normal[0], normal[1]));
+  if (!(Math.abs(cosine) <= 1)) return camera;
+  const [first, second] = [1, -1].map((way) => Math.atan2(normal[1], normal[0]) + way * Math.acos(cosine));
+  const nearness = (azimuth: number) => Math.cos(azimuth - radians(camera.azimuth));
+  return { ...camera, azimuth: (nearness(first) > nearness(second) ? first : second) / radians(1) };
+}

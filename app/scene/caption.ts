@@ -6,18 +6,27 @@ import { capitalize, count, list, rowNames } from '../answers/words.ts';
 import type { Shown } from '../worker/queries/scene.ts';
 
 const MOST_NAMED = 4;
+const LONGEST_FACET = 28;
 
 function lensSentence(
-  { variables, facets, dimension }: Shown,
-  { lens, dimension: drawn }: Picture,
+  { variables, facets, dimension, inputKind }: Shown,
+  { lens, space, dimension: drawn }: Picture,
 ): string | undefined {
   switch (lens.kind) {
     case 'direct':
       return undefined;
     case 'hull':
-      return `Shown in its own ${dimension}-dimensional affine hull, with true lengths and angles.`;
-    case 'schlegel':
-      return `Schlegel diagram: seen through the facet ${facets?.find(({ row }) => row === lens.facet)?.text}.`;
+      return `Shown in its own ${dimension}-dimensional affine hull${isStretched(space.frame) ? '' : ', with true angles'}.`;
+    case 'even':
+      return 'Evened out by a linear map: the same faces, but other lengths and angles.';
+    case 'schlegel': {
+      const text = facets?.find(({ row }) => row === lens.facet)?.text ?? '';
+      const name =
+        text.length > LONGEST_FACET
+          ? `of ${inputKind === 'H' ? '' : 'result '}${rowNames([lens.facet])}`
+          : text;
+      return `Schlegel diagram: seen through the facet ${name}.`;
+    }
     case 'projection':
       return `Projection on ${list(lens.keep.map((j) => variables[j]))}.`;
     case 'conflict':

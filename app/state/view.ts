@@ -72,7 +72,7 @@ const listOf = <T>(json: unknown, test: (item: unknown) => item is T) =>
 
 function readLens(json: unknown): Lens | null {
   const { kind, facet, keep, at } = fieldsOf(json);
-  if (kind === 'direct' || kind === 'hull') return { kind };
+  if (kind === 'direct' || kind === 'hull' || kind === 'even') return { kind };
   if (kind === 'schlegel') return { kind, facet: isNumber(facet) ? facet : undefined };
   if (kind === 'projection') return { kind, keep: listOf(keep, isNumber) };
   return kind === 'slice' ? { kind, keep: listOf(keep, isNumber), at: listOf(at, isExact) } : null;

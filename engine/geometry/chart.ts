@@ -1,6 +1,6 @@
 import { bitLength } from '../numbers/integers.ts';
 import { echelon, orthogonalComplement } from '../numbers/linear-algebra.ts';
-import { add, divide, fraction, integer, multiply, ONE, ZERO, type Rational } from '../numbers/rational.ts';
+import { divide, fraction, integer, multiply, ONE, ZERO, type Rational } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
 import {
   clearDenominators,
@@ -51,12 +51,6 @@ export function cartesian(point: IntegerVector): Vector {
   return toRationals(point.slice(1), point[0]);
 }
 
-/** The mean of homogeneous points. */
-export function centroidOf(points: readonly IntegerVector[]): IntegerVector {
-  const sum = points.map(cartesian).reduce((total, point) => total.map((entry, j) => add(entry, point[j])));
-  return homogeneous(sum.map((entry) => divide(entry, integer(BigInt(points.length)))));
-}
-
 export function linearPart(row: IntegerVector): IntegerVector {
   return row.with(0, 0n);
 }
@@ -104,7 +98,7 @@ export function orthogonalize(vectors: readonly IntegerVector[]): IntegerVector[
 }
 
 /** A positive multiple of the part of `vector` perpendicular to an orthogonal basis. */
-export function perpendicularPart(vector: IntegerVector, basis: readonly IntegerVector[]): IntegerVector {
+function perpendicularPart(vector: IntegerVector, basis: readonly IntegerVector[]): IntegerVector {
   return basis.reduce((rest, axis) => combine(dot(axis, axis), rest, -dot(rest, axis), axis), vector);
 }
 

@@ -15,7 +15,7 @@ import { imageOf } from './space.ts';
  * Why a set is empty. The rows are an irreducible contradiction, so all but the last still allow something.
  * That region is drawn, with the last row's half-space facing away from it.
  *
- * Undefined if three dimensions cannot show the contradiction.
+ * Undefined for one row that is false everywhere, and if three dimensions cannot show the contradiction.
  */
 export function drawConflict(
   system: Representation,
@@ -27,15 +27,19 @@ export function drawConflict(
     conflict.map((row) => toPrimitive(system.rows[row])),
     system.ambientDimension,
   );
-  if (!look) return undefined;
+  if (!look || conflict.length < 2) return undefined;
   const { lens, chart } = look;
   const without = (left: number) =>
     selectRows(
       system,
       conflict.filter((row) => row !== left),
     );
-  const points = conflict.flatMap((row) => landmarksOf(imageOf(without(row), chart)).points);
-  const framing = chooseFrame({ points, directions: [] }, chartDimension(chart), { ...options, margin: 0.9 });
+  const parts = conflict.map((row) => landmarksOf(imageOf(without(row), chart)));
+  const landmarks = {
+    points: parts.flatMap(({ points }) => points),
+    directions: parts.at(-1)?.directions ?? [],
+  };
+  const framing = chooseFrame(landmarks, chartDimension(chart), { ...options, margin: 0.3 });
   const space = { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
 
   const others = conflict.slice(0, -1);
@@ -50,7 +54,7 @@ export function drawConflict(
     }),
   );
   const allowed: Mark[] =
-    others.length > 0
+    others.length > 1 || !system.linearity.includes(others[0])
       ? [
           {
             kind: 'polyhedron',
@@ -60,5 +64,7 @@ export function drawConflict(
           },
         ]
       : [];
-  return { lens, space, drawing: drawMarks([...allowed, ...planes], space), dimension: -1, clipped: false };
+  const drawing = drawMarks([...allowed, ...planes], space);
+  const edgeOn = drawing.polygons.findLast(({ role }) => role === 'conflict')?.normal;
+  return { lens, space, drawing, dimension: -1, clipped: false, edgeOn };
 }

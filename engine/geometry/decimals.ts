@@ -75,5 +75,6 @@ export function writeBriefly(value: Rational): string {
 }
 
 export function writePoint(coordinates: readonly Rational[]): string {
+  if (coordinates.length === 1) return writeBriefly(coordinates[0]);
   return `(${coordinates.map(writeBriefly).join(', ')})`;
 }

@@ -39,7 +39,7 @@ function tileCorners(centre: Position, normal: Position): Position[] {
   return [-1, 1, 1, -1].map((s, i) => along(along(centre, u, s * TILE), v, i < 2 ? -TILE : TILE));
 }
 
-/** The hyperplane within the box. If it misses the box or only grazes it, the box moves over to it. */
+/** The hyperplane within the box. The box moves towards a plane that would miss it or cut off only a corner. */
 export function drawHyperplane(mark: MarkOf<'hyperplane'>, space: Space): Partial<Drawing> {
   const { role, link, label } = mark;
   const { axes } = space.frame;
@@ -71,7 +71,7 @@ export function drawHyperplane(mark: MarkOf<'hyperplane'>, space: Space): Partia
   const centre = between(low, high);
   const depth = normal.reduce((sum, slope, j) => sum + Math.abs(slope) * (high[j] - centre[j]), 0);
   const away = distance + inner(centre, normal);
-  const shift = Math.abs(away) < 0.93 * depth ? 0 : -away;
+  const shift = -Math.sign(away) * Math.max(0, Math.abs(away) - 0.5 * depth);
   const walls = boxRows(axes, { low: along(low, normal, shift), high: along(high, normal, shift) });
   const mesh = clippedMesh(convert(integerRepresentation('H', axes.length, [row], [0])), walls);
   const { polygons, strokes } = drawMesh(mesh, axes, { role, linkOf: () => link, arrows: false });
@@ -87,7 +87,7 @@ export function drawHyperplane(mark: MarkOf<'hyperplane'>, space: Space): Partia
   return {
     // A plane that spans the picture must not catch the pointer on its way to the shape.
     polygons: polygons.map((polygon) => ({ ...polygon, link: undefined })),
-    strokes: [...strokes, ...arrows],
+    strokes: [...strokes.map((stroke) => ({ ...stroke, link })), ...arrows],
     labels: label ? [{ role, at: top, text: label }] : [],
   };
 }

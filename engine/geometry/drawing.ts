@@ -31,7 +31,9 @@ export type Role =
   | 'level'
   /** The part of the polyhedron on a level set. */
   | 'section'
+  /** An optimal face or an improving ray; `optimum` if the face is one point. */
   | 'optimal'
+  | 'optimum'
   | 'uphill'
   | 'value'
   | 'interior'

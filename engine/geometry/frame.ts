@@ -82,24 +82,24 @@ export function isStretched({ axes }: Frame): boolean {
   return axes.some(({ unit }) => compare(unit, axes[0].unit) !== 0);
 }
 
-const larger = (a: Rational, b: Rational) => (compare(a, b) < 0 ? b : a);
-const smaller = (a: Rational, b: Rational) => (compare(a, b) > 0 ? b : a);
+export const largerOf = (a: Rational, b: Rational) => (compare(a, b) < 0 ? b : a);
+export const smallerOf = (a: Rational, b: Rational) => (compare(a, b) > 0 ? b : a);
 
 /** The least and greatest value of coordinate `j` (from 0) over homogeneous points. */
 export function spanOf(points: readonly IntegerVector[], j: number): [Rational, Rational] {
   const values = points.map((point) => ({ num: point[j + 1], den: point[0] }));
   if (values.length === 0) return [ZERO, ZERO];
-  return [rational(values.reduce(smaller)), rational(values.reduce(larger))];
+  return [rational(values.reduce(smallerOf)), rational(values.reduce(largerOf))];
 }
 
 function fitAxes({ points, directions }: Landmarks, dimension: number, equalScales: boolean): Axis[] {
   const spans = Array.from({ length: dimension }, (_, j) => spanOf(points, j));
   const halves = spans.map(([low, high]) => multiply(subtract(high, low), HALF));
-  const longest = halves.reduce(larger).num === 0n ? ONE : halves.reduce(larger);
+  const longest = halves.reduce(largerOf).num === 0n ? ONE : halves.reduce(largerOf);
   const sizes = halves.map((half, j) =>
     half.num === 0n || directions.some((direction) => direction[j + 1] !== 0n) ? longest : half,
   );
-  const stretch = !equalScales && compare(multiply(sizes.reduce(smaller), STRETCH_BEYOND), longest) < 0;
+  const stretch = !equalScales && compare(multiply(sizes.reduce(smallerOf), STRETCH_BEYOND), longest) < 0;
   return spans.map(([low], j) => {
     const size = stretch ? sizes[j] : longest;
     const step = powerOfTen(decade(size) - 1);

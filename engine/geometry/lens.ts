@@ -1,10 +1,9 @@
+import { innerPoint } from '../analyze/faces/inner-point.ts';
 import type { Conversion, Shape } from '../convert/conversion.ts';
 import { compare, formatRational, readRational, subtract, ZERO, type Rational } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
 import { unitVector, type IntegerVector } from '../numbers/vectors.ts';
 import {
-  cartesian,
-  centroidOf,
   directChart,
   linearPart,
   orthogonalize,
@@ -15,6 +14,7 @@ import {
   type Chart,
 } from './chart.ts';
 import { decade, powerOfTen, roundTo } from './decimals.ts';
+import { evenedOut } from './even-out.ts';
 import { spanOf } from './frame.ts';
 import { schlegelChart } from './schlegel.ts';
 import { landmarksOf, sidesOf } from './sides.ts';
@@ -24,6 +24,8 @@ export type Lens =
   | { readonly kind: 'direct' }
   /** In its own affine hull. */
   | { readonly kind: 'hull' }
+  /** After the linear map that makes a long or thin polytope round. */
+  | { readonly kind: 'even' }
   /** `facet` is a row of the H-representation. */
   | { readonly kind: 'schlegel'; readonly facet?: number }
   | { readonly kind: 'projection'; readonly keep?: readonly number[] }
@@ -46,6 +48,7 @@ export function lensesFor({ ambientDimension, dimension, bounded }: Shape): Lens
     ['direct', ambientDimension <= 3],
     ['hull', dimension <= 3 && dimension < ambientDimension],
     ['schlegel', bounded && (dimension === 3 || dimension === 4)],
+    ['even', bounded && (dimension === 2 || dimension === 3)],
     ['projection', ambientDimension >= 3],
     ['slice', ambientDimension >= 3],
   ];
@@ -60,7 +63,7 @@ function keptCoordinates(keep: readonly number[] | undefined, ambientDimension: 
 
 /** Short decimals near the centroid of the vertices, so that a first slice goes through the middle. */
 function middleOf(points: readonly IntegerVector[]): Rational[] {
-  return cartesian(centroidOf(points.slice(0, 200))).map((mean, j) => {
+  return innerPoint(points).map((mean, j) => {
     const [low, high] = spanOf(points, j);
     return compare(low, high) === 0 ? low : roundTo(mean, powerOfTen(decade(subtract(high, low)) - 2));
   });
@@ -73,11 +76,17 @@ export function lookAt(conversion: Conversion, wish?: Lens | null): Look {
   const lens: Lens = wish && kinds.includes(wish.kind) ? wish : { kind: kinds[0] };
   const sides = sidesOf(conversion);
   const { rows, linear, essential, incidence } = sides.H;
+  const hull = () =>
+    solutionChart(
+      linear.map((row) => rows[row]),
+      ambientDimension,
+      dimension,
+    );
   switch (lens.kind) {
-    case 'hull': {
-      const equations = linear.map((row) => rows[row]);
-      return { lens, chart: solutionChart(equations, ambientDimension, dimension) };
-    }
+    case 'hull':
+      return { lens, chart: hull() };
+    case 'even':
+      return { lens, chart: evenedOut(hull(), landmarksOf(conversion).points) };
     case 'schlegel': {
       const largest = essential.reduce((best, row) =>
         incidence[row].length > incidence[best].length ? row : best,

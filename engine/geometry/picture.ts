@@ -10,13 +10,15 @@ import { boxRows, chooseFrame, type FrameOptions, type Landmarks } from './frame
 import { lookAt, type Lens } from './lens.ts';
 import type { Mark } from './marks.ts';
 import { clippedMesh, type Cell, type Mesh } from './mesh.ts';
-import { between, meanOf } from './positions.ts';
+import { between, meanOf, type Position } from './positions.ts';
 import { basePoint, faceFrom, integerRepresentation, landmarksOf, sidesOf, tightWithAll } from './sides.ts';
 import { skeletonMarks } from './skeleton.ts';
 import { clipBox, imageOf, type Space } from './space.ts';
 
 export interface PictureOptions extends FrameOptions {
   readonly lens?: Lens | null;
+  /** Vertices and facets together. */
+  readonly mostFaces?: number;
 }
 
 export interface Picture {
@@ -27,12 +29,14 @@ export interface Picture {
   readonly dimension: number;
   /** What is drawn is unbounded, and ends at the box. */
   readonly clipped: boolean;
+  /** The normal of a plane that separates things, and so is best seen nearly edge-on. */
+  readonly edgeOn?: Position;
   /** What was left out for being too much, in a sentence. */
   readonly omitted?: string;
 }
 
-/** Vertices and facets together. Beyond this, most would be smaller than a pixel. */
-export const MOST_FACES = 15_000;
+/** Beyond this, most faces would be a few pixels across. */
+const MOST_FACES = 15_000;
 const MOST_LOOSE_POINTS = 3000;
 const MOST_LABELS = 200;
 
@@ -55,6 +59,8 @@ function looseGenerators(conversion: Conversion): Mark[] {
   const from = cartesian(basePoint(conversion));
   return range(rows.length).flatMap((row): Mark[] => {
     if ((lines === 0 && needed.has(row)) || isZero(rows[row])) return [];
+    // With one line, every edge is a line and shows it.
+    if (lines === 1 && linear.includes(row) && rows[row][0] === 0n) return [];
     const piece = {
       role: needed.has(row) ? 'generator' : 'redundant',
       link: { kind: 'generator', row },
@@ -141,13 +147,16 @@ function imageInHull(conversion: Conversion, chart: Chart): Conversion {
 /** The picture of a nonempty polyhedron. */
 export function drawPicture(conversion: Conversion, options: PictureOptions = {}): Picture {
   const { lens, chart } = lookAt(conversion, options.lens);
-  const image = lens.kind === 'hull' ? imageInHull(conversion, chart) : imageOf(conversion, chart);
+  const image =
+    lens.kind === 'hull' || lens.kind === 'even'
+      ? imageInHull(conversion, chart)
+      : imageOf(conversion, chart);
   const { dimension, bounded, points, facets } = image.shape;
   const framing = chooseFrame(landmarksFor(conversion, image, lens, chart), chartDimension(chart), options);
   const { axes } = framing.frame;
   const middle = between(framing.box.low, framing.box.high);
   const summary = { lens, dimension, clipped: dimension >= 0 && !bounded };
-  if (points + facets > MOST_FACES) {
+  if (points + facets > (options.mostFaces ?? MOST_FACES)) {
     const [vertexCount, facetCount] = [points, facets].map((count) => count.toLocaleString('en'));
     const omitted = `With ${vertexCount} vertices and ${facetCount} facets, this is too large to draw usefully.`;
     return { ...summary, space: { ...framing, chart, anchor: middle }, drawing: BLANK, omitted };

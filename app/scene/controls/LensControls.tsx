@@ -11,6 +11,7 @@ import { ExactSlider } from './ExactSlider.tsx';
 
 const NAMES: Record<Exclude<LensKind, 'direct'>, string> = {
   hull: 'Affine hull',
+  even: 'Evened out',
   schlegel: 'Schlegel diagram',
   projection: 'Projection',
   slice: 'Slice',

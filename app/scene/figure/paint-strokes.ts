@@ -68,7 +68,7 @@ export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
     return span[0] < span[1] ? [span.map((share) => partWay(from, to, share))] : [];
   };
 
-  const hidden = occlusion(stroke);
+  const hidden = style.exposed ? [] : occlusion(stroke);
   const presence = brush.presenceOf(role, between(stroke.from, stroke.to));
   const width = style.width * (style.thins ? fineness : 1) * (0.5 + presence / 2);
   const plain: Paint = {

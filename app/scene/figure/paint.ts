@@ -16,7 +16,7 @@ export interface Brush {
   readonly view: Projection;
   readonly palette: Palette;
   readonly occlusion: Occlusion;
-  /** 1 for a shape of few edges, less for one of many. */
+  /** 1 for a shape of few edges, less for one of many, more for one that is only a point or an edge. */
   readonly fineness: number;
   /** Labels point away from here. */
   readonly middle: Pixel;
@@ -47,7 +47,6 @@ const TEXT_COLOURS: Partial<Record<keyof Palette, keyof Palette>> = {
   hover: 'warning',
   conflict: 'danger',
   interior: 'special',
-  redundant: 'textMuted',
 };
 
 export function brushFor(
@@ -60,7 +59,10 @@ export function brushFor(
     view,
     palette,
     occlusion: occlusionBy(shape, view),
-    fineness: Math.max(0.4, Math.min(1, (90 / Math.max(1, shape.strokes.length)) ** 0.25)),
+    fineness:
+      shape.strokes.length < 2 && shape.polygons.length === 0
+        ? 1.7
+        : clamp((90 / shape.strokes.length) ** 0.25, 0.4, 1),
     middle: toPixel(view, anchor),
     presenceOf(role, at) {
       if (view.dimension < 3 || !STYLES[role].recedes) return 1;
@@ -96,7 +98,9 @@ export function paintFills(polygons: readonly Polygon[], { view, palette }: Brus
     const opacity = opacitiesOf(polygon)[layer < 0 ? 1 : 0] * (view.dimension < 3 ? 0.62 : 1);
     const outline = outlineOf(polygon, view);
     const fill = view.dimension === 3 && style.fill ? lit(colour, normal) : colour;
-    return opacity > 0 && outline.length > 2 ? [{ name: polygon.role, paths: [outline], fill, opacity }] : [];
+    if (opacity === 0 || outline.length < 3) return [];
+    const shape = { name: polygon.role, paths: [outline], fill, opacity };
+    return style.washes ? [{ ...shape, fill: palette.canvas, opacity: 1.9 * opacity }, shape] : [shape];
   });
 }
 
@@ -110,7 +114,7 @@ function paintHatching({ back }: Sheet, polygon: Polygon, { view, palette }: Bru
       { stroke: palette.axis, width: 0.7, opacity: 0.22 },
       ...hatching(outlineOf(polygon, view), view, 14, 1),
     );
-  } else if (hatched && !cut && view.dimension < 3) {
+  } else if (hatched && !solid) {
     const paint = { stroke: palette[colour], width: 0.8, opacity: 0.35 };
     back.add(role, paint, ...hatching(outlineOf(polygon, view), view, 10, -1));
   }
@@ -120,7 +124,7 @@ function paintDot(glyphs: Batches, dot: Dot, at: Pixel, brush: Brush): number {
   const { palette, occlusion, fineness } = brush;
   const { role, value } = dot;
   const style = STYLES[role];
-  const hidden = !style.strong && occlusion({ ...dot, from: dot.at, to: dot.at }).length > 0;
+  const hidden = !style.exposed && occlusion({ ...dot, from: dot.at, to: dot.at }).length > 0;
   const plain = {
     colour: palette[style.colour],
     background: palette.canvas,
@@ -151,7 +155,12 @@ export function paintLines(drawing: Drawing, brush: Brush): Painted {
   const glyphs = new Batches();
   const dots: Pixel[] = [];
   const wish = (role: Role, text: string, at: Pixel, gap: number) =>
-    sheet.wishes.push({ ...brush.textOf(role, text), anchors: [at], way: heading(brush.middle, at), gap });
+    sheet.wishes.push({
+      ...brush.textOf(role, text),
+      anchors: [at],
+      way: brush.view.dimension === 1 ? [0, -1] : heading(brush.middle, at),
+      gap,
+    });
 
   for (const polygon of drawing.polygons) paintHatching(sheet, polygon, brush);
   for (const stroke of drawing.strokes) paintStroke(sheet, stroke, brush);

@@ -19,6 +19,10 @@ export interface Style {
   readonly thins?: boolean;
   /** Fainter with distance, because nothing hides it. */
   readonly recedes?: boolean;
+  /** Drawn in full even inside or behind the shape. */
+  readonly exposed?: boolean;
+  /** Its fill first washes out what is under it, since orange over blue is brown. */
+  readonly washes?: boolean;
   /** Labels of a strong role are placed first, and in bold. */
   readonly strong?: boolean;
 }
@@ -42,33 +46,50 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   },
   context: { ...PLAIN, colour: 'axis', fillOpacity: 0, width: 0.9, dash: [5, 3], glyph: 'none' },
   generator: { ...PLAIN, colour: 'ray', width: 1.8, glyph: 'square', radius: 3.6 },
-  redundant: { ...PLAIN, colour: 'redundant', width: 1.2, dash: [7, 4], glyph: 'ring', radius: 3 },
+  redundant: {
+    ...PLAIN,
+    hatched: true,
+    colour: 'textMuted',
+    width: 1.2,
+    dash: [7, 4],
+    glyph: 'ring',
+    radius: 3,
+  },
   'strongly-redundant': {
     ...PLAIN,
-    colour: 'redundant',
-    width: 1.4,
+    colour: 'textMuted',
+    width: 1.7,
     dash: [0.1, 4],
     glyph: 'cross',
     radius: 3,
   },
-  duplicate: { ...PLAIN, colour: 'special', width: 1.2, dash: [8, 3, 0.1, 3], glyph: 'ring', radius: 6.5 },
+  duplicate: {
+    ...PLAIN,
+    colour: 'special',
+    fillOpacity: 0.35,
+    width: 1.4,
+    dash: [8, 3, 0.1, 3],
+    glyph: 'ring',
+    radius: 6.5,
+  },
   implicit: { ...PLAIN, colour: 'warning', width: 1.3, dash: [13, 4, 4, 4], glyph: 'diamond' },
-  selected: { ...STRONG, colour: 'selection', fillOpacity: 0.5, width: 3, radius: 5.5 },
-  hovered: { ...STRONG, colour: 'hover', fillOpacity: 0.38, width: 2.6, radius: 5 },
+  selected: { ...STRONG, colour: 'selection', fillOpacity: 0.4, washes: true, width: 3, radius: 5.5 },
+  hovered: { ...STRONG, colour: 'hover', fillOpacity: 0.3, washes: true, width: 2.6, radius: 5 },
   boundary: { ...STRONG, colour: 'selection', fillOpacity: 0.13, width: 1.4 },
   gain: { ...STRONG, colour: 'special', fillOpacity: 0.14, hatched: true, width: 1.1, glyph: 'none' },
-  witness: { ...STRONG, colour: 'special', glyph: 'cross', radius: 5 },
+  witness: { ...STRONG, exposed: true, colour: 'special', glyph: 'cross', radius: 5 },
   conflict: { ...STRONG, colour: 'conflict', fillOpacity: 0.22, width: 2 },
   allowed: { ...STRONG, colour: 'accent', fill: 'facet', fillOpacity: 0.3, hatched: true, radius: 3 },
-  objective: { ...STRONG, colour: 'objective', width: 2.8, radius: 6 },
+  objective: { ...STRONG, exposed: true, colour: 'objective', width: 2.8, radius: 6 },
   level: { ...STRONG, colour: 'objective', fillOpacity: 0.13, width: 1.3, dash: [6, 4], glyph: 'none' },
-  section: { ...PLAIN, colour: 'objective', fillOpacity: 0.4, width: 2, glyph: 'ring', radius: 2.5 },
-  optimal: { ...STRONG, colour: 'objective', fillOpacity: 0.55, width: 4.5, glyph: 'target', radius: 6 },
+  section: { ...PLAIN, colour: 'objective', fillOpacity: 0.8, width: 2, glyph: 'ring', radius: 2.5 },
+  optimal: { ...STRONG, colour: 'objective', fillOpacity: 0.7, width: 4, radius: 5, thins: true },
+  optimum: { ...STRONG, colour: 'objective', glyph: 'target', radius: 6, exposed: true },
   uphill: { ...PLAIN, colour: 'edge', width: 0 },
   value: { ...PLAIN, colour: 'objective' },
-  interior: { ...STRONG, colour: 'interior', glyph: 'diamond', radius: 6 },
-  probe: { ...STRONG, colour: 'text', width: 1.6, glyph: 'target', radius: 4 },
-  shot: { ...STRONG, colour: 'text', width: 1.2, dash: [8, 3], glyph: 'cross', radius: 4.5 },
+  interior: { ...STRONG, exposed: true, colour: 'interior', glyph: 'diamond', radius: 6 },
+  probe: { ...STRONG, exposed: true, colour: 'text', width: 1.6, glyph: 'target', radius: 4 },
+  shot: { ...STRONG, exposed: true, colour: 'text', width: 1.2, dash: [8, 3], glyph: 'cross', radius: 4.5 },
   cell: { ...PLAIN, colour: 'selection', fillOpacity: 0.3, width: 1, glyph: 'none' },
   handle: { ...STRONG, colour: 'text', glyph: 'none' },
   graph: { ...STRONG, colour: 'special', width: 2.2, radius: 5.5 },

@@ -12,7 +12,7 @@ import type { Palette } from '../../theme/palette.ts';
 import { channels, LIGHT, opacitiesOf, STYLES } from '../figure/styles.ts';
 
 /** Over this distance in the frame, a facet fades out towards the box that cuts it. */
-const FADE = 0.6;
+const FADE = 0.85;
 const WALLS = [0, 1, 2, 3, 4, 5];
 
 /** The distance to each cut side, in units of `FADE`. It is linear across the polygon, so it interpolates. */
@@ -82,7 +82,7 @@ function shaders(strength: number): ShaderMaterialParameters {
       varying vec3 gapA, gapB;
       void main() {
         if (paint.a == 0.0) discard;
-        vec3 left = smoothstep(-0.2, 1.0, gapA) * smoothstep(-0.2, 1.0, gapB);
+        vec3 left = smoothstep(-0.45, 1.0, gapA) * smoothstep(-0.45, 1.0, gapB);
         gl_FragColor = vec4(paint.rgb, paint.a * mix(0.08, 1.0, left.x * left.y * left.z));
       }`,
   };

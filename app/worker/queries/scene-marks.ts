@@ -1,3 +1,4 @@
+import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
 import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
 import { writePoint } from '../../../engine/geometry/decimals.ts';
@@ -19,7 +20,7 @@ import {
   type SpareRow,
 } from '../../../engine/geometry/overlays/rows.ts';
 import type { Picture } from '../../../engine/geometry/picture.ts';
-import { cartesian, centroidOf } from '../../../engine/geometry/chart.ts';
+import { cartesian } from '../../../engine/geometry/chart.ts';
 import { integerRepresentation, representationOf, sidesOf } from '../../../engine/geometry/sides.ts';
 import { adjacentPairs } from '../../../engine/geometry/skeleton.ts';
 import { isIdentity } from '../../../engine/geometry/space.ts';
@@ -69,14 +70,15 @@ function convertsAtOnce({ input, conversion }: Session): boolean {
   return input.rows.length + conversion.outputSize.rows <= MOST_ROWS_TO_CONVERT;
 }
 
-function spareLabel({ row, role, repeats = row }: SpareRow): string {
+function spareLabel(alike: readonly SpareRow[]): string {
+  const [{ row, role, repeats = row }] = alike;
   const words = {
     redundant: 'redundant',
     'strongly-redundant': 'never tight',
-    duplicate: `repeats ${repeats + 1}`,
+    duplicate: `same as ${repeats + 1}`,
     implicit: 'always tight',
   };
-  return `row ${row + 1}: ${words[role]}`;
+  return `${rowNames(alike.map((spare) => spare.row))}: ${words[role]}`;
 }
 
 export function redundancy(session: Session, { outlook }: Asked): Overlay {
@@ -177,8 +179,7 @@ function faceMarks(session: Session, target: Target, { space, lens }: Picture): 
     shadow && !isWindow && rows.length <= MOST_ROWS_TO_CONVERT
       ? [{ kind: 'polyhedron', role: 'cell', set }]
       : [];
-  if (rows.some(([lead]) => lead === 0n)) return cell;
-  return [...cell, { kind: 'point', role: 'interior', at: cartesian(centroidOf(rows)) }];
+  return [...cell, { kind: 'point', role: 'interior', at: innerPoint(rows) }];
 }
 
 /** All that explains one row or face. */

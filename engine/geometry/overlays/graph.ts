@@ -1,10 +1,11 @@
+import { innerPoint } from '../../analyze/faces/inner-point.ts';
 import type { Conversion } from '../../convert/conversion.ts';
 import type { Kind } from '../../formats/representation.ts';
 import { abs } from '../../numbers/integers.ts';
 import { add, divide, integer, multiply, type Rational } from '../../numbers/rational.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
 import { toRationals, type Vector } from '../../numbers/vectors.ts';
-import { cartesian, centroidOf, homogeneous } from '../chart.ts';
+import { homogeneous } from '../chart.ts';
 import type { Mark } from '../marks.ts';
 import { basePoint, faceFrom, sidesOf } from '../sides.ts';
 import type { Pair } from '../skeleton.ts';
@@ -14,7 +15,7 @@ function middleOf(conversion: Conversion, generators: RowSet, reach: Rational): 
   const { rows, isEssential } = sidesOf(conversion).V;
   const extreme = generators.filter((row) => isEssential.has(row)).map((row) => rows[row]);
   const points = extreme.filter((row) => row[0] > 0n);
-  const centre = cartesian(points.length > 0 ? centroidOf(points) : basePoint(conversion));
+  const centre = innerPoint(points.length > 0 ? points : [basePoint(conversion)]);
   const steps = extreme
     .filter((row) => row[0] === 0n)
     .map((ray) => {
@@ -23,7 +24,7 @@ function middleOf(conversion: Conversion, generators: RowSet, reach: Rational): 
         ray.slice(1).map((entry) => multiply(reach, divide(integer(entry), integer(longest)))),
       );
     });
-  return steps.length === 0 ? centre : cartesian(centroidOf(steps)).map((step, j) => add(step, centre[j]));
+  return steps.length === 0 ? centre : innerPoint(steps).map((step, j) => add(step, centre[j]));
 }
 
 const MOST_WEAK_PAIRS = 2000;

@@ -28,7 +28,7 @@ import {
   type IntegerVector,
   type Vector,
 } from '../../numbers/vectors.ts';
-import { cartesian, centroidOf, linearPart } from '../chart.ts';
+import { cartesian, linearPart } from '../chart.ts';
 import { decade, powerOfTen, writeBriefly } from '../decimals.ts';
 import type { Frame } from '../frame.ts';
 import type { Mark } from '../marks.ts';
@@ -45,7 +45,7 @@ export interface Levels {
   readonly optimum?: Rational;
 }
 
-const MOST_SHADED = 1200;
+const MOST_SHADED = 250;
 
 const ascentOf = ({ sense, coefficients }: Objective) =>
   linearPart(sense === 'maximize' ? toPrimitive(coefficients) : opposite(toPrimitive(coefficients)));
@@ -83,12 +83,11 @@ function outcomeMarks(conversion: Conversion, objective: Objective, { optimum }:
   }
   const best = points.filter((point) => compare(value(point), optimum) === 0);
   const level = directions.filter((direction) => dot(ascent, direction) === 0n);
-  const text = `${objective.sense.slice(0, 3)} ${writeBriefly(optimum)}`;
+  const label = `${objective.sense.slice(0, 3)} ${writeBriefly(optimum)}`;
+  if (best.length + level.length === 1)
+    return [{ kind: 'point', role: 'optimum', at: cartesian(best[0]), label }];
   const set = integerRepresentation('V', ascent.length - 1, [...best, ...level]);
-  return [
-    { kind: 'polyhedron', role: 'optimal', set },
-    { kind: 'label', role: 'optimal', at: cartesian(centroidOf(best.slice(0, 50))), text },
-  ];
+  return [{ kind: 'polyhedron', role: 'optimal', set, label }];
 }
 
 /** The vertex that lies on the most facets along the ray, so that the arrow follows an edge if one is there. */

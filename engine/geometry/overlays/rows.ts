@@ -1,13 +1,15 @@
+import { innerPoint } from '../../analyze/faces/inner-point.ts';
 import { checkRedundancy } from '../../analyze/redundancy.ts';
 import type { Conversion } from '../../convert/conversion.ts';
 import { inputRoles } from '../../convert/roles.ts';
 import { selectRows, type Representation } from '../../formats/representation.ts';
+import { echelon } from '../../numbers/linear-algebra.ts';
 import { compare, fraction, negate } from '../../numbers/rational.ts';
 import { complement, type RowSet } from '../../numbers/row-sets.ts';
 import { dot, type IntegerVector, type Vector } from '../../numbers/vectors.ts';
-import { cartesian, centroidOf } from '../chart.ts';
 import { writePoint } from '../decimals.ts';
 import type { Role } from '../drawing.ts';
+import { smallerOf } from '../frame.ts';
 import type { Mark } from '../marks.ts';
 import { landmarksOf, sidesOf } from '../sides.ts';
 
@@ -40,25 +42,28 @@ export function spareRows(conversion: Conversion): SpareRow[] {
 /** The middle of the vertices at which the row has the least to spare. */
 function nearestTo(row: IntegerVector, points: readonly IntegerVector[]): Vector {
   const slacks = points.map((point) => fraction(dot(row, point), point[0]));
-  const least = slacks.reduce((a, b) => (compare(a, b) > 0 ? b : a));
-  return cartesian(centroidOf(points.filter((_, i) => compare(slacks[i], least) === 0).slice(0, 50)));
+  const least = slacks.reduce(smallerOf);
+  return innerPoint(points.filter((_, i) => compare(slacks[i], least) === 0));
 }
 
+/** Rows with one role on one hyperplane share a mark, which links to the first of them. */
 export function spareInequalityMarks(
   conversion: Conversion,
   spare: readonly SpareRow[],
-  labelOf: (spare: SpareRow) => string,
+  labelOf: (alike: readonly SpareRow[]) => string,
 ): Mark[] {
   const { points } = landmarksOf(conversion);
   const { rows } = sidesOf(conversion).H;
-  return spare.map((found) => ({
-    kind: 'hyperplane',
-    role: found.role,
-    link: { kind: 'inequality', row: found.row },
-    row: conversion.input.rows[found.row],
-    near: nearestTo(rows[found.row], points),
-    label: labelOf(found),
-  }));
+  const groups = new Map<string, SpareRow[]>();
+  for (const found of spare) {
+    const key = `${found.role} ${echelon([rows[found.row]]).rows.join()}`;
+    groups.set(key, [...(groups.get(key) ?? []), found]);
+  }
+  return [...groups.values()].map((alike) => {
+    const [{ role, row }] = alike;
+    const plane = { row: conversion.input.rows[row], near: nearestTo(rows[row], points) };
+    return { kind: 'hyperplane', role, link: { kind: 'inequality', row }, label: labelOf(alike), ...plane };
+  });
 }
 
 function without(system: Representation, rows: RowSet): Representation {
