@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { fstatSync, writeSync } from 'node:fs';
 import { causeOf, EXIT } from './io.ts';
 import { run } from './program.ts';
@@ -17,7 +16,8 @@ function stopWriting(error: NodeJS.ErrnoException): never {
 function out(text: string | Uint8Array): void {
   let rest = typeof text === 'string' ? Buffer.from(text) : text;
   try {
-    while (rest.length > 0 && !stream && process.platform !== 'win32') rest = rest.subarray(writeSync(STDOUT, rest));
+    while (rest.length > 0 && !stream && process.platform !== 'win32')
+      rest = rest.subarray(writeSync(STDOUT, rest));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') stopWriting(error as Error);
   }

@@ -9,6 +9,8 @@ import { registerTransform } from './commands/transform.ts';
 import { Exit, EXIT, type Io } from './io.ts';
 import { erasingProgress } from './progress.ts';
 
+const COMMAND_GROUPS = [registerServe, registerConvert, registerRewrite, registerAnalyze, registerTransform];
+
 /** Runs one command line and returns its exit status. */
 export async function run(words: readonly string[], streams: Io): Promise<number> {
   const io = erasingProgress(streams);
@@ -18,18 +20,14 @@ export async function run(words: readonly string[], streams: Io): Promise<number
     .exitOverride()
     .configureOutput({ writeOut: io.out, writeErr: io.err })
     .showHelpAfterError('Add --help for usage.');
-  for (const register of [
-    registerServe,
-    registerConvert,
-    registerRewrite,
-    registerAnalyze,
-    registerTransform,
-  ])
+  const line = words.length === 0 || /^--port\b/.test(words[0]) ? ['serve', ...words] : words;
+  for (const register of COMMAND_GROUPS) {
     register(program, io);
+    // Describing every command takes longer than a small conversion.
+    if (program.commands.some((command) => command.name() === line[0])) break;
+  }
   try {
-    await program.parseAsync(words.length === 0 || /^--port\b/.test(words[0]) ? ['serve', ...words] : words, {
-      from: 'user',
-    });
+    await program.parseAsync(line, { from: 'user' });
     return EXIT.answer;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badUsage;

@@ -1,22 +1,18 @@
 import { once } from 'node:events';
-import { existsSync, statSync } from 'node:fs';
 import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename, join } from 'node:path';
 import sirv from 'sirv';
-import { readBytes } from './input.ts';
-import { causeOf, Exit, EXIT, type Io } from './io.ts';
 
 export interface ServeOptions {
   /** The folder of the built site. */
   readonly site: string;
-  readonly file?: string;
+  readonly file?: ServedFile;
   readonly port: number;
   /** Whether a busy port gives way to the next. */
   readonly movesOn: boolean;
 }
 
-interface ServedFile {
+export interface ServedFile {
   readonly name: string;
   readonly read: () => Promise<Uint8Array>;
 }
@@ -26,25 +22,11 @@ const LOOPBACK = '127.0.0.1';
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 const PORTS_TO_TRY = 100;
 
-export async function serve(options: ServeOptions, io: Io): Promise<{ server: Server; address: string }> {
-  const file = options.file === undefined ? undefined : await servedFile(options.file, io);
-  if (!existsSync(join(options.site, 'index.html'))) {
-    throw new Exit(EXIT.badInput, 'The workbench is not built. Run "npm run build".');
-  }
-  const server = createServer(handler(options.site, file));
+export async function serve(options: ServeOptions): Promise<{ server: Server; address: string }> {
+  const server = createServer(handler(options.site, options.file));
   await listen(server, options);
   const { port } = server.address() as AddressInfo;
-  return { server, address: `http://${LOOPBACK}:${port}/${file ? '?open=served' : ''}` };
-}
-
-/** A regular file is read afresh for each request; a pipe can be read only once. */
-async function servedFile(path: string, io: Io): Promise<ServedFile> {
-  const bytes = await readBytes(path, io);
-  const rereads = path !== '-' && statSync(path).isFile();
-  return {
-    name: path === '-' ? 'standard input' : basename(path),
-    read: () => (rereads ? readBytes(path, io) : Promise.resolve(bytes)),
-  };
+  return { server, address: `http://${LOOPBACK}:${port}/${options.file ? '?open=served' : ''}` };
 }
 
 function handler(site: string, file: ServedFile | undefined): RequestListener {
@@ -91,11 +73,7 @@ async function listen(server: Server, { port, movesOn }: ServeOptions): Promise<
       await once(server.listen(attempt < PORTS_TO_TRY ? port + attempt : 0, LOOPBACK), 'listening');
       return;
     } catch (error) {
-      if (movesOn && attempt < PORTS_TO_TRY) continue;
-      throw new Exit(
-        EXIT.badInput,
-        `Cannot use port ${port}: ${causeOf(error)}. Choose another with --port.`,
-      );
+      if (!movesOn || attempt === PORTS_TO_TRY) throw error;
     }
   }
 }

@@ -1,7 +1,11 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { wholeNumber } from '../flags.ts';
-import type { Io } from '../io.ts';
+import { readBytes } from '../input.ts';
+import { causeOf, Exit, EXIT, type Io } from '../io.ts';
+import type { ServedFile } from '../server.ts';
 
 const DEFAULT_PORT = 4747;
 
@@ -15,16 +19,33 @@ export function registerServe(program: Command, io: Io): void {
       `0 for any free port (default: ${DEFAULT_PORT}, or the next free one)`,
       wholeNumber(0, 65535),
     )
-    .action(async (file: string | undefined, { port }: { port?: number }) => {
+    .action(async (path: string | undefined, { port }: { port?: number }) => {
+      const file = path === undefined ? undefined : await servedFile(path, io);
+      // The command line is built into dist/cli, beside dist/site.
+      const site = join(fileURLToPath(import.meta.url), '../../site');
+      if (!existsSync(join(site, 'index.html'))) {
+        throw new Exit(EXIT.badInput, 'The workbench is not built. Run "npm run build".');
+      }
       // Loaded here so that no other command waits for the HTTP server.
       const { serve } = await import('../server.ts');
-      // Every bundle of the command line is in dist/cli, beside dist/site.
-      const site = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));
-      const { address } = await serve(
-        { site, file, port: port ?? DEFAULT_PORT, movesOn: port === undefined },
-        io,
-      );
+      const options = { site, file, port: port ?? DEFAULT_PORT, movesOn: port === undefined };
+      const { address } = await serve(options).catch((error: unknown) => {
+        throw new Exit(
+          EXIT.badInput,
+          `Cannot use port ${options.port}: ${causeOf(error)}. Choose another with --port.`,
+        );
+      });
       io.out(`Facetry is at ${address}\n`);
       if (io.isTerminal()) io.err('Press Ctrl+C to stop.\n');
     });
+}
+
+/** A regular file is read afresh for each request; a pipe can be read only once. */
+async function servedFile(path: string, io: Io): Promise<ServedFile> {
+  const bytes = await readBytes(path, io);
+  const rereads = path !== '-' && statSync(path).isFile();
+  return {
+    name: path === '-' ? 'standard input' : basename(path),
+    read: () => (rereads ? readBytes(path, io) : Promise.resolve(bytes)),
+  };
 }

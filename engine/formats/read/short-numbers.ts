@@ -4,7 +4,7 @@ import { ONE, ZERO, type Rational } from '../../numbers/rational.ts';
 /** Any 15 digits are a safe integer. */
 const SAFE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-const SHARED = 1 << 14;
+const SHARED = 1 << 12;
 const [PLUS, MINUS, POINT, SLASH, DIGIT_ZERO] = Array.from('+-./0', (sign) => sign.charCodeAt(0));
 
 /**
