@@ -134,6 +134,7 @@ test('reasons read as arithmetic on row numbers', () => {
     'row 7 + 2 row 8 = 0, so row 7 always holds with equality',
     'row 9 holds everywhere, with 5 to spare',
   ]);
+  expect(reason(1)).toContain('satisfies the other rows that stay but not row 2');
   expect(reason(0)).toMatch(/^\(2, [01], 0\) satisfies the other rows but not row 1$/);
 });
 

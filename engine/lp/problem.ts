@@ -72,13 +72,16 @@ export function openSlots({ basis }: Tableau, { unit, equations, inequalities }:
  */
 export function installFixedRows(run: Run, problem: Problem): boolean {
   const { tableau } = run;
+  const { tight, free } = openSlots(tableau, problem);
+  let open = [...free, ...tight];
   for (const row of [...problem.equations, problem.unit]) {
     if (tableau.slotOf(row) !== NONE) continue;
-    const { tight, free } = openSlots(tableau, problem);
-    let slot = tableau.firmestSlot(row, [...free, ...tight]);
+    let slot = tableau.firmestSlot(row, open);
     const unitSlot = tableau.slotOf(problem.unit);
-    if (slot === NONE && unitSlot !== NONE && tableau.sign(row, unitSlot) !== 0) slot = unitSlot;
-    if (slot !== NONE) run.pivot(row, slot, 'setup');
+    if (slot === NONE && unitSlot !== NONE) slot = tableau.firmestSlot(row, [unitSlot]);
+    if (slot === NONE) continue;
+    run.pivot(row, slot, 'setup');
+    open = open.filter((other) => other !== slot);
   }
   return tableau.slotOf(problem.unit) !== NONE;
 }
