@@ -8,7 +8,7 @@ import type { RowPool } from '../lp/row-pool.ts';
 import { inconsistency, Solver, type Combination } from '../lp/solver.ts';
 import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
 import { complement, type RowSet } from '../numbers/row-sets.ts';
-import { clearDenominators, toRationals, type IntegerVector, type Vector } from '../numbers/vectors.ts';
+import type { IntegerVector, Vector } from '../numbers/vectors.ts';
 import type { WorkOptions } from '../work.ts';
 
 export interface AnalysisOptions extends ArithmeticOptions, Pick<WorkOptions, 'onProgress'> {}
@@ -131,11 +131,4 @@ export function witnessOf(result: Witness): Witness {
   return result.proof === 'point'
     ? { proof: 'point', point: result.point }
     : { proof: 'inequality', inequality: result.inequality };
-}
-
-/** The sum of some rows, each times its common denominator. It is zero at z in their cone only if they all are. */
-export function integerSum({ rows, ambientDimension }: Representation, group: RowSet): Vector {
-  const sum = new Array<bigint>(ambientDimension + 1).fill(0n);
-  for (const row of group) clearDenominators(rows[row]).forEach((entry, j) => (sum[j] += entry));
-  return toRationals(sum);
 }

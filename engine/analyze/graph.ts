@@ -3,8 +3,9 @@ import type { Problem } from '../lp/problem.ts';
 import { inconsistency } from '../lp/solver.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { complement, range, toRowSet, type SetFamily } from '../numbers/row-sets.ts';
+import { centreOf } from './centre.ts';
 import { sift } from './clarkson.ts';
-import { Cone, integerSum, type AnalysisOptions } from './cone.ts';
+import { Cone, type AnalysisOptions } from './cone.ts';
 import { emptinessOf } from './infeasible-subset.ts';
 import { structureOf, type Structure } from './structure.ts';
 import { Support } from './support.ts';
@@ -22,10 +23,14 @@ export function findAdjacency(polyhedron: Representation, options: AnalysisOptio
   return graphOf(new Cone(polyhedron, { arithmetic: options.arithmetic }), options, ridgesOfFacet);
 }
 
-/** H: the pairs of facets that share a point. V: the pairs of generators that share a facet. */
+/**
+ * H: the pairs of facets that share a point. V: the pairs of generators that share a facet, where the
+ * rays together count as one at infinity.
+ */
 export function findWeakAdjacency(polyhedron: Representation, options: AnalysisOptions = {}): RowGraph {
-  const { kind, rows, linearity } = checkRepresentation(polyhedron);
-  const extra = kind === 'V' ? [integerSum(polyhedron, complement(linearity, rows.length))] : [];
+  const { kind, rows, linearity, ambientDimension } = checkRepresentation(polyhedron);
+  const ordinary = complement(linearity, rows.length).map((row) => rows[row]);
+  const extra = kind === 'V' ? [centreOf(ordinary, ambientDimension + 1)] : [];
   return graphOf(new Cone(polyhedron, { arithmetic: options.arithmetic, extra }), options, contactsOfFacet);
 }
 

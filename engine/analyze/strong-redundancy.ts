@@ -4,10 +4,11 @@ import type { Problem } from '../lp/problem.ts';
 import { readVector } from '../lp/readout.ts';
 import { inconsistency, type Combination } from '../lp/solver.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
-import { add, integer, multiply, ONE, ZERO } from '../numbers/rational.ts';
+import { add, multiply, ONE, ZERO } from '../numbers/rational.ts';
 import { complement, type RowSet } from '../numbers/row-sets.ts';
-import { commonDenominator, type Vector } from '../numbers/vectors.ts';
-import { Cone, integerSum, witnessOf, type Witness } from './cone.ts';
+import type { Vector } from '../numbers/vectors.ts';
+import { centreOf, weightInCentre } from './centre.ts';
+import { Cone, witnessOf, type Witness } from './cone.ts';
 import { checkRedundancy, type Implication, type RedundancyOptions } from './redundancy.ts';
 import { findRestrictedFace } from './restricted-face.ts';
 
@@ -69,7 +70,15 @@ export class Depth {
     const equations = rows.filter((row) => linear.has(row));
     const ordinary = rows.filter((row) => !linear.has(row));
     const groups = [ordinary, equations.some(point) ? ordinary : ordinary.filter((row) => !point(row))];
-    const extra = polyhedron.kind === 'V' ? groups.map((group) => integerSum(polyhedron, group)) : [];
+    const extra =
+      polyhedron.kind === 'V'
+        ? groups.map((group) =>
+            centreOf(
+              group.map((row) => polyhedron.rows[row]),
+              polyhedron.ambientDimension + 1,
+            ),
+          )
+        : [];
     const cone = (this.cone = new Cone(polyhedron, { arithmetic, extra }));
     this.problems = groups.map((group, k) =>
       polyhedron.kind === 'H'
@@ -105,9 +114,7 @@ function checkDepth(depth: Depth, row: number, implying: Vector): StrongRedundan
     verdict.status === 'optimal' ? solver.expand(row) : solver.refutation(problem, verdict.row);
   const share = verdict.status === 'optimal' ? (sum.get(problem.unit) ?? ZERO) : ONE;
   const multipliers = polyhedron.rows.map((entries, other) => {
-    const inCentre = problem.inequalities.has(other)
-      ? multiply(share, integer(commonDenominator(entries)))
-      : ZERO;
+    const inCentre = problem.inequalities.has(other) ? multiply(share, weightInCentre(entries)) : ZERO;
     return add(add(inCentre, sum.get(other) ?? ZERO), verdict.status === 'optimal' ? ZERO : implying[other]);
   });
   const proof = {

@@ -1,8 +1,8 @@
 import type { Problem } from '../lp/problem.ts';
 import type { RowPool } from '../lp/row-pool.ts';
 import type { Solver } from '../lp/solver.ts';
-import { abs, bitLength } from '../numbers/integers.ts';
 import { primitive, type IntegerVector } from '../numbers/vectors.ts';
+import { balancedSum } from './centre.ts';
 import type { Cone, Constraints } from './cone.ts';
 
 /** A problem without a solution, and the row that shows it, for as long as the solver stays where it is. */
@@ -41,13 +41,9 @@ export class Support {
     return undefined;
   }
 
-  /** Strict on every row that was raised. The terms are first brought to about one size. */
+  /** Strict on every row that was raised. */
   point(): IntegerVector {
-    const sizes = this.solutions.map((z) => bitLength(z.reduce((bits, entry) => bits | abs(entry), 0n)));
-    const largest = Math.max(...sizes);
-    return Array.from({ length: this.solver.matrix.columns }, (_, j) =>
-      this.solutions.reduce((sum, z, k) => sum + (z[j] << BigInt(largest - sizes[k])), 0n),
-    );
+    return balancedSum(this.solutions, this.solver.matrix.columns);
   }
 }
 
