@@ -36,15 +36,42 @@ export function safeGcd(first: number, second: number): number {
   return x;
 }
 
+/**
+ * Lehmer's method: Euclid's quotients are guessed from the leading digits in doubles, and a run of them is
+ * applied to the long numbers at once. The guesses form an integer matrix of determinant +-1, which keeps the
+ * gcd whether or not they were right; only the speed depends on them.
+ */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
-  while (b > MAX_SAFE) {
-    const rest = a % b;
-    a = b;
-    b = rest;
+  while (a > MAX_SAFE && b > MAX_SAFE) {
+    if (a < b) [a, b] = [b, a];
+    const ratio = Number(b) / Number(a);
+    let x = 1;
+    let y = ratio > 0 ? ratio : ratioToNumber(b, a);
+    let xa = 1;
+    let xb = 0;
+    let ya = 0;
+    let yb = 1;
+    // x = xa a + xb b and y = ya a + yb b, in units of a. Below 2^-25, y is mostly rounding error.
+    while (y > 2 ** -25) {
+      const quotient = Math.floor(x / y);
+      const z = x - quotient * y;
+      const za = xa - quotient * ya;
+      const zb = xb - quotient * yb;
+      x = y;
+      xa = ya;
+      xb = yb;
+      y = z;
+      ya = za;
+      yb = zb;
+    }
+    const next = xb === 0 ? a % b : abs(BigInt(ya) * a + BigInt(yb) * b);
+    a = xb === 0 ? b : abs(BigInt(xa) * a + BigInt(xb) * b);
+    b = next;
   }
-  return b === 0n ? a : BigInt(safeGcd(Number(b), Number(a % b)));
+  if (a === 0n || b === 0n) return a + b;
+  return BigInt(a < b ? safeGcd(Number(a), Number(b % a)) : safeGcd(Number(b), Number(a % b)));
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

@@ -28,17 +28,34 @@ export function opposite(vector: IntegerVector): bigint[] {
 
 /** The positive multiple whose entries are coprime; the zero vector stays. */
 export function primitive(vector: IntegerVector): IntegerVector {
+  // The first two nonzero entries nearly always settle the content. Dividing then checks it on the others.
   let common = 0n;
-  for (const entry of vector) {
-    common = gcd(entry, common);
-    if (common === 1n) return vector;
+  for (let j = 0, seen = 0; j < vector.length && seen < 2 && common !== 1n; j++) {
+    if (vector[j] !== 0n) common = seen++ === 0 ? abs(vector[j]) : gcd(common, vector[j]);
   }
-  return common === 0n ? vector : vector.map((entry) => entry / common);
+  if (common <= 1n) return vector;
+  const reduced = new Array<bigint>(vector.length);
+  for (let j = 0; j < vector.length && common > 1n; j++) {
+    const quotient = vector[j] / common;
+    const multiple = quotient * common;
+    if (multiple === vector[j]) {
+      reduced[j] = quotient;
+      continue;
+    }
+    const smaller = gcd(common, vector[j] - multiple);
+    const factor = common / smaller;
+    for (let k = 0; k < j; k++) reduced[k] *= factor;
+    reduced[j] = vector[j] / smaller;
+    common = smaller;
+  }
+  return common > 1n ? reduced : vector;
 }
 
 /** The primitive vector along `s a + t b`. */
 export function combine(s: bigint, a: IntegerVector, t: bigint, b: IntegerVector): IntegerVector {
-  return primitive(a.map((entry, j) => s * entry + t * b[j]));
+  const sum = new Array<bigint>(a.length);
+  for (let j = 0; j < a.length; j++) sum[j] = s * a[j] + t * b[j];
+  return primitive(sum);
 }
 
 export function commonDenominator(vector: Vector): bigint {
