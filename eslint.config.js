@@ -23,13 +23,13 @@ const upward = (layers) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   { rules: { eqeqeq: 'error' } },
   {
     files: ['{engine,cli,app}/**/*.{ts,tsx}'],
-    ignores: TESTS,
+    ignores: [...TESTS, 'engine/convert/assembly/**'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
   },

@@ -3,7 +3,7 @@ import type { Conversion } from './conversion.ts';
 import { raysOnRows } from './incidence.ts';
 import { graphOf } from './kernel/graph-of.ts';
 import { classifyRows } from './maximal-rows.ts';
-import { zeroSetsOf } from './shape.ts';
+import { pointedDimension, zeroSetsOf } from './shape.ts';
 import { solutionOf } from './solution.ts';
 
 /*
@@ -39,10 +39,9 @@ export function inputAdjacency(conversion: Conversion): SetFamily {
 
   const incidence = raysOnRows(solution);
   const { facets, raysOn } = classifyRows(transpose(incidence));
-  const pointedDimension = shape.dimension - shape.lines + (solution.hasFreePoint ? 0 : 1);
   const graph = graphOf(
     { universe: incidence.universe, sets: facets.map((row) => raysOn[row]) },
-    pointedDimension,
+    pointedDimension(solution),
   );
   // Points come first among the rays.
   const meet = (a: number, b: number): boolean =>

@@ -61,9 +61,10 @@ describe('the output', () => {
 });
 
 describe('large entries', () => {
-  const sizes = [2n ** 26n, 2n ** 52n, 2n ** 53n, 2n ** 64n, 2n ** 479n, 10n ** 320n];
+  const sizes = [26, 52, 53, 64, 479, 1100];
 
-  test.each(sizes)('near-ties among entries of size %s are decided exactly', (size) => {
+  test.each(sizes)('near-ties among entries of size 2^%i are decided exactly', (bits) => {
+    const size = 2n ** BigInt(bits);
     const nudges = fc.array(fc.bigInt(0n, 1n), { minLength: 37, maxLength: 37 });
     holds(
       [anySmallRepresentation({ maxDimension: 3, maxRows: 7 }), nudges],
@@ -79,7 +80,8 @@ describe('large entries', () => {
     );
   });
 
-  test.each(sizes)('a shear by %s keeps every tie', (size) => {
+  test.each(sizes)('a shear by 2^%i keeps every tie', (bits) => {
+    const size = 2n ** BigInt(bits);
     holds(
       [smallRepresentation('H')],
       (base) => {

@@ -6,6 +6,7 @@ import {
 } from '../formats/representation.ts';
 import { EXACT } from '../numbers/arithmetic.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
+import { checkFloatResult } from './float-check.ts';
 import { hasPoint, homogenize, homogenizeFurther, type Homogenized } from './homogenize.ts';
 import type { RunOptions } from './kernel/double-description.ts';
 import { solve } from './kernel/race.ts';
@@ -46,5 +47,7 @@ function finish<K extends Kind>(
   problem: Homogenized,
   options: ConvertOptions & RunOptions,
 ): Solution<K> {
-  return new Solution(input, problem, solve(problem, options.order ?? 'auto', options));
+  const solution = new Solution(input, problem, solve(problem, options.order ?? 'auto', options));
+  checkFloatResult(solution);
+  return solution;
 }

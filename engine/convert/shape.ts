@@ -50,6 +50,11 @@ export function shapeOf(solution: Solution): Shape {
   return counts(points, facets.length - points, linearRank, slots.length, run.lines.count);
 }
 
+/** The dimension, modulo its lines, of the homogenised cone and so of its polar. */
+export function pointedDimension({ shape, hasFreePoint }: Solution): number {
+  return shape.dimension - shape.lines + (hasFreePoint ? 0 : 1);
+}
+
 /** In the arithmetic of the run: each independent row costs the whole space one line. */
 function rankOf({ problem }: Solution, rows: readonly number[]): number {
   const store = createRays(problem);

@@ -1,10 +1,10 @@
 type Growable = Int8Array | Int32Array | Float64Array;
 
-/** `array` itself if it has room for `length` entries, or else a copy at least twice as long. */
+/** `array` itself if it has room for `length` entries, or else a longer copy. Pages never written cost nothing. */
 export function withRoom<Buffer extends Growable>(array: Buffer, length: number): Buffer {
   if (length <= array.length) return array;
   const Kind = array.constructor as new (length: number) => Buffer;
-  const larger = new Kind(Math.max(length, 2 * array.length));
+  const larger = new Kind(Math.max(length, (array.byteLength < 2 ** 25 ? 4 : 2) * array.length));
   larger.set(array);
   return larger;
 }
@@ -68,7 +68,7 @@ export class ListPool {
   }
 
   get bytes(): number {
-    return this.items.byteLength + 3 * this.start.byteLength;
+    return 4 * this.used + 3 * this.start.byteLength;
   }
 
   private move(list: number, room: number): void {

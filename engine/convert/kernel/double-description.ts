@@ -6,7 +6,7 @@ import type { Bitsets } from './bitsets.ts';
 import { Conflicts } from './conflicts.ts';
 import { EdgeGraph } from './edge-graph.ts';
 import { ExactRays } from './exact-rays.ts';
-import { createBitsets } from './fastest-bitsets.ts';
+import { createBitsets } from './simd-bitsets.ts';
 import { FloatRays } from './float-rays.ts';
 import { cutLine, type Generators } from './lineality.ts';
 import { PairSearch } from './pair-search.ts';
@@ -36,8 +36,11 @@ export interface RunOptions extends WorkOptions {
   readonly onRow?: (run: DoubleDescription, row: number, cut?: Cut) => void;
 }
 
-/** Conflict lists pay when there are this many rows for each dimension. */
+/** Conflict lists pay when there are this many rows for each dimension, and facets are small. */
 const MANY_ROWS = 50;
+
+/** Up to this dimension facets stay small, and a few degenerate rays are no sign of many more. */
+const SMALL_FACETS = 5;
 
 /**
  * One run of the double description method, advanced a row at a time.
@@ -88,7 +91,8 @@ export class DoubleDescription {
     if (from) {
       this.skeleton = this.inheritZeroSets(from, cone.rays);
     } else {
-      const manyRows = pending.length > MANY_ROWS * this.dimension;
+      const manyRows =
+        pending.length > MANY_ROWS * this.dimension && (order === 'random' || this.dimension <= SMALL_FACETS);
       const conflicts = manyRows ? new Conflicts(this.rays, pending) : undefined;
       this.skeleton = new EdgeGraph(this.rays, cone.rays, conflicts);
       if (options.skeleton === 'pairs') this.dropGraph();
@@ -113,13 +117,15 @@ export class DoubleDescription {
     return this.skeleton.zeroSet(slot);
   }
 
-  insertNextRow(): void {
+  /** @param bytesElsewhere what other runs hold, which counts towards the same limit */
+  insertNextRow(bytesElsewhere = 0): void {
     const { rays, cut } = this;
     const row = this.schedule.next(rays);
     cut.clear();
     this.skeleton.findCut(row, cut);
+    checkCount(rays.count - cut.negative.length + cut.edges.length / 2, 'intermediate rays', this.options);
     for (let k = 0; k < cut.edges.length; k += 2) {
-      if (k % 2048 === 0) this.checkLimits(rays.count - cut.negative.length + (cut.edges.length - k) / 2);
+      if (k % 4096 === 0) this.checkMemory(bytesElsewhere, (cut.edges.length - k) / 2);
       cut.born.push(rays.combine(cut.edges.items[k], cut.edges.items[k + 1]));
     }
     if (cut.negative.length > 0) this.skeleton.applyCut(cut, this.stamped.push(row) - 1);
@@ -180,7 +186,7 @@ export class DoubleDescription {
     const { skeleton, rays } = this;
     if (!(skeleton instanceof EdgeGraph) || this.options.skeleton || this.remaining === 0) return false;
     this.pairWork += rays.count * (4 + rays.columns) + this.cut.negative.length * (300 + rays.count / 8);
-    return skeleton.degenerateWork > 200_000 + this.pairWork;
+    return skeleton.degenerateWork > (this.dimension > SMALL_FACETS ? 10_000 : 1_000_000) + this.pairWork;
   }
 
   private dropGraph(): void {
@@ -189,10 +195,9 @@ export class DoubleDescription {
     this.skeleton = this.pairSearch(this.rays.occupied(), (slot) => graph.zeroSet(slot));
   }
 
-  private checkLimits(rays: number): void {
-    checkCount(rays, 'intermediate rays', this.options);
+  private checkMemory(bytesElsewhere: number, raysToCome: number): void {
     const { megabytes } = limitsOf(this.options);
-    if (this.bytes > megabytes * 2 ** 20) {
+    if (bytesElsewhere + this.bytes + raysToCome * (16 * this.rays.columns + 64) > megabytes * 2 ** 20) {
       throw new FacetryError('limit', `The conversion needs more memory than the limit of ${megabytes} MB.`);
     }
   }

@@ -1,18 +1,21 @@
-import { gcd, safeGcd, sign, type Sign } from '../../numbers/integers.ts';
-import { combine, opposite, type IntegerVector } from '../../numbers/vectors.ts';
+import { abs, gcd, MAX_SAFE, safeGcd, sign, type Sign } from '../../numbers/integers.ts';
+import { combine, dot, opposite, type IntegerVector } from '../../numbers/vectors.ts';
 import { withRoom } from './buffers.ts';
-import { Rays } from './rays.ts';
+import { LongEntries } from './long-entries.ts';
+import { Rays, VACANT } from './rays.ts';
 import { SCALED, SMALL, writeShadow } from './shadow.ts';
 
+/** Two values below this may well have a ratio of small integers. For longer ones the gcd is not worth its time. */
+const WORTH_REDUCING = 2n ** 72n;
+
 /**
- * Primitive integer vectors. A small one lives in `coordinates` alone. One with an entry of 2^52 or more keeps
- * BigInt coordinates, and `coordinates` holds its shadow.
+ * Primitive integer vectors. `coordinates` holds the shadow of each, which for a small vector is the vector.
+ * An entry that outgrows its shadow is kept as a BigInt too.
  */
 export class ExactRays extends Rays {
   /** The largest magnitude in each slot of `coordinates`. */
   largest: Float64Array = new Float64Array(0);
-  private readonly long: (IntegerVector | undefined)[] = [];
-  private longBytes = 0;
+  private readonly long = new LongEntries();
   /** Exact values that `values` cannot hold, which has NaN in their place. Several edges share an end. */
   private readonly longValues = new Map<number, bigint>();
 
@@ -35,6 +38,25 @@ export class ExactRays extends Rays {
     this.values[slot] = bound < SMALL ? value : NaN;
     const certain = bound < SMALL || Math.abs(value) > this.errorFactor * bound;
     return (this.signs[slot] = certain ? (value > 0 ? 1 : value < 0 ? -1 : 0) : this.closeSign(slot, value));
+  }
+
+  override evaluateAll(): void {
+    const { coordinates, columns, signs, values, largest, slots } = this;
+    const { support, supportStart, entries, norms } = this.rows;
+    const first = supportStart[this.row];
+    const end = supportStart[this.row + 1];
+    const smallEnough = SMALL / (norms[this.row] + 1);
+    for (let slot = 0; slot < slots; slot++) {
+      if (signs[slot] === VACANT) continue;
+      if (largest[slot] >= smallEnough) {
+        this.evaluate(slot);
+        continue;
+      }
+      let value = 0;
+      for (let k = first; k < end; k++) value += entries[k] * coordinates[slot * columns + support[k]];
+      values[slot] = value;
+      signs[slot] = +(value > 0) - +(value < 0);
+    }
   }
 
   /** Norms overstate the error when columns differ in scale, so bound it term by term before going exact. */
@@ -76,9 +98,14 @@ export class ExactRays extends Rays {
     let value = this.longValues.get(slot);
     if (value === undefined) {
       const row = this.rows.exact[this.row];
-      const vector = this.vector(slot);
+      const { support, supportStart } = this.rows;
       value = 0n;
-      for (let j = 0; j < row.length; j++) value += row[j] * vector[j];
+      if (this.rows.norms[this.row] >= SCALED) value = dot(row, this.vector(slot));
+      else {
+        for (let k = supportStart[this.row]; k < supportStart[this.row + 1]; k++) {
+          value += row[support[k]] * this.entry(slot, support[k]);
+        }
+      }
       this.longValues.set(slot, value);
       this.work += 60 * row.length;
     }
@@ -88,45 +115,92 @@ export class ExactRays extends Rays {
   combine(u: number, v: number): number {
     const atU = this.smallValue(u);
     const atV = this.smallValue(v);
-    if (Number.isNaN(atU + atV)) return this.combineLong(u, v);
+    if (Number.isNaN(atU + atV)) return this.combineLongValues(u, v);
     const common = safeGcd(atU, atV);
-    const s = Math.abs(atV) / common;
-    const t = (atV > 0 ? -atU : atU) / common;
-    if (s * this.largest[u] + Math.abs(t) * this.largest[v] >= SMALL) return this.combineLong(u, v);
+    return this.addCombination(Math.abs(atV) / common, u, (atV > 0 ? -atU : atU) / common, v);
+  }
 
+  private combineLongValues(u: number, v: number): number {
+    const atV = this.longValue(v);
+    let s = abs(atV);
+    let t = atV > 0n ? -this.longValue(u) : this.longValue(u);
+    if (s < WORTH_REDUCING) {
+      const common = gcd(s, t);
+      s /= common;
+      t /= common;
+      if (s + abs(t) <= MAX_SAFE) return this.addCombination(Number(s), u, Number(t), v);
+    }
+    return this.addLongCombination(s, u, t, v);
+  }
+
+  /** The primitive vector along `s u + t v`, for `s > 0`, in doubles as far as they are exact. */
+  private addCombination(s: number, u: number, t: number, v: number): number {
+    if (Math.max(this.largest[u], this.largest[v]) >= SCALED) {
+      return this.addLongCombination(BigInt(s), u, BigInt(t), v);
+    }
     const slot = this.allocate();
     const { coordinates, columns } = this;
     const base = slot * columns;
     let content = 0;
     let largest = 0;
     for (let j = 0; j < columns; j++) {
-      const entry = s * coordinates[u * columns + j] + t * coordinates[v * columns + j];
+      const fromU = s * coordinates[u * columns + j];
+      const fromV = t * coordinates[v * columns + j];
+      const entry = Math.abs(fromU) + Math.abs(fromV) < SMALL ? fromU + fromV : Infinity;
       coordinates[base + j] = entry;
       largest = Math.max(largest, Math.abs(entry));
-      if (content !== 1 && entry !== 0) content = safeGcd(entry, content);
+      if (content !== 1 && entry !== 0 && entry !== Infinity) content = safeGcd(entry, content);
     }
+    this.work += 40 + 6 * columns;
+    if (largest === Infinity) return this.fillOverflows(slot, content, [BigInt(s), u, BigInt(t), v]);
     if (content > 1) for (let j = 0; j < columns; j++) coordinates[base + j] /= content;
     this.largest[slot] = content > 1 ? largest / content : largest;
-    this.work += 40 + 6 * columns;
     return slot;
   }
 
-  private combineLong(u: number, v: number): number {
-    const atU = this.longValue(u);
-    const atV = this.longValue(v);
-    const common = atV > 0n ? gcd(atU, atV) : -gcd(atU, atV);
+  /** Finishes `addCombination` where it wrote Infinity. `smallContent` is the gcd of the other entries. */
+  private fillOverflows(
+    slot: number,
+    smallContent: number,
+    [s, u, t, v]: [bigint, number, bigint, number],
+  ): number {
+    const { coordinates, columns } = this;
+    const base = slot * columns;
+    const long = new Array<bigint | undefined>(columns).fill(undefined);
+    let content = BigInt(smallContent);
+    for (let j = 0; j < columns; j++) {
+      if (coordinates[base + j] !== Infinity) continue;
+      const entry = (long[j] = s * this.entry(u, j) + t * this.entry(v, j));
+      if (content === 0n || (content !== 1n && entry % content !== 0n)) content = gcd(content, entry);
+      this.work += 250;
+    }
+    const divisor = Number(content);
+    let largest = 0;
+    for (let j = 0; j < columns; j++) {
+      const entry = long[j];
+      const quotient = entry === undefined || content === 1n ? entry : entry / content;
+      const shadow = quotient === undefined ? coordinates[base + j] / divisor : Number(quotient);
+      coordinates[base + j] = shadow;
+      long[j] = Math.abs(shadow) < SMALL ? undefined : quotient;
+      largest = Math.max(largest, Math.abs(shadow));
+    }
+    this.largest[slot] = largest;
+    if (largest >= SMALL) this.long.set(slot, long, Math.log2(largest));
+    return largest < SCALED ? slot : this.write(slot, this.vector(slot));
+  }
+
+  private addLongCombination(s: bigint, u: number, t: bigint, v: number): number {
     this.work += 1000 + 250 * this.columns;
-    return this.add(combine(atV / common, this.vector(u), -atU / common, this.vector(v)));
+    return this.add(combine(s, this.vector(u), t, this.vector(v)));
   }
 
   add(vector: IntegerVector): number {
-    const slot = this.allocate();
-    this.largest[slot] = writeShadow(vector, this.coordinates, slot * this.columns);
-    if (this.largest[slot] >= SMALL) {
-      while (this.long.length < slot) this.long.push(undefined);
-      this.long[slot] = vector;
-      this.longBytes += this.bytesOfLong(slot);
-    }
+    return this.write(this.allocate(), vector);
+  }
+
+  private write(slot: number, vector: IntegerVector): number {
+    const largest = (this.largest[slot] = writeShadow(vector, this.coordinates, slot * this.columns));
+    if (largest >= SMALL) this.long.set(slot, vector, largest < SCALED ? Math.log2(largest) : undefined);
     return slot;
   }
 
@@ -142,24 +216,27 @@ export class ExactRays extends Rays {
     return this.add(source.vector(slot));
   }
 
+  /** An entry if it is kept as a BigInt. If not, its shadow is exact. */
+  longEntry(slot: number, column: number): bigint | undefined {
+    return this.largest[slot] < SMALL ? undefined : this.long.get(slot, column);
+  }
+
+  entry(slot: number, column: number): bigint {
+    return this.longEntry(slot, column) ?? BigInt(this.coordinates[slot * this.columns + column]);
+  }
+
   vector(slot: number): IntegerVector {
-    const long = this.largest[slot] >= SMALL && this.long[slot];
-    if (long) return long;
-    const vector: bigint[] = [];
-    for (let j = 0; j < this.columns; j++) vector.push(BigInt(this.coordinates[slot * this.columns + j]));
+    const vector = new Array<bigint>(this.columns);
+    for (let j = 0; j < this.columns; j++) vector[j] = this.entry(slot, j);
     return vector;
   }
 
   isPoint(slot: number): boolean {
-    // A scaled shadow may have lost a small first coordinate.
-    return this.largest[slot] < SCALED
-      ? this.coordinates[slot * this.columns] > 0
-      : this.vector(slot)[0] > 0n;
+    return (this.longEntry(slot, 0) ?? this.coordinates[slot * this.columns]) > 0;
   }
 
   negate(slot: number): void {
-    if (this.largest[slot] >= SMALL) this.long[slot] = opposite(this.vector(slot));
-    for (let j = 0; j < this.columns; j++) this.coordinates[slot * this.columns + j] *= -1;
+    this.write(slot, opposite(this.vector(slot)));
     this.longValues.delete(slot);
   }
 
@@ -169,25 +246,13 @@ export class ExactRays extends Rays {
   }
 
   override release(slot: number): void {
-    if (this.largest[slot] >= SMALL) {
-      this.longBytes -= this.bytesOfLong(slot);
-      this.long[slot] = undefined;
-    }
+    if (this.largest[slot] >= SMALL) this.long.delete(slot);
     if (this.longValues.size > 0) this.longValues.delete(slot);
     super.release(slot);
   }
 
   override get bytes(): number {
-    return super.bytes + this.longBytes;
-  }
-
-  private bytesOfLong(slot: number): number {
-    const digits = this.largest[slot] < SCALED ? Math.log2(this.largest[slot]) / 8 : this.longestBytes(slot);
-    return 64 + this.columns * (32 + Math.ceil(digits));
-  }
-
-  private longestBytes(slot: number): number {
-    return Math.max(...this.vector(slot).map((entry) => entry.toString(16).length)) / 2;
+    return super.bytes + this.long.bytes;
   }
 
   protected override grow(capacity: number): void {

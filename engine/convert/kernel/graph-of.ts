@@ -1,6 +1,6 @@
 import { range, type SetFamily } from '../../numbers/row-sets.ts';
 import { IntList, ListPool } from './buffers.ts';
-import { createBitsets } from './fastest-bitsets.ts';
+import { createBitsets } from './simd-bitsets.ts';
 import { SparseSearch } from './sparse-search.ts';
 
 /** The edge graph of a pointed cone, from the zero sets of its extreme rays in rows of rank `dimension`. */

@@ -1,15 +1,99 @@
-import type { InsertionOrder } from '../conversion.ts';
+import { FacetryError } from '../../errors.ts';
+import { INSERTION_ORDERS, type InsertionOrder } from '../conversion.ts';
 import { DoubleDescription, type Problem, type RunOptions } from './double-description.ts';
+import type { Order } from './schedules.ts';
 
-export function solve(problem: Problem, order: InsertionOrder, options: RunOptions): DoubleDescription {
-  const runs = (order === 'auto' ? (['lex-min', 'sampled-cutoff'] as const) : [order]).map(
-    (each) => new DoubleDescription(problem, each, options),
-  );
-  const total = problem.equations.length + problem.inequalities.length;
-  for (;;) {
-    const run = runs.reduce((a, b) => (b.work < a.work ? b : a));
-    if (run.remaining === 0) return run;
-    run.insertNextRow();
-    options.onProgress?.({ task: 'Converting', done: total - run.remaining, total, rays: run.rays.count });
+/** Up to here a cone has few enough faces that a random order is optimal in expectation. */
+const LOW_DIMENSION = 4;
+
+/** A challenger shows promise when it has at most this part of the rays that the leader had after as many rows. */
+const PROMISING = 0.8;
+
+/** Each order, with the part of the leader's work that it may spend while it shows no promise. */
+const FIELD: readonly (readonly [Order, number])[] = [
+  ['lex-min', 1 / 16],
+  ['sampled-cutoff', 1 / 16],
+  ['min-index', 1 / 64],
+  ['lex-max', 1 / 64],
+  ['random', 1 / 128],
+];
+
+class Contender {
+  readonly order: Order;
+  readonly share: number;
+  run: DoubleDescription | undefined;
+  /** The number of rays after each row. */
+  readonly history: number[] = [];
+  /** The work so far, plus a guess at the next row's. */
+  outlay: number;
+
+  constructor(order: Order, share: number, startingCost: number) {
+    this.order = order;
+    this.share = share;
+    this.outlay = startingCost;
   }
+
+  get bytes(): number {
+    return this.run?.bytes ?? 0;
+  }
+
+  advance(problem: Problem, options: RunOptions, bytesElsewhere: number): DoubleDescription {
+    const run = (this.run ??= new DoubleDescription(problem, this.order, options));
+    const before = run.work;
+    if (run.remaining > 0) run.insertNextRow(bytesElsewhere);
+    this.history.push(run.rays.count);
+    this.outlay = run.work + 2 * (run.work - before);
+    return run;
+  }
+
+  showsPromise(leader: Contender): boolean {
+    const last = this.history.length - 1;
+    return last >= 0 && this.history[last] <= PROMISING * leader.history[last];
+  }
+
+  mayAdvanceBehind(leader: Contender): boolean {
+    return this.outlay <= (this.showsPromise(leader) ? 1 : this.share) * leader.outlay;
+  }
+}
+
+/**
+ * Runs the method to its end. No one order is good on all inputs, and a bad one can take a thousand times as
+ * long, so the automatic choice is a race. The leader is the run that has inserted the most rows. A challenger
+ * gets a small share of the work, and as much as the leader for as long as it shows promise.
+ *
+ * So the race costs little when all orders are alike, and at worst a constant times the best of them.
+ */
+export function solve(problem: Problem, order: InsertionOrder, options: RunOptions): DoubleDescription {
+  if (!INSERTION_ORDERS.includes(order)) {
+    throw new FacetryError('argument', `"${order}" is not one of the orders ${INSERTION_ORDERS.join(', ')}.`);
+  }
+  const { columns, length: total } = problem.table;
+  const startingCost = 100 * columns ** 2 + 300 * total;
+  let field = fieldFor(problem, order).map(([each, share]) => new Contender(each, share, startingCost));
+  let leader = field[0];
+  for (;;) {
+    const next = field.find((other) => other !== leader && other.mayAdvanceBehind(leader)) ?? leader;
+    try {
+      const run = next.advance(
+        problem,
+        options,
+        field.reduce((sum, other) => sum + (other === next ? 0 : other.bytes), 0),
+      );
+      if (run.remaining === 0) return run;
+      if (next.history.length > leader.history.length) leader = next;
+      if (next !== leader) continue;
+      options.onProgress?.({ task: 'Converting', done: total - run.remaining, total, rays: run.rays.count });
+    } catch (error) {
+      if (!(error instanceof FacetryError && error.code === 'limit')) throw error;
+      // A limit that stops the leader would stop any challenger that is doing no better.
+      field = field.filter((other) => other !== next && (next !== leader || other.showsPromise(next)));
+      if (field.length === 0) throw error;
+      if (next === leader) leader = field.reduce((a, b) => (b.history.length > a.history.length ? b : a));
+    }
+  }
+}
+
+function fieldFor({ table }: Problem, order: InsertionOrder): typeof FIELD {
+  if (order !== 'auto') return [[order, 1]];
+  return table.columns <= LOW_DIMENSION ? [['random', 1]] : FIELD;
 }

@@ -22,6 +22,7 @@ export abstract class Rays {
   count = 0;
   /** Effort spent so far, in rough nanoseconds. It is counted, not timed, so runs are repeatable. */
   work = 0;
+  private capacity = 0;
   protected row = -1;
   protected values: Float64Array = new Float64Array(0);
   private readonly vacant = new IntList();
@@ -86,12 +87,12 @@ export abstract class Rays {
   }
 
   get bytes(): number {
-    return this.coordinates.byteLength + 24 * this.signs.length;
+    return this.slots * (8 * this.columns + 32);
   }
 
   protected allocate(): number {
     const slot = this.vacant.length > 0 ? this.vacant.items[--this.vacant.length] : this.slots++;
-    if (slot === this.signs.length) this.grow(Math.max(64, 2 * slot));
+    if (slot === this.capacity) this.grow((this.capacity = Math.max(64, 2 * slot)));
     this.signs[slot] = 0;
     this.count++;
     return slot;

@@ -1,12 +1,13 @@
 import { seededRandom, shuffled } from '../../numbers/random.ts';
 import type { InsertionOrder } from '../conversion.ts';
-import type { Rays } from './rays.ts';
+import { VACANT, type Rays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 
 /** The manual's orders, and max-cutoff judged on a sample of the rays. */
 export type Order = Exclude<InsertionOrder, 'auto'> | 'sampled-cutoff';
 
-const SAMPLE = 48;
+const SAMPLED_RAYS = 32;
+const SAMPLED_ROWS = 96;
 
 /** The rows as an order ranks them before anything is known of the cone. Cutoff orders break ties this way. */
 export function arrange(rows: readonly number[], table: RowTable, order: Order, seed: number): number[] {
@@ -37,6 +38,7 @@ export class Schedule {
   work = 0;
   private readonly order: Order;
   private readonly rows: number[];
+  private readonly random = seededRandom(0);
   private taken = 0;
 
   constructor(order: Order, arranged: number[]) {
@@ -58,15 +60,17 @@ export class Schedule {
   }
 
   private findBest(rays: Rays, appetite: (cut: number, all: number) => number): number {
-    let slots = rays.occupied();
-    if (this.order === 'sampled-cutoff' && slots.length > SAMPLE) {
-      const all = slots;
-      slots = new Int32Array(SAMPLE).map((_, k) => all[Math.floor(((k + 0.5) * all.length) / SAMPLE)]);
-    }
-    this.work += this.remaining * slots.length * (4 + rays.columns);
+    const sampled = this.order === 'sampled-cutoff';
+    const slots = sampled && rays.count > SAMPLED_RAYS ? this.sample(rays) : rays.occupied();
+    const stride = sampled ? Math.ceil(this.remaining / SAMPLED_ROWS) : 1;
+    this.work += (this.remaining / stride) * slots.length * (4 + rays.columns);
     let best = this.taken;
     let bestScore = -Infinity;
-    for (let place = this.taken; place < this.rows.length; place++) {
+    for (
+      let place = this.taken + Math.floor(this.random() * stride);
+      place < this.rows.length;
+      place += stride
+    ) {
       rays.select(this.rows[place]);
       let cut = 0;
       for (let k = 0; k < slots.length; k++) if (rays.evaluate(slots[k]) < 0) cut++;
@@ -76,5 +80,14 @@ export class Schedule {
       if (score > bestScore) [best, bestScore] = [place, score];
     }
     return best;
+  }
+
+  private sample(rays: Rays): Int32Array {
+    return new Int32Array(SAMPLED_RAYS).map(() => {
+      for (;;) {
+        const slot = Math.floor(this.random() * rays.slots);
+        if (rays.signs[slot] !== VACANT) return slot;
+      }
+    });
   }
 }

@@ -1,5 +1,0 @@
-import { PlainBitsets, type Bitsets } from './bitsets.ts';
-
-export function createBitsets(): Bitsets {
-  return new PlainBitsets();
-}

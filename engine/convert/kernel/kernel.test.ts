@@ -1,0 +1,83 @@
+import { describe, expect, test } from 'vitest';
+import { range } from '../../numbers/row-sets.ts';
+import { outputAdjacency } from '../adjacency.ts';
+import { convert, convertWith } from '../convert.ts';
+import { cubeVertices, momentCurve, points, randomPoints } from '../testing/inputs.ts';
+import { writeOutput } from '../write-output.ts';
+import { PlainBitsets } from './bitsets.ts';
+import { createBitsets, SimdBitsets } from './simd-bitsets.ts';
+
+const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
+
+test('Node gets the WebAssembly search', () => {
+  expect(createBitsets()).toBeInstanceOf(SimdBitsets);
+});
+
+test.each([
+  ['narrow sets', randomPoints(36, 8, 2, 1)],
+  ['wide sparse sets', randomPoints(150, 5, 9, 2)],
+  ['wide dense sets and few rays', cubeVertices(8)],
+  ['wide dense sets and many rays', randomPoints(260, 8, 2, 3)],
+])('WebAssembly, plain bitsets and the edge graph agree on %s', (_, input) => {
+  const run = (options) => writeOutput(convertWith(input, { order: 'lex-min', ...options }));
+  const expected = run({ skeleton: 'graph' });
+  expect(run({ skeleton: 'pairs', createBitsets: () => new SimdBitsets() })).toBe(expected);
+  expect(run({ skeleton: 'pairs', createBitsets: () => new PlainBitsets() })).toBe(expected);
+  expect(writeOutput(convert(input))).toBe(expected);
+});
+
+test.each([
+  [20, 8, 1n],
+  [18, 12, 7n],
+  [90, 4, 1n],
+  [14, 6, 10n ** 30n],
+])('the cyclic polytope on %i points in R^%i has the facets that Gale counted', (count, dimension, step) => {
+  const half = dimension / 2;
+  const conversion = convert(momentCurve(count, dimension, step));
+  expect(conversion.shape.facets).toBe((count * choose(count - half, half)) / (count - half));
+  expect(outputAdjacency(conversion).sets.every((set) => set.length === dimension)).toBe(true);
+});
+
+test('conflict lists find the same hull as scanning every ray', () => {
+  for (const input of [
+    randomPoints(2000, 3, 12, 4),
+    randomPoints(2000, 3, 1e6, 5),
+    randomPoints(900, 2, 50, 6),
+  ]) {
+    expect(writeOutput(convert(input))).toBe(writeOutput(convertWith(input, { skeleton: 'pairs' })));
+  }
+});
+
+test('every point of a paraboloid is a vertex, and Euler holds', () => {
+  const grid = range(900).map((k) => [k % 30, Math.floor(k / 30)]);
+  const conversion = convert(points(grid.map(([x, y]) => [x, y, x * x + y * y])));
+  const edges = outputAdjacency(conversion).sets.flat().length / 2;
+  expect(conversion.shape.points).toBe(900);
+  expect(conversion.shape.points - edges + conversion.shape.facets).toBe(2);
+});
+
+describe('limits', () => {
+  const cube = convert(cubeVertices(9)).output;
+
+  test('a limit on rays is exact, and named', () => {
+    expect(convert(cube, { limits: { rays: 512 } }).shape.points).toBe(512);
+    expect(() => convert(cube, { limits: { rays: 511 } })).toThrow(/intermediate rays than the limit of 511/);
+  });
+
+  test('a limit on memory is named', () => {
+    expect(() => convert(momentCurve(24, 12), { limits: { megabytes: 1 } })).toThrow(/limit of 1 MB/);
+  });
+
+  test('the automatic order stays within a limit that a bad order breaks', () => {
+    const limits = { rays: 300 };
+    expect(() => convert(cubeVertices(9), { order: 'random', limits })).toThrow(/limit of 300/);
+    expect(convert(cubeVertices(9), { limits }).shape.facets).toBe(18);
+  });
+});
+
+test('progress counts up to the number of rows', () => {
+  const seen = [];
+  convert(momentCurve(18, 8), { onProgress: (progress) => seen.push(progress) });
+  expect(seen.map(({ done }) => done)).toEqual(seen.map(({ done }) => done).toSorted((a, b) => a - b));
+  expect(seen.at(-1)).toMatchObject({ done: 17, total: 18 });
+});
