@@ -84,9 +84,10 @@ export function generatorsOf(source: Representation, options: ConstructionOption
   const generators = plainGenerators(inKind('V', source, options));
   const linear = new Set(generators.linearity);
   const [points, rays, lines]: Vector[][] = [[], [], []];
-  generators.rows.forEach((generator, row) =>
-    (isPoint(generator) ? points : linear.has(row) ? lines : rays).push(toRow('V', toPrimitive(generator))),
-  );
+  generators.rows.forEach((generator, row) => {
+    if (isPoint(generator)) points.push(toRow('V', toPrimitive(generator)));
+    else (linear.has(row) ? lines : rays).push(generator);
+  });
   return { points, rays, lines };
 }
 

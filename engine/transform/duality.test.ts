@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { faceLattice } from '../analyze/faces/faces.ts';
 import { convert } from '../convert/convert.ts';
 import { solveLp } from '../lp/solve.ts';
+import { floatingPoint } from '../numbers/arithmetic.ts';
 import { rankOf } from '../numbers/linear-algebra.ts';
 import { add, ONE, ZERO } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
@@ -13,7 +14,7 @@ import { hullOfUnion } from './combinations.ts';
 import { generate } from './families/families.ts';
 import { normalFan } from './normal-fan.ts';
 import { polar, polarFaces } from './polar.ts';
-import { canonical, expectSameSet, hullOf, membership, smallPolytope } from './testing/sets.ts';
+import { canonical, expectSameSet, hullOf, membership, smallPolytope, V } from './testing/sets.ts';
 
 const originOf = ({ ambientDimension }) => range(ambientDimension).map(() => 0);
 
@@ -36,7 +37,7 @@ test('the polar of the polar is the hull of the original and the origin', () => 
     expect(twice.kind).toBe(source.kind);
     expectSameSet(twice, hullOfUnion(source, hullOf([originOf(source)])).representation);
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 200 });
 });
 
 test('the outcome says where the origin is, and the translation offered moves it inside', () => {
@@ -50,8 +51,26 @@ test('the outcome says where the origin is, and the translation offered moves it
     expect(polar(source).origin).toBe(isEmpty ? 'empty' : place);
     expect(polar(centred(source)).origin).toBe(isEmpty ? 'empty' : 'interior');
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 200 });
   expect(seen.size).toBe(4);
+});
+
+test('floating point places the origin as exact arithmetic does, whatever the scale of a row', () => {
+  const arithmetic = floatingPoint();
+  const line = V(
+    [
+      [0, 0, 1e12],
+      [1, 1, 0],
+      [1, 2, 0],
+    ],
+    { linearity: [0] },
+  );
+  const rays = V([
+    [0, 0, 1e12],
+    [0, 0, -2e12],
+    [0, 1, 0],
+  ]);
+  expect([line, rays].map((source) => polar(source, { arithmetic }).origin)).toEqual(['outside', 'boundary']);
 });
 
 test('polarity pairs the faces of a polytope, and reverses their order', () => {

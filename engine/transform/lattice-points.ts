@@ -125,7 +125,7 @@ export function latticePoints(source: Representation, options: WorkOptions = {})
       return {
         status: 'infinite',
         point: toRationals([...run.prefix.slice(1), run.low]),
-        direction: direction.slice(1),
+        direction: toRationals(toPrimitive(direction.slice(1))),
       };
     }
     count += Number(run.high - run.low + 1n);

@@ -3,6 +3,7 @@ import { findRelativeInterior } from '../analyze/interior.ts';
 import { toRow } from '../convert/canonical.ts';
 import { checkRepresentation, type HRepresentation, type Representation } from '../formats/representation.ts';
 import { signOfProduct } from '../lp/generators.ts';
+import { bitLength } from '../numbers/integers.ts';
 import { add, negate, ONE, ZERO } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
 import { toPrimitive, toRationals, unitVector, type Vector } from '../numbers/vectors.ts';
@@ -35,11 +36,19 @@ export type Polar = Construction &
 /** `b + a.x >= 0` says `(-a/b).x <= 1`, and the other way round. */
 const mirrored = (row: Vector): Vector => row.map((entry, j) => (j === 0 ? entry : negate(entry)));
 
-/** Whether the rows, without their constants, hold only with equality: then their sum has a maximum. */
+/**
+ * Whether the rows, without their constants, hold only with equality: then a positive combination of the
+ * inequalities has a maximum. Each is scaled to size 1, so that in floating point none hides another.
+ */
 function isSubspace(system: HRepresentation, options: ConstructionOptions): boolean {
   const cone = { ...system, rows: system.rows.map((row) => row.with(0, ZERO)) };
+  const [, inequalities] = splitRows(cone);
+  const scaled = inequalities.map(toPrimitive).map((row) => {
+    const bits = row.reduce((most, entry) => Math.max(most, bitLength(entry)), 0);
+    return toRationals(row, 1n << BigInt(bits));
+  });
   const sum = range(cone.ambientDimension + 1).map((j) =>
-    cone.rows.reduce((total, row) => add(total, row[j]), ZERO),
+    scaled.reduce((total, row) => add(total, row[j]), ZERO),
   );
   return minimize(cone, sum.map(negate), options).status === 'optimal';
 }

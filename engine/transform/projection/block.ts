@@ -1,5 +1,7 @@
 import { extremeRays } from '../../convert/cone.ts';
 import type { HRepresentation } from '../../formats/representation.ts';
+import { signOfProduct } from '../../lp/generators.ts';
+import { EXACT } from '../../numbers/arithmetic.ts';
 import { complement, range } from '../../numbers/row-sets.ts';
 import {
   dot,
@@ -34,10 +36,17 @@ export function projectByBlock(
     count,
     complement(keep, ambientDimension).map((variable) => columns[variable + 1]),
     complement(linearity, count).map((row) => unitVector(count, row)),
-    options,
+    // The multiplier of a single row needs no rounding.
+    count > 1 ? options : { ...options, arithmetic: EXACT },
   );
   const kept = keepEntries(columns, keep);
+  const { arithmetic } = options;
+  // Rounded weights leave a trace of what should cancel, which would pass for a constraint.
+  const entry = (weights: IntegerVector, column: IntegerVector) =>
+    arithmetic?.kind === 'float' && signOfProduct(toRationals(weights), toRationals(column), arithmetic) === 0
+      ? 0n
+      : dot(weights, column);
   const combination = (weights: IntegerVector) =>
-    toRationals(primitive(kept.map((column) => dot(weights, column))));
+    toRationals(primitive(kept.map((column) => entry(weights, column))));
   return assemble('H', keep.length, lines.map(combination), rays.map(combination));
 }

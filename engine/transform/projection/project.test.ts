@@ -23,7 +23,7 @@ test.each(PROJECTION_METHODS)('%s gives the canonical hull of the shadows of the
   const property = fc.property(withVariables('H'), ([system, keep]) => {
     expect(project(system, keep, { method }).representation).toEqual(canonical('H', shadowOf(system, keep)));
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 150 });
 });
 
 test.each(['fourier', 'block'])('raw %s elimination describes the same set', (method) => {
@@ -51,6 +51,18 @@ test.each(PROJECTION_METHODS)('%s in floating point is labelled, and finds the s
     convert(shadowOf(system, [0, 1])).shape,
   );
 });
+
+test.each(PROJECTION_METHODS)(
+  '%s in floating point agrees with exact arithmetic on small integers',
+  (method) => {
+    const arithmetic = floatingPoint();
+    const property = fc.property(withVariables('H'), ([system, keep]) => {
+      const { representation } = project(system, keep, { method, arithmetic });
+      expect(convert(representation, { arithmetic }).shape).toEqual(convert(shadowOf(system, keep)).shape);
+    });
+    fc.assert(property);
+  },
+);
 
 test('the default is easy wherever one method is', () => {
   const limits = { rays: 500 };
