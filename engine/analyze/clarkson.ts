@@ -60,7 +60,27 @@ export function sift(solver: Solver, { equations, interior, kept, candidates, on
       kept.delete(row);
       if (escape(row)) kept.add(row);
     }
-    for (const [row, original] of repeats) if (!kept.has(original)) repeats.delete(row);
+    keepFirstOfEquals(candidates, kept, repeats);
   }
   return { needed: candidates.filter((row) => kept.has(row)), repeats };
+}
+
+/** Rounding decides which of some equal rows a ray meets. This puts the first of them in its place. */
+function keepFirstOfEquals(candidates: readonly number[], kept: RowPool, repeats: Map<number, number>): void {
+  const groups = new Map<number, number[]>();
+  for (const row of candidates) {
+    let original: number | undefined = row;
+    while (original !== undefined && !kept.has(original)) original = repeats.get(original);
+    if (original === undefined) continue;
+    const group = groups.get(original) ?? [];
+    group.push(row);
+    groups.set(original, group);
+  }
+  repeats.clear();
+  for (const [original, group] of groups) {
+    const first = group.includes(original) ? group[0] : original;
+    kept.delete(original);
+    kept.add(first);
+    for (const row of group) if (row !== first) repeats.set(row, first);
+  }
 }

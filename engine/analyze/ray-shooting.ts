@@ -60,7 +60,7 @@ function firstHit(
     const orders = next.terms.map((term, j) => sign(term * best.speed - best.terms[j] * next.speed));
     return (orders.find((order) => order !== 0) ?? next.row - best.row) < 0 ? next : best;
   });
-  return { row: first.row, ties: ties.map(({ row }) => row) };
+  return first.row;
 }
 
 /** Many shots from one interior origin. Doubles with error bounds rule out all rows but the nearest. */
@@ -99,7 +99,7 @@ export class Shooter {
     const targets = nearest
       .map(({ row }) => ({ row, vector: matrix.integerRow(row) }))
       .filter(({ vector }) => dot(vector, z) < 0n);
-    return targets.length > 0 ? firstHit(targets, this.origin, z, this.equations).row : undefined;
+    return targets.length > 0 ? firstHit(targets, this.origin, z, this.equations) : undefined;
   }
 }
 
@@ -146,11 +146,14 @@ export function shootRay(
     else if (linear.has(row) && arithmetic.kind === 'exact') kept.push(toPrimitive(entries));
   });
   if (targets.length === 0) return { hit: false, ignored, arithmetic };
-  const { row, ties } = firstHit(targets, toPrimitive(from), toPrimitive(along), echelon(kept));
+  const row = firstHit(targets, toPrimitive(from), toPrimitive(along), echelon(kept));
   const hit = system.rows[row];
   const onIt = signOfProduct(hit, from, arithmetic) === 0;
   const step = onIt ? ZERO : negate(divide(rationalDot(hit, from), rationalDot(hit, along)));
-  const point = from.map((entry, j) => add(entry, multiply(step, along[j]))).slice(1);
-  const place = { step: readNumber(step, arithmetic), point: readVector(point, arithmetic) };
+  const end = from.map((entry, j) => add(entry, multiply(step, along[j])));
+  const ties = targets
+    .map((target) => target.row)
+    .filter((other) => other === row || signOfProduct(system.rows[other], end, arithmetic) === 0);
+  const place = { step: readNumber(step, arithmetic), point: readVector(end.slice(1), arithmetic) };
   return { hit: true, row, ties, ...place, ignored, arithmetic };
 }

@@ -135,7 +135,7 @@ test('reasons read as arithmetic on row numbers', () => {
     'row 9 holds everywhere, with 5 to spare',
   ]);
   expect(reason(1)).toContain('satisfies the other rows that stay but not row 2');
-  expect(reason(0)).toMatch(/^\(2, [01], 0\) satisfies the other rows but not row 1$/);
+  expect(reason(0)).toBe('(4, 0, 0) satisfies the other rows but not row 1');
 });
 
 test("Clarkson's method finds the hull of many lattice points, where rays often tie", () => {
@@ -153,6 +153,20 @@ test('floating point gives the exact roles on small integers', () => {
     expect(float.roles).toEqual(exact.roles);
   };
   forAll([tamePolyhedra], law);
+});
+
+test('of rows that an equation makes equal, floating point too keeps the first', () => {
+  const rows = [
+    [1, -2, 0],
+    [-1, -1, 1],
+    [0, 0, 1],
+    [0, -1, 0],
+    [1, 1, 0],
+  ];
+  const { roles } = classifyRows(createRepresentation('H', rows, { linearity: [1] }), {
+    arithmetic: floatingPoint(),
+  });
+  expect([roles[2], roles[4]]).toEqual([{ role: 'needed' }, { role: 'duplicate', of: 2 }]);
 });
 
 test('a corner that sticks out by less than the tolerance is redundant in floating point only', () => {

@@ -41,11 +41,15 @@ export function plainGenerators<R extends Representation>(generators: R): R {
   };
 }
 
-/** The sign of `a.b`. In floating point, a sum that is within the tolerance of its largest term is zero. */
+/**
+ * The sign of `a.b`, for a row and a homogeneous vector. In floating point it is zero when within the tolerance of
+ * the constant term, or of the largest coefficient times the largest coordinate.
+ */
 export function signOfProduct(a: Vector, b: Vector, arithmetic: Arithmetic): number {
   const product = rationalDot(a, b);
   if (arithmetic.kind === 'float') {
-    const largest = Math.max(...a.map((entry, j) => binaryOrder(entry) + binaryOrder(b[j])));
+    const size = (vector: Vector) => Math.max(...vector.slice(1).map(binaryOrder));
+    const largest = Math.max(binaryOrder(a[0]) + binaryOrder(b[0]), size(a) + size(b));
     if (binaryOrder(product) <= largest + Math.log2(arithmetic.tolerance)) return 0;
   }
   return compare(product, ZERO);
