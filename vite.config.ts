@@ -4,7 +4,8 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   base: './',
   plugins: [react()],
-  worker: { format: 'es' },
+  // Safari runs a worker's entry a second time if a chunk imports it, so the entry is kept a mere facade.
+  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
   build: {
     outDir: 'dist/site',
     // Monaco is one large chunk, loaded after the first picture.

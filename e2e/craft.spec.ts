@@ -20,7 +20,7 @@ for (const [colorScheme, panels] of [
       for (const name of panels) {
         await workbench.openPanel(name);
         await expect(workbench.panel.getByRole('heading').first()).toBeVisible();
-        await workbench.expectAccessible();
+        await workbench.expectAccessible('[role=tabpanel], [aria-label=Diagnosis]');
       }
     });
   });

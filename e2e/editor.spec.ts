@@ -119,7 +119,7 @@ test('redundant rows are named with their reason, and removed in one undo step',
   await workbench.line('2 -1 -1 0').click();
   await expect(page.locator('.lightBulbWidget, .codicon-gutter-lightbulb')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('Remove row 5');
+  await expect(page.locator('.action-widget').first()).toContainText('Remove row 5');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(workbench.line('5 4 integer')).toBeVisible();

@@ -9,7 +9,7 @@ test('it opens on a solid, and a typed cube has its eight vertices', async ({ wo
     'A bounded 3-dimensional polyhedron in R^3 with 8 vertices and 6 facets',
   );
   const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((n) => `${n + 1}point (${n >> 2}, ${(n >> 1) & 1}, ${n & 1})`);
-  await expect(workbench.panel.getByRole('option')).toHaveText(corners);
+  await expect(workbench.rows).toHaveText(corners);
 });
 
 test('the result can be copied, downloaded and moved into the editor', async ({ workbench, page }) => {
@@ -97,7 +97,7 @@ test('a long result is listed a window at a time, and its last row can be reache
   await workbench.panel.getByRole('listbox').focus();
   await page.keyboard.press('End');
   await expect(workbench.row(`8192point (${Array(13).fill(1).join(', ')})`)).toBeInViewport();
-  expect(await workbench.panel.getByRole('option').count()).toBeLessThan(100);
+  expect(await workbench.rows.count()).toBeLessThan(100);
 });
 
 test('typing works before Monaco has loaded, and it takes over the text, the caret and the undo history', async ({
@@ -120,7 +120,7 @@ test('typing works before Monaco has loaded, and it takes over the text, the car
   await workbench.editor.getByRole('textbox').press('ControlOrMeta+End');
   release();
   await expect(workbench.line('x <= 2')).toBeVisible();
-  await page.keyboard.insertText('x <= 1');
+  await page.keyboard.insertText('x<=1');
   await expect(workbench.row('point (1)')).toBeVisible();
   await workbench.undo();
   await workbench.undo();

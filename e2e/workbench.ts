@@ -29,7 +29,12 @@ export class Workbench {
     return this.page.getByRole('tabpanel');
   }
 
-  /** The card of the selection, or of the hover. */
+  /** Of the open panel's list. */
+  get rows() {
+    return this.panel.getByRole('listbox').getByRole('option');
+  }
+
+  /** The card of the selection. */
   get card() {
     return this.page.getByRole('region', { name: 'Selection' });
   }
@@ -87,12 +92,13 @@ export class Workbench {
 
   /** The row of the open panel's list that shows this text. */
   row(text: string) {
-    return this.panel.getByRole('option').filter({ hasText: text });
+    return this.rows.filter({ hasText: text });
   }
 
-  async expectAccessible() {
+  /** @param part a selector, to check less than the whole page */
+  async expectAccessible(part = 'html') {
     await expect(this.page.locator('[data-stale=true]')).toHaveCount(0);
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const { violations } = await new AxeBuilder({ page: this.page }).include(part).setLegacyMode().analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
   }

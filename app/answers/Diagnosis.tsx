@@ -5,7 +5,7 @@ import { SumTable } from '../panel/SumTable.tsx';
 import type { Extent } from '../worker/queries/diagnosis.ts';
 import { useAnswer, type Answer } from '../worker/use-answer.ts';
 import styles from './answers.module.css';
-import { count } from './words.ts';
+import { capitalize, count, rowNames } from './words.ts';
 
 const SHOWN_EQUATIONS = 3;
 

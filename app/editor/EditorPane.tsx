@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState, type ComponentType } from 'react';
 import { Boundary } from '../controls/Boundary.tsx';
+import { CardSlot } from '../selection/CardSlot.tsx';
 import { announce } from '../state/messages.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import styles from './editor.module.css';
@@ -41,6 +42,7 @@ export function EditorPane() {
         </Boundary>
       </div>
       <Problems />
+      <CardSlot of="selection" />
     </section>
   );
 }

@@ -37,7 +37,7 @@ export default function RowsPanel() {
           <Line>
             {value.removable > 0 && (
               <Button disabled={!fresh} onClick={() => void editText('rows.removeRedundant', undefined)}>
-                Remove {count(value.removable, 'row')}
+                {value.marked.conflict ? 'Keep only the conflict' : `Remove ${count(value.removable, 'row')}`}
               </Button>
             )}
             {(value.marked.equation ?? value.marked.line) && (

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useStore } from '../../state/store.ts';
 import { FONTS } from '../../theme/palette.ts';
 import { useTheme } from '../../theme/theme.ts';
+import { useAnswer } from '../../worker/use-answer.ts';
 import styles from '../editor.module.css';
 import { takeOverCaret } from '../PlainEditor.tsx';
 import { registerCommands } from './commands.ts';
@@ -24,6 +25,9 @@ void document.fonts.load(`1em ${FONTS.mono}`).then(
 );
 
 let model: monaco.editor.ITextModel | undefined;
+
+const MAX_WRAPPED_LENGTH = 10_000;
+const MAX_WRAPPED_DIMENSION = 6;
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: 'Polyhedron as text',
@@ -53,6 +57,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
   hover: { above: false, delay: 400 },
   autoIndent: 'none',
+  wrappingIndent: 'indent',
   tabFocusMode: true,
   unusualLineTerminators: 'off',
 };
@@ -62,8 +67,18 @@ function fontMetrics(): monaco.editor.IEditorOptions {
   return { fontSize: 0.875 * rem, lineHeight: 1.5 * rem };
 }
 
+/** A small text wraps, so that no comment or hint is out of sight. A large one reads better as a matrix. */
+function useWrapping(editor: Editor): void {
+  const outline = useAnswer('text.outline', undefined).value;
+  const short = useStore((state) => state.text.length <= MAX_WRAPPED_LENGTH);
+  const wraps =
+    short && (outline?.format !== 'polyhedra' || outline.variables.length <= MAX_WRAPPED_DIMENSION);
+  useEffect(() => editor.updateOptions({ wordWrap: wraps ? 'on' : 'off' }), [editor, wraps]);
+}
+
 function Annotations({ editor }: { readonly editor: Editor }) {
   const view = useRowsInView(editor);
+  useWrapping(editor);
   useMarkers(editor);
   useHints(editor, view);
   useLinking(editor, view);
@@ -93,7 +108,14 @@ export default function MonacoEditor() {
       created.focus();
     }
     const commands = registerCommands(created);
-    const layout = created.onDidLayoutChange(() => created.updateOptions(fontMetrics()));
+    let lastHeight = created.getLayoutInfo().height;
+    const layout = created.onDidLayoutChange(({ height }) => {
+      created.updateOptions(fontMetrics());
+      // A card or a message has taken room from below, perhaps where the caret was.
+      const line = created.getPosition()?.lineNumber;
+      if (height < lastHeight && line && created.hasTextFocus()) created.revealLine(line);
+      lastHeight = height;
+    });
     setEditor(created);
     return () => [...commands, layout, created].forEach((part) => part.dispose());
   }, []);

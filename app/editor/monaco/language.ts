@@ -14,7 +14,8 @@ const GRAMMAR: monaco.languages.IMonarchLanguage = {
   tokenizer: {
     root: [
       [/^\s*\*{5}(?=\s+\d)/u, 'number'],
-      [/^\s*\*.*|(?:#|%|\/\/).*/u, 'comment'],
+      [/^\s*\*.*/u, 'comment'],
+      [/(?:#|%|\/\/).*/u, 'comment'],
       [/[HV]-representation|subject to|such that|s\.t\./u, 'keyword'],
       [/(?:max|min)(?:imi[sz]e)?\b/u, 'objective'],
       [/[\p{L}_][\p{L}\p{N}_]*/u, { cases: { '@keywords': 'keyword', '@default': 'variable' } }],

@@ -9,7 +9,8 @@ import { useDecorations } from './use-decorations.ts';
 const MAX_HINT_LENGTH = 120;
 /** Hints line up in one column, except after a line longer than this. */
 const MAX_ALIGNED_COLUMN = 32;
-const SPACE = '\u00a0';
+/** Keeps a hint in one piece when its line wraps. */
+const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
 const STICKS = monaco.editor.TrackedRangeStickiness;
 
 function groupRows<T>(items: readonly T[], lineOf: (item: T) => number): [number, T[]][] {
@@ -32,15 +33,23 @@ function trailing(editor: Editor, line: number, content: string, inlineClassName
   };
 }
 
+function columnsInView(editor: Editor): number {
+  const { typicalHalfwidthCharacterWidth } = editor.getOption(monaco.editor.EditorOption.fontInfo);
+  return editor.getLayoutInfo().contentWidth / typicalHalfwidthCharacterWidth - 3;
+}
+
+/** A reading is always shown. A row of numbers beside algebra is a courtesy, shown where there is room. */
 function annotations(
   editor: Editor,
-  { rows, objective }: Lines,
+  { rows, objective, reads }: Lines,
   markOf: MarkOf,
   showHints: boolean,
 ): Decoration[] {
   const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
   const lines = groupRows(hinted, ({ span }) => span.endLine);
   const lengthOf = (line: number) => editor.getModel()?.getLineLength(line) ?? 0;
+  const fits = (line: number, hint: string) =>
+    Math.max(lengthOf(line), column) + hint.length < columnsInView(editor);
   const column = Math.max(
     0,
     ...rows.map(({ span }) => lengthOf(span.endLine)).filter((n) => n <= MAX_ALIGNED_COLUMN),
@@ -58,11 +67,13 @@ function annotations(
     });
     const shown = hint.length > MAX_HINT_LENGTH ? `${hint.slice(0, MAX_HINT_LENGTH)}…` : hint;
     return [
-      trailing(editor, line, SPACE.repeat(Math.max(column - lengthOf(line), 0) + 2), 'row-gap'),
+      trailing(editor, line, ' '.repeat(Math.max(column - lengthOf(line), 0) + 2), 'row-gap'),
       ...marks.map(({ label, tone, prefix }) =>
-        trailing(editor, line, prefix + label, `row-mark row-mark-${tone}`),
+        trailing(editor, line, unbroken(prefix + label), `row-mark row-mark-${tone}`),
       ),
-      ...(shown ? [trailing(editor, line, shown, 'row-hint')] : []),
+      ...(shown && (reads || (marks.length === 0 && fits(line, shown)))
+        ? [trailing(editor, line, unbroken(shown), 'row-hint')]
+        : []),
     ];
   });
 }
@@ -79,6 +90,20 @@ function strikes(rows: readonly PlacedRow[], markOf: MarkOf): Decoration[] {
       range: rangeOf(span),
       options: { inlineClassName: 'row-removable', stickiness: STICKS.NeverGrowsWhenTypingAtEdges },
     }));
+}
+
+/** A sign in the margin, which stays in sight however long the line is. */
+function signs(rows: readonly PlacedRow[], markOf: MarkOf): Decoration[] {
+  return rows.flatMap(({ row, span }) => {
+    const mark = markOf(row);
+    if (!mark) return [];
+    const options = {
+      isWholeLine: true,
+      firstLineDecorationClassName: `row-sign row-sign-${mark}`,
+      className: mark === 'conflict' ? 'row-guilty' : undefined,
+    };
+    return [{ range: rangeOf(span), options }];
+  });
 }
 
 function gutter({ rows, disabled }: Lines): Decoration[] {
@@ -123,6 +148,7 @@ export function useHints(editor: Editor, view: Answer<Lines>): void {
       lines && [
         ...annotations(editor, lines, markOf, showHints),
         ...strikes(lines.rows, markOf),
+        ...signs(lines.rows, markOf),
         ...gutter(lines),
       ],
     [editor, lines, markOf, showHints],

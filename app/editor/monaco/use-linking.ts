@@ -67,14 +67,16 @@ export function useLinking(editor: Editor, view: Answer<Lines>): void {
     return row === undefined ? null : { kind: 'input', row };
   });
   useEffect(() => {
-    const { CONTENT_EMPTY, GUTTER_GLYPH_MARGIN } = monaco.editor.MouseTargetType;
+    const { CONTENT_EMPTY, GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = monaco.editor.MouseTargetType;
     const under = ({ target }: monaco.editor.IEditorMouseEvent) =>
       target.type === CONTENT_EMPTY && target.detail.isAfterLines ? null : targetAt(target.position);
     const listeners = [
       editor.onMouseMove((event) => setHover(under(event))),
       editor.onMouseLeave(() => setHover(null)),
-      editor.onMouseDown((event) => {
-        if (event.target.position && event.target.type !== GUTTER_GLYPH_MARGIN) select(under(event));
+      editor.onMouseUp((event) => {
+        const { position, type } = event.target;
+        const isClick = editor.getSelection()?.isEmpty() === true || type === GUTTER_LINE_NUMBERS;
+        if (position && type !== GUTTER_GLYPH_MARGIN && isClick) select(under(event));
       }),
       editor.onDidChangeCursorPosition(({ reason, source, position }) => {
         const moved = reason === monaco.editor.CursorChangeReason.Explicit && source === 'keyboard';

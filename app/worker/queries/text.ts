@@ -65,6 +65,8 @@ export interface PlacedRow {
 }
 
 export interface Lines {
+  /** The hints read the rows aloud. Otherwise the rows are readable, and the hints give them as numbers. */
+  readonly reads: boolean;
   readonly rows: readonly PlacedRow[];
   readonly disabled: readonly Span[];
   readonly objective?: Omit<PlacedRow, 'row'>;
@@ -73,10 +75,12 @@ export interface Lines {
 /** A sparse row in many variables says little as a list of numbers. */
 const MAX_HINTED_COLUMNS = 9;
 
+const isReadable = (format: InputFormat) => format === 'algebra' || format === 'generators';
+
 /** Each notation is explained by the other: numbers by algebra, and algebra by its row of numbers. */
 function hintOf(session: Session, row: number): string {
   const { format, representation } = session.document;
-  if (format !== 'algebra' && format !== 'generators') return inputRowText(session, row);
+  if (!isReadable(format)) return inputRowText(session, row);
   const entries = representation.rows[row];
   return entries.length > MAX_HINTED_COLUMNS
     ? ''
@@ -96,6 +100,7 @@ export function lines(session: Session, { start, end }: Window): Lines {
     if (inView(span) && rows.length < MAX_ROWS_IN_VIEW) rows.push({ row, span, hint: hintOf(session, row) });
   });
   return {
+    reads: !isReadable(format),
     rows,
     disabled: disabledRows.map(({ span }) => span).filter(inView),
     objective:

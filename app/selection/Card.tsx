@@ -3,7 +3,7 @@ import { Button } from '../controls/Button.tsx';
 import { MentionChips, RowChips } from '../panel/Chips.tsx';
 import { Exact, Fact, Facts, Formula, Note, Tag } from '../panel/parts.tsx';
 import { MARKS, useMarksAllowed } from '../rows/marks.ts';
-import { select, useStore } from '../state/store.ts';
+import { select } from '../state/store.ts';
 import type { Target } from '../state/target.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import styles from './card.module.css';
@@ -22,7 +22,7 @@ function Reason({ row }: { readonly row: number }) {
   );
 }
 
-function Card({ target, pinned }: { readonly target: Target; readonly pinned: boolean }) {
+export default function Card({ target, pinned }: { readonly target: Target; readonly pinned: boolean }) {
   const answer = useAnswer('card.describe', target);
   const neighbours = useAnswer('card.neighbours', pinned ? target : null).fresh;
   const row = target.kind === 'input' ? target.row : null;
@@ -31,9 +31,9 @@ function Card({ target, pinned }: { readonly target: Target; readonly pinned: bo
   if (!card && (typed === undefined || answer.status === 'unreadable')) return null;
   return (
     <section
-      aria-label="Selection"
-      className={styles.card}
-      data-pinned={pinned}
+      aria-label={pinned ? 'Selection' : 'Under the pointer'}
+      className={pinned ? styles.docked : styles.floating}
+
       tabIndex={pinned ? 0 : undefined}
     >
       <div className={styles.heading}>
@@ -52,7 +52,7 @@ function Card({ target, pinned }: { readonly target: Target; readonly pinned: bo
             </Fact>
           )}
           {card.tight && (
-            <Fact name={card.tight.side === 'input' ? 'Tight rows' : 'Facets'}>
+            <Fact name={card.tight.side === 'input' ? 'Tight rows' : 'Tight in result'}>
               <RowChips {...card.tight} />
             </Fact>
           )}
@@ -75,11 +75,4 @@ function Card({ target, pinned }: { readonly target: Target; readonly pinned: bo
       )}
     </section>
   );
-}
-
-/** All about the selection; without one, the name of whatever the pointer rests on. */
-export default function SelectionCard() {
-  const pinned = useStore((state) => state.selection !== null);
-  const target = useStore((state) => state.selection ?? state.hover);
-  return target && <Card target={target} pinned={pinned} />;
 }
