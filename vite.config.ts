@@ -4,8 +4,19 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   base: './',
   plugins: [react()],
-  // Safari runs a worker's entry a second time if a chunk imports it, so the entry is kept a mere facade.
-  worker: { format: 'es', rolldownOptions: { preserveEntrySignatures: 'strict' } },
+  worker: {
+    format: 'es',
+    // Safari runs a worker's entry a second time if a chunk imports it, so what chunks share is kept out of it.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'core', tags: ['$initial'], test: (id) => !/engine\.worker|monaco-editor/.test(id) },
+          ],
+        },
+      },
+    },
+  },
   build: {
     outDir: 'dist/site',
     // Monaco is one large chunk, loaded after the first picture.

@@ -93,12 +93,7 @@ test('volume, elimination and set families of a simplex', async ({ workbench, pa
   await expect(panel).toContainText('Volume6Centroid(3/2, 3/4, 1/2)');
 
   await workbench.openPanel('Sets');
-  await expect(workbench.rows).toHaveText([
-    '13 : 1 2 3',
-    '23 : 1 2 4',
-    '33 : 1 3 4',
-    '43 : 2 3 4',
-  ]);
+  await expect(workbench.rows).toHaveText(['13 : 1 2 3', '23 : 1 2 4', '33 : 1 3 4', '43 : 2 3 4']);
   await page.getByRole('combobox', { name: 'Family' }).selectOption({ label: 'Weak adjacency' });
   await page.getByRole('checkbox', { name: 'Compressed' }).check();
   await expect(workbench.rows).toHaveText(['1-3 : 1', '2-3 : 2', '3-3 : 3', '4-3 : 4']);

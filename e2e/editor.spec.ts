@@ -63,6 +63,8 @@ test('one selection lights up the text, the result and the card', async ({ workb
   await workbench.line('4 -3 -2').hover();
   await expect(lit('hover')).toHaveText([/\(0, 2\)/, /\(4\/3, 0\)/]);
 
+  await workbench.row('(0, 0)').hover();
+  await expect(page.locator('.view-overlays .row-hovered')).toHaveCount(2);
   await workbench.row('(4/3, 0)').click();
   await expect(workbench.card).toContainText('Vertex');
   await expect(workbench.card).toContainText('≈ (1.33333, 0)');
@@ -117,7 +119,7 @@ test('redundant rows are named with their reason, and removed in one undo step',
   await expect(workbench.card).toContainText(/needed \(-\d.*\) satisfies the other rows but not row 2/);
 
   await workbench.line('2 -1 -1 0').click();
-  await expect(page.locator('.lightBulbWidget, .codicon-gutter-lightbulb')).toBeVisible();
+  await expect(workbench.card).toContainText('row 5 = row 1 + row 3');
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').first()).toContainText('Remove row 5');
   await page.keyboard.press('ArrowDown');

@@ -30,11 +30,8 @@ function Emptiness({ conflict, sum }: Extract<Extent, { empty: true }>) {
   return (
     <>
       <p>
-        <Rows
-          rows={conflict}
-          one="can never hold."
-          many="contradict each other. They add up to something false:"
-        />
+        {capitalize(rowNames(conflict))}{' '}
+        {conflict.length === 1 ? 'can never hold:' : 'contradict each other. They add up to something false:'}
       </p>
       <SumTable sum={sum} label="The contradiction" />
     </>

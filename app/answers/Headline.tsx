@@ -66,10 +66,9 @@ export function Headline() {
         >
           {sentence ? typeset(sentence) : broken && 'Nothing to show until the text can be read'}
         </p>
-        {broken && sentence && <span className={styles.label}>Out of date: the text has an error</span>}
         <ArithmeticLabel />
       </div>
-      <WorkStatus answer={summary} name="The conversion" />
+      {!broken && <WorkStatus answer={summary} name="The conversion" />}
       <Boundary name="The diagnosis">
         {(extent.value || shape?.bounded === false) && (
           <Diagnosis extent={extent} unbounded={shape?.bounded === false} />

@@ -20,6 +20,8 @@ export function WorkStatus({ answer, name }: WorkStatusProps) {
   const slow = useLasting(status === 'working', NOTICEABLE_MS);
   const again = <Button onClick={retry}>Run again</Button>;
   if (status === 'cancelled') return <Notice actions={again}>{name} was cancelled.</Notice>;
+  if (status === 'unreadable' && answer.value === undefined)
+    return <Notice>Mend the error in the text first.</Notice>;
   if (error) {
     const exact = (
       <Button onClick={() => setSettings({ arithmetic: { kind: 'exact' } })}>Use exact arithmetic</Button>

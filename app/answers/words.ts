@@ -12,7 +12,7 @@ export function list(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
-const NAMED_ROWS = 8;
+const NAMED_ROWS = 12;
 
 /** `row 2`, or `rows 1, 2 and 5`, from rows that count from 0. */
 export function rowNames(rows: readonly number[]): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { count } from '../answers/words.ts';
-import { select, setHover, useStore } from '../state/store.ts';
+import { endHover, select, setHover, useStore } from '../state/store.ts';
 import { sameTarget, type Side, type Target } from '../state/target.ts';
 import type { Mentions } from '../worker/mentions.ts';
 import styles from './panel.module.css';
@@ -26,7 +26,7 @@ export function Chip({ target, label, prose, children }: ChipProps) {
       data-lit={lit}
       data-prose={prose}
       onPointerEnter={() => setHover(target)}
-      onPointerLeave={() => setHover(null)}
+      onPointerLeave={() => endHover(target)}
       onClick={() => {
         setHover(null);
         select(target);

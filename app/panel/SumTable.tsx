@@ -5,7 +5,7 @@ import styles from './panel.module.css';
 function Sides({ line: { left, relation, right } }: { readonly line: SumLine }) {
   return (
     <>
-      <td>{left}</td>
+      <td className={styles.left}>{left}</td>
       <td>{relation}</td>
       <td>{right}</td>
     </>

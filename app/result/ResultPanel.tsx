@@ -67,7 +67,13 @@ export default function ResultPanel() {
       {summary.value && paging.total === 0 && (
         <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
       )}
-      {!summary.value && summary.status !== 'working' && <Note>There is no result to show.</Note>}
+      {!summary.value && summary.status !== 'working' && (
+        <Note>
+          {summary.status === 'unreadable'
+            ? 'Mend the error in the text first.'
+            : 'The conversion did not finish.'}
+        </Note>
+      )}
       <TextLines
         label="The other representation"
         side="output"

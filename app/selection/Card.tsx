@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { Button } from '../controls/Button.tsx';
+import { editText } from '../editor/actions.ts';
 import { MentionChips, RowChips } from '../panel/Chips.tsx';
-import { Exact, Fact, Facts, Formula, Note, Tag } from '../panel/parts.tsx';
+import { Exact, Fact, Facts, Formula, Line, Note, Section, Tag } from '../panel/parts.tsx';
 import { MARKS, useMarksAllowed } from '../rows/marks.ts';
 import { select } from '../state/store.ts';
 import type { Target } from '../state/target.ts';
@@ -12,13 +13,26 @@ import styles from './card.module.css';
 function Reason({ row }: { readonly row: number }) {
   const { value, stale } = useAnswer('rows.reason', useMarksAllowed() ? row : null);
   if (!value) return null;
-  const { tone, label } = MARKS[value.verdict];
+  const { tone, label, removable } = MARKS[value.verdict];
   return (
-    <div data-stale={stale}>
+    <Section stale={stale}>
       <Note>
         <Tag tone={tone}>{label}</Tag> {value.text}
       </Note>
-    </div>
+      {removable && (
+        <Line>
+          <Button onClick={() => void editText('edits.remove', [row])}>Remove it</Button>
+          <Button onClick={() => void editText('rows.removeRedundant', undefined)}>
+            Remove all redundant rows
+          </Button>
+        </Line>
+      )}
+      {value.verdict === 'conflict' && (
+        <Line>
+          <Button onClick={() => void editText('edits.disable', [row])}>Switch it off</Button>
+        </Line>
+      )}
+    </Section>
   );
 }
 

@@ -87,6 +87,11 @@ export function setHover(hover: Target | null): void {
   if (!sameTarget(hover, useStore.getState().hover)) useStore.setState({ hover });
 }
 
+/** Ends a hover, unless another view has begun its own: the events of leaving and entering come in no fixed order. */
+export function endHover(own: Target | null): void {
+  if (sameTarget(own, useStore.getState().hover)) setHover(null);
+}
+
 export function select(selection: Target | null): void {
   if (!sameTarget(selection, useStore.getState().selection)) useStore.setState({ selection });
 }

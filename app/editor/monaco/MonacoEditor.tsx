@@ -27,7 +27,6 @@ void document.fonts.load(`1em ${FONTS.mono}`).then(
 let model: monaco.editor.ITextModel | undefined;
 
 const MAX_WRAPPED_LENGTH = 10_000;
-const MAX_WRAPPED_DIMENSION = 6;
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: 'Polyhedron as text',
@@ -37,7 +36,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   glyphMargin: true,
   lineNumbers: () => '',
   lineNumbersMinChars: 4,
-  lineDecorationsWidth: 16,
+  lineDecorationsWidth: 14,
   scrollBeyondLastColumn: 1,
   minimap: { enabled: false },
   folding: false,
@@ -58,6 +57,10 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   hover: { above: false, delay: 400 },
   autoIndent: 'none',
   wrappingIndent: 'indent',
+  wordWrapBreakAfterCharacters: ' \t',
+  wordWrapBreakBeforeCharacters: '#',
+  // It would cover the line above. The card offers the same fixes to the mouse.
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
   tabFocusMode: true,
   unusualLineTerminators: 'off',
 };
@@ -67,12 +70,11 @@ function fontMetrics(): monaco.editor.IEditorOptions {
   return { fontSize: 0.875 * rem, lineHeight: 1.5 * rem };
 }
 
-/** A small text wraps, so that no comment or hint is out of sight. A large one reads better as a matrix. */
+/** Algebra wraps, so that no part of a row is out of sight. A matrix reads better unwrapped. */
 function useWrapping(editor: Editor): void {
-  const outline = useAnswer('text.outline', undefined).value;
+  const format = useAnswer('text.outline', undefined).value?.format;
   const short = useStore((state) => state.text.length <= MAX_WRAPPED_LENGTH);
-  const wraps =
-    short && (outline?.format !== 'polyhedra' || outline.variables.length <= MAX_WRAPPED_DIMENSION);
+  const wraps = short && (format === 'algebra' || format === 'generators');
   useEffect(() => editor.updateOptions({ wordWrap: wraps ? 'on' : 'off' }), [editor, wraps]);
 }
 

@@ -92,14 +92,14 @@ function strikes(rows: readonly PlacedRow[], markOf: MarkOf): Decoration[] {
     }));
 }
 
-/** A sign in the margin, which stays in sight however long the line is. */
+/** The number of a marked row stands out, and so the mark is in sight however long the line is. */
 function signs(rows: readonly PlacedRow[], markOf: MarkOf): Decoration[] {
   return rows.flatMap(({ row, span }) => {
     const mark = markOf(row);
     if (!mark) return [];
     const options = {
       isWholeLine: true,
-      firstLineDecorationClassName: `row-sign row-sign-${mark}`,
+      lineNumberClassName: `row-number-${MARKS[mark].tone}`,
       className: mark === 'conflict' ? 'row-guilty' : undefined,
     };
     return [{ range: rangeOf(span), options }];

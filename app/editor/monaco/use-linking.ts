@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo } from 'react';
 import { useHighlight } from '../../selection/use-highlight.ts';
-import { select, setHover, useStore } from '../../state/store.ts';
+import { endHover, select, setHover } from '../../state/store.ts';
 import type { Highlight, Target } from '../../state/target.ts';
 import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
 import { useAnswer, type Answer } from '../../worker/use-answer.ts';
@@ -70,9 +70,10 @@ export function useLinking(editor: Editor, view: Answer<Lines>): void {
     const { CONTENT_EMPTY, GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = monaco.editor.MouseTargetType;
     const under = ({ target }: monaco.editor.IEditorMouseEvent) =>
       target.type === CONTENT_EMPTY && target.detail.isAfterLines ? null : targetAt(target.position);
+    let hovered: Target | null = null;
     const listeners = [
-      editor.onMouseMove((event) => setHover(under(event))),
-      editor.onMouseLeave(() => setHover(null)),
+      editor.onMouseMove((event) => setHover((hovered = under(event)))),
+      editor.onMouseLeave(() => endHover(hovered)),
       editor.onMouseUp((event) => {
         const { position, type } = event.target;
         const isClick = editor.getSelection()?.isEmpty() === true || type === GUTTER_LINE_NUMBERS;
@@ -85,7 +86,7 @@ export function useLinking(editor: Editor, view: Answer<Lines>): void {
     ];
     return () => {
       listeners.forEach((listener) => listener.dispose());
-      if (useStore.getState().hover?.kind === 'input') setHover(null);
+      endHover(hovered);
     };
   }, [editor]);
 }

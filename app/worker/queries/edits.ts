@@ -35,12 +35,16 @@ export function remove(session: Session, rows: RowSet): TextEdit[] {
   return editsFor(session, (text, document) => removeRows(text, document, rows));
 }
 
+export function disable(session: Session, rows: RowSet): TextEdit[] {
+  return editsFor(session, (text, document) => disableRows(text, document, rows));
+}
+
 /** Switches the rows on these lines off, or if they are all off already, on. */
 export function toggle(session: Session, { start, end }: Window): TextEdit[] {
   const { rowSpans, disabledRows } = session.document;
   const within = ({ line, endLine }: Span) => endLine >= start && line < end;
   const rows = rowSpans.flatMap((span, row) => (within(span) ? [row] : []));
-  if (rows.length > 0) return editsFor(session, (text, document) => disableRows(text, document, rows));
+  if (rows.length > 0) return disable(session, rows);
   const places = disabledRows.flatMap(({ span }, place) => (within(span) ? [place] : []));
   return inTurn(
     session,

@@ -21,17 +21,13 @@ export interface RoundingAdvice {
 const MIN_DIGITS = 3;
 const MAX_DIGITS = 13;
 
-/** Ten units of the last digit typed, taken as relative and as absolute, the finer first. */
+/** Ten units of the last decimal place; and before that, if the numbers are large, the same relative to them. */
 function tolerancesFor({ decimalPlaces, significantDigits }: ParsedDocument): number[] {
-  const isNoise = decimalPlaces >= MAX_DIGITS;
-  const digits = [
-    significantDigits,
-    Math.min(decimalPlaces, significantDigits),
-    ...(isNoise ? [MAX_DIGITS] : []),
-  ];
-  return toRowSet(digits.filter((n) => n >= MIN_DIGITS).map((n) => Math.min(n, MAX_DIGITS)))
-    .reverse()
-    .map((n) => Number(`1e${1 - n}`));
+  if (Math.min(decimalPlaces, significantDigits) < MIN_DIGITS) return [];
+  const digits = [Math.max(significantDigits, decimalPlaces), decimalPlaces].map((n) =>
+    Math.min(n, MAX_DIGITS),
+  );
+  return [...new Set(digits)].map((n) => Number(`1e${1 - n}`));
 }
 
 function contrastOf(exact: Shape, rough: Shape, kind: 'H' | 'V'): [string, string] | undefined {
