@@ -7,7 +7,10 @@ export const INPUT_LIMITS = {
   rows: 2_000_000,
   columns: 10_000,
   /** Rows times columns. */
-  entries: 20_000_000,
+  entries: 10_000_000,
+  lines: 4_000_000,
+  /** Numbers, names and signs, not counting the matrix of the Polyhedra format. */
+  tokens: 10_000_000,
   /** Of one number. */
   digits: 100_000,
   /** Of all long numbers together, with their exponents written out. */

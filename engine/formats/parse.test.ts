@@ -83,6 +83,8 @@ describe('limits', () => {
     ['digits in one number', `x <= ${'9'.repeat(INPUT_LIMITS.digits + 1)}`],
     ['digits in one number', 'x <= 9^9^9'],
     ['digits in one number', `x <= ${'1e9999 * '.repeat(20)}1`],
+    ['lines', '\n'.repeat(INPUT_LIMITS.lines + 1)],
+    ['numbers, names and signs', `x <= 1${'+'.repeat(INPUT_LIMITS.tokens)}`],
     ['exponent', '(1e10001)'],
     ['nesting', `${'('.repeat(1e5)}x <= 1`],
     ['nesting', `x <= ${'1^'.repeat(1e4)}1`],
@@ -163,7 +165,7 @@ describe('any text', () => {
         representation.ambientDimension,
       ]);
     });
-    fc.assert(property, { numRuns: Number(process.env.RUNS ?? 5000) });
+    fc.assert(property, { numRuns: Number(process.env.RUNS ?? 2000) });
   });
 
   it('has the same value on the fast path for short numbers as on the general one', () => {

@@ -8,6 +8,7 @@ import { readMatrix } from './read/matrix.ts';
 import { readPolyhedra } from './read/polyhedra.ts';
 import { readPorta } from './read/porta.ts';
 import { Reader, Stop, type Reading } from './read/reader.ts';
+import { nthMatch } from './read/source.ts';
 import { readTable } from './read/table.ts';
 import { defaultVariables } from './variables.ts';
 
@@ -25,13 +26,12 @@ const START = { start: 0, end: 0 };
 
 /** Reads a polyhedron in any input format. It never throws: whatever is wrong with the text is a diagnostic. */
 export function parse(text: string, options: ParseOptions = {}): ParseResult {
-  const tooLong = text.length > INPUT_LIMITS.size;
-  const reader = new Reader(tooLong ? '' : text, options);
+  const excess = excessOf(text);
+  const reader = new Reader(excess ? '' : text, options);
   const format = options.format ?? detectFormat(reader);
   let document: ParsedDocument | undefined;
   try {
-    if (tooLong)
-      reader.fail('limit', START, `The text passes the size limit of ${INPUT_LIMITS.size / 1e6} MB.`);
+    if (excess) reader.fail('limit', START, `The text passes the ${excess}.`);
     if (!/\S/.test(reader.text)) {
       reader.fail(
         'empty',
@@ -40,6 +40,7 @@ export function parse(text: string, options: ParseOptions = {}): ParseResult {
       );
     }
     checkIsText(reader);
+    if (format !== 'polyhedra') reader.checkTokens({ start: 0, end: text.length });
     document = complete(reader, format, READERS[format](reader));
     checkExtension(reader, document);
   } catch (error) {
@@ -49,6 +50,15 @@ export function parse(text: string, options: ParseOptions = {}): ParseResult {
   return document && !reader.failed
     ? { ok: true, document, diagnostics }
     : { ok: false, format, diagnostics };
+}
+
+/** The limits that must hold before the text is even cut into lines. */
+function excessOf(text: string): string | undefined {
+  const { size, lines } = INPUT_LIMITS;
+  if (text.length > size) return `size limit of ${size / 1e6} MB`;
+  return nthMatch(text, /\r\n?|\n/g, lines + 1) < 0
+    ? undefined
+    : `limit of ${lines.toLocaleString('en-US')} lines`;
 }
 
 function complete(reader: Reader, format: InputFormat, reading: Reading): ParsedDocument {

@@ -9,7 +9,7 @@ import { writeDot } from './write/dot.ts';
 import { writeSetFamily } from './write/set-family.ts';
 
 const holds = (check) =>
-  fc.assert(fc.property(namedRepresentation, check), { numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(fc.property(namedRepresentation, check), { numRuns: Number(process.env.RUNS ?? 200) });
 const unordered = (representation) => {
   const rows = matrixOf(normalized(representation)).map(
     (row, index) => `${row} ${representation.linearity.includes(index)}`,

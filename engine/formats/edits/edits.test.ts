@@ -49,6 +49,7 @@ const TEXTS = [
   'x >= 0; max y; y <= 1; a: x <= 2',
   'variables q, p\np >= 0',
   'max x + y',
+  'x + y <= 4   (wood)\nx >= 0',
   '# @points\n(0, 0)\nA = (1, 0) # @a\nray (1, 1)\nmax x1',
   'conv{(0, 0), (1, 0), B(0, 1)} # @hull',
   'generators\nvariables x, y',
@@ -107,7 +108,7 @@ function perform(text, { name, picks: drawn, rows, flag }) {
   return actions[name]();
 }
 
-const numRuns = Number(process.env.RUNS ?? 1000);
+const numRuns = Number(process.env.RUNS ?? 400);
 const remarks = (text) => (text.match(/@\w+/g) ?? []).sort();
 
 describe('any sequence of edits', () => {

@@ -22,7 +22,7 @@ export function setObjective(
       ? objectiveLine(objective, number)
       : objectiveText(objective, plainNotation(variables, number));
     if (objectiveSpan) draft.replace(objectiveSpan, inStyleOf(draft.slice(objectiveSpan), line));
-    else draft.appendLines(layout?.end.end ?? text.trimEnd().length, [line]);
+    else draft.appendLines(layout?.end.end ?? draft.text.trimEnd().length, [line]);
   } else if (objectiveSpan) {
     draft.remove(objectiveSpan);
     for (const overridden of layout?.objectiveLines.slice(0, -1) ?? []) draft.remove(overridden);

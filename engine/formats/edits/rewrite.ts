@@ -10,7 +10,7 @@ import { linearityLine, objectiveLine, variablesComment } from '../write/polyhed
 import { algebraDialect, polyhedraDialect, type Dialect } from './dialect.ts';
 import { Draft } from './draft.ts';
 import type { Row } from './editable.ts';
-import { labelBefore } from './runs.ts';
+import { labelsOf } from './runs.ts';
 
 /** Algebra has no option lines, so they wait in comments. */
 const OPTION = 'option: ';
@@ -94,7 +94,7 @@ function interleave(draft: Draft, dialect: Dialect): Record<'head' | 'body' | 't
       parts.body,
     );
     const opens = span.start !== rowSpans[index - 1]?.start;
-    const remarks = opens ? [labelBefore(draft, span.start).replace(/[\s:=]+$/, '')].filter(Boolean) : [];
+    const remarks = opens ? labelsOf(draft, span) : [];
     const closes = index < ownRows && span.endLine !== rowSpans[index + 1]?.line;
     for (; closes && notes[next]?.span.line <= span.endLine && !notes[next].isRow; next++)
       remarks.push(notes[next].text);
@@ -107,7 +107,7 @@ function interleave(draft: Draft, dialect: Dialect): Record<'head' | 'body' | 't
 }
 
 /** A switched-off row in the new spelling. If it does not parse, its text stays as a plain comment. */
-function disabledText({ document }: Draft, { text, linear }: DisabledRow, dialect: Dialect): string {
+function disabledText({ document, newline }: Draft, { text, linear }: DisabledRow, dialect: Dialect): string {
   const { format, variables, representation } = document;
   const alone =
     format === 'polyhedra'
@@ -121,5 +121,5 @@ function disabledText({ document }: Draft, { text, linear }: DisabledRow, dialec
   return rows
     .map((vector, index): Row => ({ vector, linear: linear || linearity.includes(index) }))
     .map((row, index) => dialect.disabled(dialect.row(row) + (index === 0 ? remark : ''), row.linear))
-    .join('\n');
+    .join(newline);
 }

@@ -1,4 +1,5 @@
 import type { Range } from '../diagnostics.ts';
+import { TAG } from '../read/algebra.ts';
 import { commentStart } from '../read/lines.ts';
 import { between } from '../read/source.ts';
 import type { Draft } from './draft.ts';
@@ -28,16 +29,22 @@ export function runsOf({ document: { rowSpans, layout } }: Draft): Run[] {
 const LABEL =
   /(?<=^|[\s,;{])(?!(?:to|that|st|constraints):)(?:(?:"[^"]*"|[\p{L}\d_'[\]]+) *[:=]|\( *\d+ *\)|\d+[.)]|\p{Lu}\d*) *$/u;
 /** What follows a row and goes with it: punctuation and a number such as `(3)`. */
-const TRAILER = /^(?:\s*(?:[,;.]|and\b|\\\\|\(\d+[a-z]?\)))*/;
+const TRAILER = new RegExp(String.raw`^(?:\s*(?:[,;.]|and\b|\\\\|${TAG}))*`, 'u');
 
 const GENERATOR_TRAILER = /^[\s,;]*[,;]/;
 
-export function labelBefore(draft: Draft, offset: number): string {
+function labelBefore(draft: Draft, offset: number): string {
   const { format } = draft.document;
   if (format !== 'algebra' && format !== 'generators') return '';
   const before = draft.text.slice(Math.max(draft.lineStart(draft.lineAt(offset)), offset - 200), offset);
   const label = LABEL.exec(before)?.[0] ?? '';
   return /^ST *$/.test(label) ? '' : draft.original.slice(offset - label.length, offset);
+}
+
+/** The words that name a row, in front of it or after it. */
+export function labelsOf(draft: Draft, row: Range): string[] {
+  const { label, trailer } = surroundings(draft, row);
+  return [label.replace(/[\s:=]+$/, ''), /\(.*\)/.exec(trailer)?.[0] ?? ''].filter((text) => text !== '');
 }
 
 /** One line of what a statement becomes. */
@@ -134,7 +141,8 @@ function replaceStatement(
     return disabled ? draft.dialect.disabled(full, linear) : full;
   });
   const rest = draft.after(whole.end).trimStart();
-  const swallows = items[items.length - 1].disabled && commentStart(rest) > 0;
+  // A comment runs to the end of the line, so it must not take in another row, whether on or off.
+  const swallows = items[items.length - 1].disabled && (commentStart(rest) > 0 || /^\W+off\b/.test(rest));
   const text = [...innerComments(draft, whole), ...lines, ...(swallows ? [''] : [])].join(
     draft.newline + draft.indentAt(whole.start),
   );

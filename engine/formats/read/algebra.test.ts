@@ -20,6 +20,7 @@ describe('algebra', () => {
     ['x(1) + x[2] <= 4', 'x[1] + x[2] <= 4'],
     ['wood: 2 chairs + 3 tables <= 40 # a week', '2 chairs + 3 tables <= 40'],
     ['(2) x + y <= 4\n3. x <= 1\nx + y >= 1   (4)', 'x + y <= 4; x <= 1; x + y >= 1'],
+    ['max x (profit)\nx <= 4  (hours of work)', 'x <= 4; maximize x'],
     ['max z = 3x + 2y\ns.t. x <= 1', 'x <= 1; maximize 3x + 2y'],
     ['Minimise\n  cost: x + 1\nSubject to:\n  x >= 2', 'x >= 2; minimize x + 1'],
     ['max: x; x <= 1;', 'x <= 1; maximize x'],
@@ -80,6 +81,8 @@ describe('algebra', () => {
     ['max x\nmin x', 'error objective 2:1'],
     ['max x\nx <= 1\nEnd', 'error syntax 3:1'],
     ['My model\nx <= 1', 'error syntax 1:1'],
+    ['* x <= 1\nx >= 0', 'warning ignored 1:1'],
+    ['x <= 1\nx, y integer', 'error non-linear 2:1'],
     ['# nothing', 'error empty 1:1'],
   ])('reports %j', (text, problem) => expect(problems(text)).toEqual([problem]));
 

@@ -9,12 +9,15 @@ import type { Piece } from './source.ts';
 import { TokenStream } from './tokens.ts';
 import { quote } from './wording.ts';
 
-/** `(1)`, `1)` or `1.` in front of a constraint, and `(1)` set off after it. */
+/** `(1)`, `1)` or `1.` in front of a constraint. */
 const ROW_NUMBER = /^(?:\( *\d+ *\)|\d+\.)\s+(?=[^\s<>=≤≥*/^])|^\d+\)/;
-const TAG = /(?<=[\p{L}\d)][,;.]?\s{1,200})\(\d+[a-z]?\)$/u;
+/** `(1)` or `(hours of work)`, set off after it. */
+export const TAG = String.raw`\((?:\d+[a-z]?|\p{L}{3}[\p{L}\d ]*)\)`;
+const FINAL_TAG = new RegExp(String.raw`[\p{L}\d)][,;.]?\s+(${TAG})$`, 'u');
 const HEADINGS = ['subject to', 'such that', 's . t .', 's . t', 'st', 'constraints', 'and'].map((h) =>
   h.split(' '),
 );
+const INTEGRALITY = /\w (?:and )?(?:integers?|integral|binary)\.?$|∈ ?[ZℤNℕ{]/;
 const LP_SECTION = /^(?:end|bounds?|generals?|integers?|binary|binaries)$/i;
 
 /** Several words, and no sign of a constraint. */
@@ -27,6 +30,14 @@ export function readAlgebra(reader: Reader): Reading {
     if (LP_SECTION.test(code.text)) {
       const cause = `${quote(code.text)} belongs to a solver's LP file, where variables are nonnegative unless stated.`;
       refuse(reader, 'syntax', code, `${cause} Here they are free: remove this line and write every bound.`);
+    }
+    if (INTEGRALITY.test(code.text)) {
+      refuse(
+        reader,
+        'non-linear',
+        code,
+        'A polyhedron has real variables. Remove this line to get the linear relaxation.',
+      );
     }
     const tokens = new TokenStream(reader, withoutNumbering(reader, code));
 
@@ -94,16 +105,18 @@ export function toSystem(
   };
 }
 
-/** As factors these would be read in silence, so taking them for row numbers is said aloud. */
+/** These could also be factors, so taking them for labels is said aloud, once. */
 function withoutNumbering(reader: Reader, code: Piece): Piece {
   const front = ROW_NUMBER.exec(code.text)?.[0].length ?? 0;
-  const back =
-    code.text.endsWith(')') && /[<>=≤≥]/.test(code.text) ? (TAG.exec(code.text)?.[0].length ?? 0) : 0;
+  const tagged = code.text.endsWith(')') && /[<>=≤≥]|^m(?:ax|in)/i.test(code.text);
+  const back = tagged ? (FINAL_TAG.exec(code.text)?.[1].length ?? 0) : 0;
   if (front + back === 0) return code;
-  const number =
+  const label =
     front > 0 ? reader.piece(code.start, code.start + front) : reader.piece(code.end - back, code.end);
-  const message = `${quote(number.text)} is read as the number of the row. If it is a factor, add a *.`;
-  if (!/^\d+\)/.test(number.text)) reader.report('note', 'assumed', number, message);
+  const advice = 'is read as a label of its row, as are any others like it. If it is a factor, add a *.';
+  if (!/^\d+\)/.test(label.text) && !reader.diagnostics.some(({ message }) => message.endsWith(advice))) {
+    reader.report('note', 'assumed', label, `${quote(label.text)} ${advice}`);
+  }
   return reader.piece(code.start + front, code.end - back);
 }
 

@@ -1,6 +1,5 @@
-import { ONE, ZERO, type Rational } from '../../numbers/rational.ts';
+import { ONE, ZERO } from '../../numbers/rational.ts';
 import { range } from '../../numbers/row-sets.ts';
-import type { Vector } from '../../numbers/vectors.ts';
 import type { Range } from '../diagnostics.ts';
 import type { RowMeaning } from '../document.ts';
 import type { Objective } from '../representation.ts';
@@ -8,14 +7,17 @@ import { checkDistinct } from './declarations.ts';
 import type { Reader, Reading } from './reader.ts';
 import { ROW_CHOICES, Rows } from './rows.ts';
 import type { Piece } from './source.ts';
+import {
+  checkWidth,
+  isBlank,
+  isList,
+  matrixOf,
+  numberOf,
+  vectorOf,
+  type List,
+  type Value,
+} from './values.ts';
 import { count, quote } from './wording.ts';
-
-/** A scalar as it was typed, or a list; what JSON, NumPy and MATLAB have in common. */
-export type Value = Piece | List;
-
-export interface List extends Range {
-  readonly items: Value[];
-}
 
 export interface Field {
   readonly name: Piece;
@@ -60,10 +62,6 @@ const ROLES = new Map(
 
 const GENERATOR_ROLES = { points: 'point', freePoints: 'free point', rays: 'ray', lines: 'line' } as const;
 const SYSTEM_ROLES = ['A', 'b', 'Aeq', 'beq', 'lb', 'ub'];
-
-const isList = (value: Value): value is List => 'items' in value;
-const isBlank = (value: Value) =>
-  isList(value) ? value.items.length === 0 : /^(?:null|None)$/.test(value.text);
 
 /** A matrix with no name, or with one that does not say what it is. */
 export function readBareMatrix(reader: Reader, value: Value): Reading {
@@ -216,6 +214,7 @@ class System {
     const value = this.fields.get(role)?.value;
     if (!value || isBlank(value)) return [];
     if (!isList(value)) return [value];
+    if (value.unwrapped) return value.unwrapped;
     const [only] = value.items;
     return (value.items.length === 1 && isList(only) ? only : value).items.map((item) => {
       const scalar = isList(item) && item.items.length === 1 ? item.items[0] : item;
@@ -276,51 +275,4 @@ class System {
     );
     return rows.finishAs(meaning, dimension + 1);
   }
-}
-
-/** A flat list is one row. */
-function matrixOf(reader: Reader, value: Value): List[] {
-  if (isBlank(value)) return [];
-  if (!isList(value)) return [{ ...value, items: [value] }];
-  if (!value.items.some(isList)) return [value];
-  return value.items.map((row) =>
-    isList(row) ? row : reader.fail('syntax', row, 'A row of a matrix needs its own brackets.'),
-  );
-}
-
-function checkWidth(reader: Reader, row: List, width: number): void {
-  if (row.items.length === width) return;
-  const cause = `This has ${count(row.items.length, 'entry', 'entries')} where ${width} ${width === 1 ? 'is' : 'are'} needed.`;
-  reader.fail('row-length', row, `${cause} Give every row the same length.`);
-}
-
-function vectorOf(reader: Reader, row: List, width: number): Vector {
-  checkWidth(reader, row, width);
-  return row.items.map((item) => numberOf(reader, item));
-}
-
-function numberOf(reader: Reader, value: Value): Rational {
-  return isList(value)
-    ? reader.fail('syntax', value, 'A number is needed here, not a list.')
-    : reader.number(value);
-}
-
-/** `-A` and `A.T`, for code. */
-export function negated(value: Value): Value {
-  if (isList(value)) return { ...value, items: value.items.map(negated) };
-  return {
-    ...value,
-    text: value.text.startsWith('-') ? value.text.slice(1) : `-${value.text.replace(/^\+/, '')}`,
-  };
-}
-
-export function transposed(reader: Reader, value: Value): Value {
-  const matrix = matrixOf(reader, value);
-  const width = matrix.at(0)?.items.length ?? 0;
-  for (const row of matrix) checkWidth(reader, row, width);
-  const columns = range(width).map((j) => {
-    const items = matrix.map((row) => row.items[j]);
-    return { start: items[0].start, end: items[0].end, items };
-  });
-  return { start: value.start, end: value.end, items: columns };
 }

@@ -1,7 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { readBareMatrix, readFields, type Field, type Value } from './arrays.ts';
+import { readBareMatrix, readFields, type Field } from './arrays.ts';
 import type { Reader, Reading } from './reader.ts';
 import type { Piece } from './source.ts';
+import type { Value } from './values.ts';
 
 const FAULTS: Partial<Record<string, string>> = {
   InvalidSymbol: 'This is not JSON. Put names in double quotes, and write a fraction as a string: "1/3".',

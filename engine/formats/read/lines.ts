@@ -22,6 +22,11 @@ export function forEachCodeLine(reader: Reader, read: (code: Piece) => void): vo
       const message = 'A percent sign starts a comment. Write 5% as 0.05, or put a space before the comment.';
       reader.error('number', { start: mark, end: mark + 1 }, message);
     }
+    if (line.text[0] === '*' && /[<>]=|[≤≥]|\([-\d]/.test(line.text)) {
+      const message =
+        'A line that starts with * is a comment. Remove the * if this is a row, or write # if it is not.';
+      reader.report('warning', 'ignored', line, message);
+    }
     try {
       if (mark > line.start) read(mark < line.end ? reader.piece(line.start, mark) : line);
     } catch (error) {

@@ -1,15 +1,8 @@
-import {
-  negated,
-  readBareMatrix,
-  readFields,
-  transposed,
-  type Field,
-  type List,
-  type Value,
-} from './arrays.ts';
+import { readBareMatrix, readFields, type Field } from './arrays.ts';
 import { forEachCodeLine } from './lines.ts';
 import type { Reader, Reading } from './reader.ts';
 import { between, split, type Piece } from './source.ts';
+import { isList, negated, transposed, type List, type Value } from './values.ts';
 import { quote } from './wording.ts';
 
 /** A sign belongs to the number it touches, so `[1 -2]` has two entries and `[1 - 2]` is refused. */
@@ -34,6 +27,14 @@ export function readMatrix(reader: Reader): Reading {
   }
   if (bare.length === 0) return readFields(reader, fields, reader.line(0));
   if (bare.length + fields.length === 1) return readBareMatrix(reader, bare[0]);
+  if (bare.length === 2 && fields.length === 0 && bare.every(isList)) {
+    reader.report('note', 'assumed', bare[0], 'These two are read as A and b of A x <= b.');
+    const named = bare.map((value, index) => ({
+      name: { ...between(value, value), text: 'Ab'[index] },
+      value,
+    }));
+    return readFields(reader, named, bare[0]);
+  }
   return reader.fail(
     'syntax',
     bare[0],
@@ -132,11 +133,13 @@ class Code {
   /** Semicolons end MATLAB's rows, and so do line ends, except after a comma or inside a nested list. */
   private list(opener: Piece, depth: number): List {
     const rows: Value[][] = [[]];
+    let semicolons = false;
     for (let previous = opener; !this.take(CLOSERS[opener.text] ?? ''); previous = this.peek(-1)) {
       const row = rows[rows.length - 1];
       if (this.done)
         this.reader.fail('syntax', opener, `This bracket is not closed. Add "${CLOSERS[opener.text]}".`);
       if (this.take(';') || this.take(NEWLINE)) {
+        semicolons ||= this.peek(-1).text === ';';
         const wraps = this.peek(-1).text === NEWLINE && (previous.text === ',' || depth > 1);
         if (row.length > 0 && !wraps) rows.push([]);
       } else if (this.take(',')) {
@@ -145,8 +148,14 @@ class Code {
       } else row.push(this.value(depth));
     }
     const filled = rows.filter((row) => row.length > 0);
-    const nested = filled.length < 2 || filled.some((row) => row.some((item) => 'items' in item));
-    return { ...between(opener, this.peek(-1)), items: nested ? filled.flat() : filled.map(listOf) };
+    const nested = filled.length < 2 || filled.some((row) => row.some(isList));
+    const range = between(opener, this.peek(-1));
+    if (nested) return { ...range, items: filled.flat() };
+    return {
+      ...range,
+      items: filled.map(listOf),
+      ...(!semicolons && { unwrapped: filled.flat() as Piece[] }),
+    };
   }
 
   private refuse(token: Piece): never {

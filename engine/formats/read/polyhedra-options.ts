@@ -56,6 +56,7 @@ export function readStatements(
   place: 'before' | 'after',
   into: Statements,
 ): void {
+  reader.checkTokens(stretch);
   const last = reader.lineAt(stretch.end);
   const lineAt = (line: number) =>
     reader.piece(

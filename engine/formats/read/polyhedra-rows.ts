@@ -1,6 +1,7 @@
 import type { Rational } from '../../numbers/rational.ts';
 import type { Vector } from '../../numbers/vectors.ts';
 import type { Range, Span } from '../diagnostics.ts';
+import { INPUT_LIMITS } from '../limits.ts';
 import { replaceWith, type Reader } from './reader.ts';
 import { between, type Piece } from './source.ts';
 import { count, quote } from './wording.ts';
@@ -87,7 +88,8 @@ export function readBody(reader: Reader, from: number): Body {
         return false;
       }
     }
-    entries.push(reader.numberAt(start, end));
+    if (entries.push(reader.numberAt(start, end)) > INPUT_LIMITS.entries)
+      reader.checkLimit('entries', entries.length, { start, end });
     if (first < 0) first = start;
     last = end;
     return true;
@@ -100,7 +102,6 @@ export function readBody(reader: Reader, from: number): Body {
     const stop = scanEntries(text, Math.max(from, reader.lineStart(line)), lineEnd, visit);
     if (first >= 0) {
       lines.push({ start: first, end: last, entries: entries.length - before });
-      reader.checkLimit('entries', entries.length, lines[lines.length - 1]);
     }
     if (word && !COBASIS.test(word.text))
       return { entries, lines, ...(/^end$/i.test(word.text) && { end: word }) };

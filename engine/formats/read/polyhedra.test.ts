@@ -77,12 +77,17 @@ describe('the Polyhedra format', () => {
     );
   });
 
-  it('reads only the last attempt of an lrs that overflowed', () => {
+  it.each(['', 'end\n'])('reads only the last attempt of an lrs that overflowed', (ending) => {
     const attempt =
-      '*lrs:lrslib v.7.1\nname\nminimize\nV-representation\nlinearity 1 1\nbegin\n***** 3 rational\n 0 0 1\nV#1 R#0 B#1 h=0\n 1 5 0\n';
-    expect(inWords(`${attempt}${attempt} 1 6 0\nend\n*Totals: vertices=2`)).toBe(
+      '*lrs:lrslib v.7.1\nname\nV-representation\nlinearity 1 1\nbegin\n***** 3 rational\n 0 0 1\nV#1 R#0 B#1 h=0\n 1 5 0\n';
+    expect(inWords(`${attempt}${ending}${attempt} 1 6 0\nend\n*Totals: vertices=2`)).toBe(
       'line (0, 1); point (5, 0); point (6, 0)',
     );
+  });
+
+  it('warns that lrs lists only the optimal vertices when it has an objective', () => {
+    const text = 'maximize\n 0 1\nV-representation\nbegin\n***** 2 rational\n 1 1\nend';
+    expect([inWords(text), problems(text)]).toEqual(['point (1)', ['warning objective 1:1']]);
   });
 
   it('reads the first of several matrices, and says so', () => {

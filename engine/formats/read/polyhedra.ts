@@ -54,6 +54,14 @@ export function readPolyhedra(reader: Reader): Reading {
   const objectiveLines = statements.objectives.filter(
     ({ start }) => size.rows !== undefined || start > begin.start,
   );
+  for (const echo of statements.objectives.filter((line) => !objectiveLines.includes(line))) {
+    reader.report(
+      'warning',
+      'objective',
+      echo,
+      'lrs was given an objective, so it may have listed only the optimal vertices.',
+    );
+  }
   const objectiveLine = lastOf(reader, objectiveLines);
   const objective = objectiveLine && readObjective(reader, objectiveLine, size.columns);
   const [project, eliminate] = [statements.project, statements.eliminate].map((lines) => {
@@ -83,8 +91,8 @@ export function readPolyhedra(reader: Reader): Reading {
 }
 
 /**
- * The matrix to read, and the stretch of text that belongs to it. When lrs overflows it leaves a matrix without
- * `end` and starts again; cddlib may print further matrices and set families after the first.
+ * The matrix to read, and the stretch of text that belongs to it. When lrs overflows it abandons a matrix, with
+ * or without `end`, and starts again; cddlib may print further matrices and set families after the first.
  */
 function findBlock(reader: Reader): { begin: Range; from: number; to: number } {
   const { text } = reader;
@@ -98,7 +106,7 @@ function findBlock(reader: Reader): { begin: Range; from: number; to: number } {
   for (; chosen + 1 < begins.length; chosen++) {
     const stretch = text.slice(begins[chosen].end, begins[chosen + 1].start);
     const restart = stretch.search(/^\*\s?m?p?lrs:/m);
-    if (restart < 0 || /^\s?end\b/im.test(stretch)) break;
+    if (restart < 0 || /^\*Totals/m.test(stretch)) break;
     from = begins[chosen].end + restart;
   }
   if (chosen > 0) {
@@ -119,6 +127,13 @@ function reportMissingBegin(reader: Reader): never {
   if (verdict) {
     const message = 'This output of lrs holds no matrix: the polyhedron was empty. Open its input instead.';
     reader.fail('missing-begin', reader.line(reader.lineAt(verdict.index)), message);
+  }
+  if (/^\*lrs:/m.test(reader.text)) {
+    reader.fail(
+      'missing-begin',
+      reader.line(0),
+      'This output of lrs holds no matrix. Its own messages say why.',
+    );
   }
   const lines = range(reader.lineCount).map((line) => reader.line(line));
   const typo = lines.find(({ text }) => isNear(text.toLowerCase(), 'begin'));
@@ -145,7 +160,9 @@ function readSize(reader: Reader, begin: Range): Size {
     const unknownCount = words.length === 0 && /^\*{3,}\s+\d+\s+[a-z]/i.test(rest.text);
     const mark = unknownCount ? -1 : rest.text.search(/[*#%!]|\/\//);
     const code = mark < 0 ? rest : reader.piece(rest.start, rest.start + mark);
-    words.push(...split(code).slice(0, 3 - words.length));
+    words.push(
+      ...split({ ...code, text: /^(?:\S+\s*){0,3}/.exec(code.text)?.[0] ?? '' }).slice(0, 3 - words.length),
+    );
     if (mark >= 0 && words.length < 3) reader.comment(reader.piece(rest.start + mark, rest.end));
   }
   const [rowCount, columnCount, numberType] = words;

@@ -3,7 +3,7 @@ import type { Choice, Diagnostic, DiagnosticCode, Fix, Range, Severity } from '.
 import type { Comment, DisabledRow, ParsedDocument, ParseOptions } from '../document.ts';
 import { INPUT_LIMITS } from '../limits.ts';
 import { ShortNumbers } from './short-numbers.ts';
-import { Source, type Piece } from './source.ts';
+import { nthMatch, Source, type Piece } from './source.ts';
 import { quote } from './wording.ts';
 
 /** What the reader of a format returns; `parse` adds the rest of the document. */
@@ -19,6 +19,7 @@ const LIMIT_NAMES = {
   rows: 'rows',
   columns: 'columns',
   entries: 'entries (rows times columns)',
+  tokens: 'numbers, names and signs',
   digits: 'digits in one number',
   totalDigits: 'digits in all, with exponents written out',
   nesting: 'levels of nesting',
@@ -93,6 +94,13 @@ export class Reader extends Source {
     this.checkLimit('rows', rows, range);
     this.checkLimit('columns', columns, range);
     this.checkLimit('entries', rows * columns, range);
+  }
+
+  /** Each token becomes an object, so a stretch is counted before it is read. */
+  checkTokens({ start, end }: Range): void {
+    if (end - start <= INPUT_LIMITS.tokens) return;
+    const last = nthMatch(this.text.slice(start, end), /[+-]?[\w.]+|[^ \r\n]/g, INPUT_LIMITS.tokens + 1);
+    if (last >= 0) this.checkLimit('tokens', Infinity, { start: start + last - 1, end: start + last });
   }
 
   /** Records a comment, given with its mark. */

@@ -10,10 +10,21 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\v\f\x85\xa0\u1680\u2000-\u200b\u200e\u200f\u2028\u2029\u202a-\u202f\u205f\u2060\u3000\ufeff]/g, ' '],
   // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z
   [/\x1a(?=\s*$)/g, ' '],
-  [/[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-'],
+  [/[\u2010-\u2015\u2212\ufe63]/g, '-'],
   [/[\u2044\u2215]/g, '/'],
   [/\u2217/g, '*'],
 ];
+
+/** Markdown's marks around a block of code. */
+const FENCE = /^```\w*(?= *$)/gm;
+const FULL_WIDTH_SHIFT = 0xfee0;
+
+function withPlainCharacters(text: string): string {
+  return LOOK_ALIKES.reduce((now, [pattern, plain]) => now.replace(pattern, plain), text).replace(
+    /[\uff01-\uff5e]/g,
+    (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT),
+  );
+}
 
 /** A text, cut into lines at LF, CRLF or CR. */
 export class Source {
@@ -26,9 +37,8 @@ export class Source {
 
   constructor(original: string) {
     this.original = original;
-    this.text = /[^\t\n\r -~]/.test(original)
-      ? LOOK_ALIKES.reduce((text, [pattern, plain]) => text.replace(pattern, plain), original)
-      : original;
+    const plain = /[^\t\n\r -~]/.test(original) ? withPlainCharacters(original) : original;
+    this.text = plain.replace(FENCE, (fence) => ' '.repeat(fence.length));
     const lineEnd = /\r\n?|\n/g;
     while (lineEnd.test(original)) this.starts.push(lineEnd.lastIndex);
   }
@@ -109,6 +119,12 @@ export function split({ text, start }: Piece, pattern = /\S+/g): Piece[] {
     start: start + index,
     end: start + index + match.length,
   }));
+}
+
+/** Where the nth match of a global pattern ends, or -1 if there are fewer. */
+export function nthMatch(text: string, pattern: RegExp, n: number): number {
+  for (let found = 0; found < n; found++) if (text.length < n || !pattern.test(text)) return -1;
+  return pattern.lastIndex;
 }
 
 export function between(first: Range, last: Range): Range {

@@ -17,6 +17,8 @@ export interface Table {
 }
 
 const COMMENT = /^\s*(?:[#%*]|\/\/)/;
+/** The heading of a column of row numbers, or a spreadsheet's error value. */
+const NOT_A_COMMENT = /^\s*#(?:[,;\t]\p{L}|[\p{Lu}/0]+[!?]|N\/?[AVD]\b|#{2,}[,;\t])/u;
 /** The rule under a Markdown header, or a line of empty cells. */
 const BLANK = /^[\s,;|"]*$|^(?=.*(?:---|===))[\s|:+=-]*$/;
 
@@ -29,8 +31,8 @@ export function findTable(reader: Reader): Table {
   for (let index = stated ? reader.lineAt(stated[0].length) + 1 : 0; index < reader.lineCount; index++) {
     const [start, end] = [reader.lineStart(index), reader.lineEnd(index)];
     const text = reader.text.slice(start, end);
-    // A column of row numbers may be headed "#".
-    if (COMMENT.test(text) && !/^#[,;\t]\p{L}/u.test(text)) reader.comment(reader.line(index));
+
+    if (COMMENT.test(text) && !NOT_A_COMMENT.test(text)) reader.comment(reader.line(index));
     else if (!BLANK.test(text)) lines.push({ text, start, end });
     reader.checkLimit('rows', lines.length - 1, { start, end });
   }
@@ -120,7 +122,7 @@ function divide(
     delimiter === ' '
       ? [width, model.length].includes(line.cells.length) || hasRowNames(line)
       : line.cells.length >= Math.min(width, 2);
-  const headerAt = above.findLastIndex((line) => fits(line) && isHeader(line));
+  const headerAt = above.findLastIndex((line) => fits(line) && isHeader(line, rows));
   if (headerAt < 0 && isQhullSize(above, width, rows.length)) return { titles: above, body: rows };
   const isRow = (line: TableLine) => hasNumber(line) && !isSentence(line);
   const bodyAt = all.findIndex((line, index) => index >= firstRow || (index > headerAt && isRow(line)));
@@ -139,8 +141,13 @@ export function countsRows(rows: readonly TableLine[], column: number): boolean 
 }
 
 /** pandas heads unnamed columns with their numbers: `,0,1,2`. */
-function isHeader(line: TableLine): boolean {
-  return !hasNumber(line) || line.cells.every(({ text }, j) => text === (j === 0 ? '' : String(j - 1)));
+function isHeader(line: TableLine, rows: readonly TableLine[]): boolean {
+  return (
+    !hasNumber(line) ||
+    (line.cells.every(({ text }, j) => text === (j === 0 ? '' : String(j - 1))) &&
+      rows[0].cells[0].text === '0' &&
+      countsRows(rows, 0))
+  );
 }
 
 /** "Corners of plot 7" has a number in it, but more words. */

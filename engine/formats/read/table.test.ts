@@ -15,6 +15,7 @@ describe('tables', () => {
     'Corners of plot 7,,\nExported,2024\n\nx,y,\n0,1,\n,,\n2.5,-3,',
     'Corners of plot 7\n0,1\n2.5,-3',
     'name,x,y\nA,0,1\n"B, far",2.5,-3',
+    '```csv\n０，１\n2.5,-3\n```',
     'A 0 1\nB 2.5 -3',
     ',0,1\n0,0,1\n1,2.5,-3',
     'x (m),y (m)\n0,1\n2.5,-3',
@@ -56,6 +57,9 @@ describe('tables', () => {
     ['0,O\n1,2\n3,4', 'error number 1:3'],
     ['1,2\n3,4\n5,x', 'error number 3:3'],
     ['x,y\n1,2\n3\n5,6', 'error row-length 3:1'],
+    ['x,y\n#DIV/0!,1\n2,3', 'error number 2:1'],
+    ['x,y\n,0\n2,3', 'error number 2:1'],
+    ['A,1\nB,2\nTotal,3', 'error syntax 3:1'],
     ['7\n1,2\n5,6', 'error row-length 1:1'],
     ['x,y,z\n1,,2\n5,6,7', 'error number 2:3'],
     ['x,y,z\n1,2,\n5,6,', 'warning ignored 1:5'],
@@ -65,5 +69,7 @@ describe('tables', () => {
     ['x,y\n1,2 kg', 'error number 2:3'],
     ['x,y,note\n1,2,near\n3,4,far', 'warning ignored 1:5'],
     ['x,y,note\n1,2,near\n3,4,\n5,6,', 'warning ignored 1:5'],
-  ])('reports %j', (text, problem) => expect(problems(text)).toEqual([problem]));
+  ])('reports %j', (text, problem) =>
+    expect(problems(text).filter((found) => !found.startsWith('note'))).toEqual([problem]),
+  );
 });

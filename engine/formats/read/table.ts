@@ -2,7 +2,7 @@ import { range } from '../../numbers/row-sets.ts';
 import type { Choice } from '../diagnostics.ts';
 import type { RowMeaning } from '../document.ts';
 import { cellValue, findDecimalMark, looksNumeric } from './cells.ts';
-import type { Reader, Reading } from './reader.ts';
+import { replaceWith, type Reader, type Reading } from './reader.ts';
 import { generatorType, ROW_CHOICES, Rows } from './rows.ts';
 import type { Piece } from './source.ts';
 import { countsRows, findTable, type Table } from './table-layout.ts';
@@ -19,6 +19,7 @@ const RELATIONS = new Map<string, '<=' | '>=' | '='>([
   ['==', '='],
 ]);
 const INDEX_HEADER = /^(?:|#|id|idx|index|no\.?|nr\.?|number|row|point|vertex|label|name|unnamed: 0)$/i;
+const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average):?$/i;
 const FIRST_COLUMN_CHOICES: readonly Choice[] = [
   { title: 'Labels, to be left out', options: { firstColumn: 'labels' }, flag: '--first-column labels' },
   { title: 'A coordinate', options: { firstColumn: 'numbers' }, flag: '--first-column numbers' },
@@ -90,6 +91,17 @@ function roleOf(reader: Reader, { header, body }: Table, column: number): Role {
       cells.find(({ text }) => !generatorType(text));
     if (odd)
       reader.fail('syntax', odd, `${quote(odd.text)} is not a kind of generator. Write point, ray or line.`);
+    const summary = cells.find(({ text }) => SUMMARY.test(text));
+    if (summary) {
+      const start = reader.lineStart(reader.lineAt(summary.start));
+      const fix = replaceWith('Make it a comment', { start, end: start }, '# ');
+      reader.error(
+        'syntax',
+        summary,
+        `The row ${quote(summary.text)} sums up the others. Remove it, or rename it if it is a point.`,
+        fix,
+      );
+    }
     const message = `Column ${column + 1} holds labels, not coordinates.`;
     reader.report(isFirst ? 'note' : 'warning', 'ignored', heading ?? cells[0], message);
     return 'label';

@@ -8,7 +8,7 @@ import { commentLines, variablesOf, type WriteOptions } from './polyhedra.ts';
 function nameCell(name: string): string {
   const text = name.replace(/\p{Cc}/gu, ' ').trim();
   const guarded = /^[=+\-@'\d.,#%*/]/.test(text) ? `'${text}` : text;
-  return /^\w+$/.test(guarded) ? guarded : `"${guarded.replaceAll('"', '""')}"`;
+  return /^[a-z]\d*$/i.test(guarded) ? guarded : `"${guarded.replaceAll('"', '""')}"`;
 }
 
 /**
