@@ -46,6 +46,21 @@ test('JSON has exact strings, and rows from 1', async () => {
   });
 });
 
+test('a family is named by its kind of row, so --icd describes the output of V input', async () => {
+  expect(await facetryJson(['convert', '-', '--icd', '--ead'], VERTICES)).toMatchObject({
+    outputIncidence: [
+      [1, 3],
+      [1, 2],
+      [2, 3],
+    ],
+    inputAdjacency: [
+      [2, 3],
+      [1, 3],
+      [1, 2],
+    ],
+  });
+});
+
 test('appended rows cut the result', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'facetry-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));

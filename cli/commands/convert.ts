@@ -26,32 +26,32 @@ import { inputCommand, readInput, type InputFlags } from '../input.ts';
 import type { Io } from '../io.ts';
 import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../json.ts';
 
+/** Named like cddlib's files: by the kind of row that they describe, whichever side of the conversion it is on. */
 const FAMILIES = [
   {
     flag: 'ecd',
-    field: 'outputIncidence',
-    meaning: 'for each output row, the input rows tight with it',
-    compute: outputIncidence,
+    kind: 'V',
+    relation: 'Incidence',
+    meaning: 'for each generator, the inequalities tight on it',
   },
   {
     flag: 'icd',
-    field: 'inputIncidence',
-    meaning: 'for each input row, the output rows tight with it',
-    compute: inputIncidence,
+    kind: 'H',
+    relation: 'Incidence',
+    meaning: 'for each inequality, the generators tight on it',
   },
-  {
-    flag: 'ead',
-    field: 'outputAdjacency',
-    meaning: 'the adjacency of the output rows',
-    compute: outputAdjacency,
-  },
-  {
-    flag: 'iad',
-    field: 'inputAdjacency',
-    meaning: 'the adjacency of the input rows',
-    compute: inputAdjacency,
-  },
+  { flag: 'ead', kind: 'V', relation: 'Adjacency', meaning: 'the adjacency of the generators' },
+  { flag: 'iad', kind: 'H', relation: 'Adjacency', meaning: 'the adjacency of the inequalities' },
 ] as const;
+
+const COMPUTE = { inputIncidence, outputIncidence, inputAdjacency, outputAdjacency };
+
+function requestedFamilies(conversion: Conversion, flags: FamilyFlags) {
+  return FAMILIES.filter(({ flag }) => flags[flag]).map(({ flag, kind, relation, meaning }) => {
+    const field = `${kind === conversion.input.kind ? 'input' : 'output'}${relation}` as const;
+    return { flag, meaning, field, family: COMPUTE[field](conversion) };
+  });
+}
 
 type FamilyFlags = Partial<Record<(typeof FAMILIES)[number]['flag'] | 'compressed', boolean>>;
 
@@ -95,8 +95,8 @@ function printAsText(
   io.out(
     writeOutput(conversion, { variables, comments: flags.describe ? [describeShape(conversion.shape)] : [] }),
   );
-  for (const { flag, meaning, compute } of FAMILIES) {
-    if (flags[flag]) io.out(`* .${flag}: ${meaning}\n${writeSetFamily(compute(conversion), flags)}`);
+  for (const { flag, meaning, family } of requestedFamilies(conversion, flags)) {
+    io.out(`* .${flag}: ${meaning}\n${writeSetFamily(family, flags)}`);
   }
 }
 
@@ -107,8 +107,8 @@ function printAsJson(
   io: Io,
 ): void {
   const { output, shape, arithmetic } = conversion;
-  const families = FAMILIES.filter(({ flag }) => flags[flag]).map(
-    ({ field, compute }) => [field, compute(conversion).sets.map(fromOne)] as const,
+  const families = requestedFamilies(conversion, flags).map(
+    ({ field, family }) => [field, family.sets.map(fromOne)] as const,
   );
   printJson(io, {
     kind: output.kind,

@@ -4,6 +4,7 @@ import { floatingPoint } from '../numbers/arithmetic.ts';
 import { seededRandom } from '../numbers/random.ts';
 import { range } from '../numbers/row-sets.ts';
 import { anySmallRepresentation } from '../testing/arbitraries.ts';
+import { extremeRays } from './cone.ts';
 import { convert } from './convert.ts';
 import { points } from './testing/inputs.ts';
 import { writeOutput } from './write-output.ts';
@@ -53,4 +54,8 @@ test('noise the size of the tolerance is reported as inconsistent, with the way 
   });
   expect(messages.length).toBeGreaterThan(20);
   for (const message of messages) expect(message).toMatch(/^numerical: .*Use exact arithmetic/);
+});
+
+test('a cone with one column keeps its ray', () => {
+  expect(extremeRays(1, [], [[1n]], { arithmetic })).toEqual({ lines: [], rays: [[1n]] });
 });

@@ -14,7 +14,7 @@ export function readRow(kind: Kind, rays: Rays, slot: number): Vector {
   if (rays instanceof ExactRays) return toRow(kind, rays.vector(slot));
   const [lead, ...rest] = rays.coordinates.subarray(slot * rays.columns, (slot + 1) * rays.columns);
   const isPoint = kind === 'V' && rays.isPoint(slot);
-  const scale = isPoint ? lead : Math.max(...rest.map(Math.abs)) || 1;
+  const scale = isPoint ? lead : Math.max(0, ...rest.map(Math.abs)) || 1;
   return [kind === 'V' && !isPoint ? 0 : lead, ...rest].map((entry) =>
     rational(Math.abs(entry) < NOISE ? 0 : (entry / scale).toPrecision(SIGNIFICANT_DIGITS)),
   );

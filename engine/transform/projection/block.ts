@@ -1,7 +1,6 @@
 import { extremeRays } from '../../convert/cone.ts';
 import type { HRepresentation } from '../../formats/representation.ts';
 import { signOfProduct } from '../../lp/generators.ts';
-import { EXACT } from '../../numbers/arithmetic.ts';
 import { complement, range } from '../../numbers/row-sets.ts';
 import {
   dot,
@@ -36,8 +35,7 @@ export function projectByBlock(
     count,
     complement(keep, ambientDimension).map((variable) => columns[variable + 1]),
     complement(linearity, count).map((row) => unitVector(count, row)),
-    // The multiplier of a single row needs no rounding.
-    count > 1 ? options : { ...options, arithmetic: EXACT },
+    options,
   );
   const kept = keepEntries(columns, keep);
   const { arithmetic } = options;
