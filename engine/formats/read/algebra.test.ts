@@ -17,6 +17,7 @@ describe('algebra', () => {
     ['x₁ − ½·x₂ ≤ 3 × 2', 'x1 - 1/2 x2 <= 6'],
     ['𝑥 ⩾ 0', 'x >= 0'],
     ['x_{1} + x_2 &\\le 4 \\\\', 'x_1 + x_2 <= 4'],
+    ['\\begin{align*}\n\\frac{1}{2} x &\\ge 1\n\\end{align*}', '1/2 x >= 1'],
     ['x(1) + x[2] <= 4', 'x[1] + x[2] <= 4'],
     ['wood: 2 chairs + 3 tables <= 40 # a week', '2 chairs + 3 tables <= 40'],
     ['(2) x + y <= 4\n3. x <= 1\nx + y >= 1   (4)', 'x + y <= 4; x <= 1; x + y >= 1'],

@@ -72,7 +72,14 @@ export function findDecimalMark(reader: Reader, cells: Iterable<Piece>, delimite
       continue;
     }
     const repeated = marks.length > 1 && marks[0] === marks.at(-1);
-    return (marks.at(-1) === ',') === repeated ? 'point' : 'comma';
+    if ((marks.at(-1) === ',') === repeated) return 'point';
+    reader.report(
+      'note',
+      'assumed',
+      cell,
+      `The decimal mark is taken to be a comma, as in ${quote(cell.text)}.`,
+    );
+    return 'comma';
   }
   return doubtful ? askDecimalMark(reader, doubtful) : 'point';
 }

@@ -31,15 +31,17 @@ describe('A x <= b', () => {
     ['{"A": [[0.12345678901234567891]], "b": [1]}', '12345678901234567891/100000000000000000000 x <= 1'],
   ])('reads %j', (text, words) => expect(inWords(text)).toBe(words));
 
-  it.each(['[[1, 2, 4], [0, 1, 3]]', 'M = [1 2 4; 0 1 3]', 'array([(1, 2, 4), (0, 1, 3)])'])(
-    'asks what %j is',
-    (text) => {
-      expect(parse(text).diagnostics[0].question.choices.map(({ flag }) => flag)).toContain(
-        '--rows-are inequalities',
-      );
-      expect(inWords(text, { rowsAre: 'inequalities' })).toBe('x + 2y <= 4; y <= 3');
-    },
-  );
+  it.each([
+    '[[1, 2, 4], [0, 1, 3]]',
+    'M = [1 2 4; 0 1 3]',
+    '[1 2 4]\n[0 1 3]',
+    'array([(1, 2, 4), (0, 1, 3)])',
+  ])('asks what %j is', (text) => {
+    expect(parse(text).diagnostics[0].question.choices.map(({ flag }) => flag)).toContain(
+      '--rows-are inequalities',
+    );
+    expect(inWords(text, { rowsAre: 'inequalities' })).toBe('x + 2y <= 4; y <= 3');
+  });
 
   it.each([
     ['{"A": [[1, 2]], "b": [1, 2]}', 'error row-count 1:17'],

@@ -27,6 +27,10 @@ export function readMatrix(reader: Reader): Reading {
   }
   if (bare.length === 0) return readFields(reader, fields, reader.line(0));
   if (bare.length + fields.length === 1) return readBareMatrix(reader, bare[0]);
+  // Sage prints each row in brackets of its own.
+  if (fields.length === 0 && bare.every((value) => isList(value) && !value.items.some(isList))) {
+    return readBareMatrix(reader, listOf(bare));
+  }
   if (bare.length === 2 && fields.length === 0 && bare.every(isList)) {
     reader.report('note', 'assumed', bare[0], 'These two are read as A and b of A x <= b.');
     const named = bare.map((value, index) => ({

@@ -156,6 +156,12 @@ export class Reader extends Source {
       const mended = text.replace(',', '.');
       const advice = 'Write decimals with a point, and separate numbers with spaces.';
       this.error('number', piece, `${cause} ${advice}`, replaceWith(`Change to ${mended}`, piece, mended));
+    } else if (/\d[,;]/.test(text) && !/[^\d,;./+-]/.test(text)) {
+      this.error(
+        'number',
+        piece,
+        `${cause} Separate the numbers of a row in one way throughout; in the Polyhedra format, with spaces.`,
+      );
     } else if (/^[+-]?(?:(?:np\.)?(?:inf(?:inity)?|nan)|∞)$/i.test(text)) {
       this.error(
         'number',

@@ -60,6 +60,7 @@ describe('tables', () => {
     ['x,y\n#DIV/0!,1\n2,3', 'error number 2:1'],
     ['x,y\n,0\n2,3', 'error number 2:1'],
     ['A,1\nB,2\nTotal,3', 'error syntax 3:1'],
+    ['v 0 0 0\nv 1 0 0\nf 1 2 3', 'error syntax 2:1'],
     ['7\n1,2\n5,6', 'error row-length 1:1'],
     ['x,y,z\n1,,2\n5,6,7', 'error number 2:3'],
     ['x,y,z\n1,2,\n5,6,', 'warning ignored 1:5'],

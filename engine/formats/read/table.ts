@@ -19,6 +19,8 @@ const RELATIONS = new Map<string, '<=' | '>=' | '='>([
   ['==', '='],
 ]);
 const INDEX_HEADER = /^(?:|#|id|idx|index|no\.?|nr\.?|number|row|point|vertex|label|name|unnamed: 0)$/i;
+/** The first line of an OFF file, or a vertex of an OBJ file that a line of another kind follows. */
+const MESH = /^OFF *$|^v [-\d].*\s+(?:f|vn|vt) [-\d]/m;
 const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|mean|average):?$/i;
 const FIRST_COLUMN_CHOICES: readonly Choice[] = [
   { title: 'Labels, to be left out', options: { firstColumn: 'labels' }, flag: '--first-column labels' },
@@ -27,6 +29,12 @@ const FIRST_COLUMN_CHOICES: readonly Choice[] = [
 
 /** CSV, TSV and what a spreadsheet puts on the clipboard. The rows are points unless the table says otherwise. */
 export function readTable(reader: Reader): Reading {
+  const mesh = MESH.exec(reader.text);
+  if (mesh) {
+    const message =
+      'This is a mesh, whose faces would be taken for points. Keep only the coordinates of its vertices.';
+    reader.fail('syntax', reader.line(reader.lineAt(mesh.index)), message);
+  }
   const table = findTable(reader);
   const { body, width, delimiter } = table;
 

@@ -10,10 +10,10 @@ export interface Token extends Piece {
 
 const TOKEN = new RegExp(
   [
-    String.raw`((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[¼-¾⅐-⅞])`,
+    String.raw`((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[¼-¾⅐-⅞]|\\[dt]?frac\{\d+\}\{\d+\})`,
     String.raw`(\p{L}+_\{[\p{L}\d,]+\}|\p{L}+\(\d+(?:,\d+)*\)|${NAME})`,
     `(${QUOTED_NAME})`,
-    String.raw`[<>] ?=|=[<>=]|[!~]=|<>|\*\*|\\\\|\\[a-z]+|\S`,
+    String.raw`[<>] ?=|=[<>=]|[!~]=|<>|\*\*|\\\\|\\(?:begin|end)\{[a-z*]+\}|\\[a-z]+|\S`,
   ].join('|'),
   'gu',
 );
@@ -45,13 +45,14 @@ export function tokenize(reader: Reader, code: Piece): Token[] {
     if (number) tokens.push({ type: 'number', text: plainNumber(text), start, end });
     else if (name) tokens.push({ type: 'name', text: plainName(text), start, end });
     else if (quoted) tokens.push({ type: 'quoted', text: nameOf(reader, { text, start, end }), start, end });
-    else if (SPELLINGS.get(text) !== '')
+    else if (SPELLINGS.get(text) !== '' && !text.includes('{', 1))
       tokens.push({ type: 'sign', text: SPELLINGS.get(text) ?? text, start, end });
   }
   return tokens;
 }
 
 function plainNumber(text: string): string {
+  if (text[0] === '\\') return text.replace(/\D+(\d+)\D+(\d+)./, '$1/$2');
   return text > '\x7f' ? text.normalize('NFKC').replace('⁄', '/') : text;
 }
 
