@@ -1,4 +1,4 @@
-let top: usize = 1024;
+let top: usize = (__heap_base + 63) & ~63;
 
 /** Zeroed memory on a cache line. Nothing is freed: tables grow geometrically, and a run drops its instance. */
 export function allocate(bytes: usize): usize {

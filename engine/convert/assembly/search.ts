@@ -7,6 +7,12 @@ export { clear, insert, intersect } from './sets';
 
 const VACANT: i32 = 2;
 
+const ENDS = memory.data(66 << 2, 4);
+/** The covers that have served so far, with their signatures. */
+const REMEMBERED: usize = 64;
+const COVERS = memory.data((<i32>REMEMBERED) << 2, 4);
+const COVER_SIGNATURES = memory.data((<i32>REMEMBERED) << 3, 8);
+
 /** The caller writes one sign a slot here. */
 export let signs: usize = 0;
 /** Where `read` and `neighbours` leave their lists. */
@@ -17,9 +23,8 @@ let slots: usize = 0;
 let candidates: usize = 0;
 /** For each candidate, the words that it shares with the ray in question, folded into one. */
 let signatures: usize = 0;
-/** The neighbours met so far, on any side, with their signatures. */
-let maximal: usize = 0;
-let maximalSignatures: usize = 0;
+let ranked: usize = 0;
+let rankedSignatures: usize = 0;
 /** The set of the ray in question is `own`. Its nonzero words lie in the `span` bytes from offset `low`. */
 let own: usize = 0;
 let low: usize = 0;
@@ -36,8 +41,8 @@ export function reserve(slotCount: usize, stamps: usize): void {
   result = allocate(max(capacity, stride << 3) << 2);
   candidates = allocate(capacity << 2);
   signatures = allocate(capacity << 3);
-  maximal = allocate(capacity << 2);
-  maximalSignatures = allocate(capacity << 3);
+  ranked = allocate(capacity << 2);
+  rankedSignatures = allocate(capacity << 3);
   fullest = allocate(stride);
 }
 
@@ -134,9 +139,9 @@ function covers(cover: usize, slot: usize): bool {
   return at === 0 || (load<u64>(ownSet) & load<u64>(part) & ~load<u64>(whole)) === 0;
 }
 
-/** The first place from `from` on in a list whose slot, not `slot` itself, covers `slot`; or `count`. */
-function findCover(list: usize, marks: usize, from: usize, count: usize, slot: usize, signature: u64): usize {
-  for (let i = from; i < count; i++) {
+/** The first slot in a list, other than `slot` itself, that covers `slot`; or `count`. */
+function findCover(list: usize, marks: usize, count: usize, slot: usize, signature: u64): usize {
+  for (let i: usize = 0; i < count; i++) {
     if (signature & ~load<u64>(marks + (i << 3))) continue;
     const other = <usize>load<u32>(list + (i << 2));
     if (other !== slot && covers(other, slot)) return i;
@@ -144,39 +149,74 @@ function findCover(list: usize, marks: usize, from: usize, count: usize, slot: u
   return count;
 }
 
+/** A ray's tight rows have rank D - 1. If it shares all but one of them, those have rank D - 2: an edge. */
+function sharesAllButOne(slot: usize): bool {
+  const set = sets + slot * stride;
+  let others = 0;
+  for (let at: usize = 0; at < usedBytes && others < 2; at += 8) {
+    others += <i32>popcnt(load<u64>(set + at) & ~load<u64>(own + at));
+  }
+  return others < 2;
+}
+
+/** Sorts the candidates into `ranked`, fullest signature first. Those with `n` bits or more end at `ends[n]`. */
+function rank(count: usize): void {
+  memory.fill(ENDS, 0, 66 << 2);
+  for (let i: usize = 0; i < count; i++) {
+    const bucket = ENDS + ((<usize>popcnt(load<u64>(signatures + (i << 3)))) << 2);
+    store<u32>(bucket, load<u32>(bucket) + 1);
+  }
+  for (let bits = 64, start: u32 = 0; bits >= 0; bits--) {
+    const size = load<u32>(ENDS + (bits << 2));
+    store<u32>(ENDS + (bits << 2), start);
+    start += size;
+  }
+  for (let i: usize = 0; i < count; i++) {
+    const signature = load<u64>(signatures + (i << 3));
+    const bucket = ENDS + ((<usize>popcnt(signature)) << 2);
+    const place = <usize>load<u32>(bucket);
+    store<u32>(bucket, place + 1);
+    store<u32>(ranked + (place << 2), load<u32>(candidates + (i << 2)));
+    store<u64>(rankedSignatures + (place << 3), signature);
+  }
+}
+
 /**
- * A candidate is adjacent when no other covers it. One that is covered climbs to its cover, and so on along
- * the list, which ends at a true neighbour. Those are few and cover most candidates, so they are tried first.
+ * A candidate is adjacent when no other covers it. If any does, a true neighbour does, with strictly more rows.
+ * A few covers serve for most candidates, so those found so far are tried first.
  */
 export function neighbours(slot: usize, wanted: i32, needed: i32): usize {
   const size = loadOwn(slot);
   const sliced = slots > 96 && canSlice(size, needed);
-  const found = sliced ? findBySlices(slot, needed, slots, candidates) : findByCounting(needed);
-  const count = sign(slot, found);
+  const count = sign(slot, sliced ? findBySlices(slot, needed, slots, candidates) : findByCounting(needed));
+  const isSimple = size === needed + 1;
+  // Only a signature that is the whole set must grow with it.
+  const moreBits: usize = span <= 8 ? 1 : 0;
   let adjacent: usize = 0;
   let known: usize = 0;
   let steps: usize = 0;
   for (let i: usize = 0; i < count; i++) {
     const candidate = <usize>load<u32>(candidates + (i << 2));
     if (load<i8>(signs + candidate) !== wanted) continue;
-    let top = candidate;
-    let signature = load<u64>(signatures + (i << 3));
-    const cover = findCover(maximal, maximalSignatures, 0, known, top, signature);
-    steps += cover + 4;
-    if (cover < known) continue;
-    for (
-      let at: usize = 0;
-      (at = findCover(candidates, signatures, at, count, top, signature)) < count;
-      at++
-    ) {
-      top = load<u32>(candidates + (at << 2));
-      signature = load<u64>(signatures + (at << 3));
+    if (!isSimple && !sharesAllButOne(candidate)) {
+      if (steps === 0) rank(count);
+      const signature = load<u64>(signatures + (i << 3));
+      const remembered = findCover(COVERS, COVER_SIGNATURES, known, candidate, signature);
+      steps += remembered + 8;
+      if (remembered < known) continue;
+      const end = <usize>load<u32>(ENDS + ((<usize>popcnt(signature) + moreBits) << 2));
+      const cover = findCover(ranked, rankedSignatures, end, candidate, signature);
+      steps += cover;
+      if (cover < end) {
+        if (known === REMEMBERED) continue;
+        store<u32>(COVERS + (known << 2), load<u32>(ranked + (cover << 2)));
+        store<u64>(COVER_SIGNATURES + (known++ << 3), load<u64>(rankedSignatures + (cover << 3)));
+        continue;
+      }
     }
-    steps += count;
-    if (top === candidate) store<u32>(result + (adjacent++ << 2), candidate);
-    store<u32>(maximal + (known << 2), top);
-    store<u64>(maximalSignatures + (known++ << 3), signature);
+    store<u32>(result + (adjacent++ << 2), candidate);
   }
-  work += <f64>(100 + (sliced ? (slots * size) / 256 : 4 * slots) + 4 * count + (span > 8 ? 2 : 1) * steps);
+  const counting = sliced ? (slots * min(size, 4 * needed)) / 128 : 4 * slots;
+  work += <f64>(150 + counting + 8 * count + (span > 8 ? 2 : 1) * steps);
   return adjacent;
 }
