@@ -40,6 +40,10 @@ test("lp takes the file's objective unless a flag gives one", async () => {
   });
 });
 
+test("an objective may be algebra in the input's own variables", async () => {
+  expect((await json('lp', '0 <= a <= 1\n0 <= b <= 2', '--minimize', '5 - 3b + a/2')).value).toBe('-1');
+});
+
 test('lp --face gives every optimal point', async () => {
   const { face } = await json('lp', MODEL, '--face');
   expect([face.dimension, face.generators.rows.map(String)]).toEqual([1, ['1,0,4', '1,3,1']]);
@@ -186,6 +190,9 @@ test.each([
   [['lp'], TRIANGLE, 1, 'no objective'],
   [['lp', '--maximize', '1 1'], MODEL, 1, 'the constant term'],
   [['lp', '--maximize', '0 1 1', '--minimize', '0 1 1'], MODEL, 2, 'cannot be used with'],
+  [['lp', '--maximize', 'x + w'], MODEL, 2, 'w'],
+  [['lp', '--maximize', 'x y'], MODEL, 2, 'Cannot read'],
+  [['lp', '--maximize', '1 2/0 1'], MODEL, 2, 'zero denominator'],
   [['lp', '--exact-pivots', '--float'], MODEL, 2, 'cannot be used with'],
   [['redundancy', '--row', '7'], MODEL, 1, 'no row 7'],
   [['redundancy', '--strong'], MODEL, 2, 'needs --row'],

@@ -1,14 +1,21 @@
 import { FacetryError } from '../errors.ts';
-import { checkRepresentation, type HRepresentation, type Representation } from '../formats/representation.ts';
-import { isPoint, plainGenerators } from '../lp/generators.ts';
-import { readDirection, readPoint } from '../lp/readout.ts';
+import {
+  checkRepresentation,
+  concatenate,
+  type HRepresentation,
+  type Representation,
+} from '../formats/representation.ts';
+import { plainGenerators } from '../lp/generators.ts';
+import { readDirection, readVector } from '../lp/readout.ts';
+import { optimalFace } from '../lp/optimal-face.ts';
 import { solveLp } from '../lp/solve.ts';
 import { inconsistency } from '../lp/solver.ts';
-import type { ArithmeticOptions } from '../numbers/arithmetic.ts';
-import { abs, lcm } from '../numbers/integers.ts';
+import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
 import { echelon, orthogonalComplement } from '../numbers/linear-algebra.ts';
 import {
   add,
+  divide,
+  integer,
   magnitude,
   negate,
   ONE,
@@ -18,8 +25,9 @@ import {
   type RationalLike,
 } from '../numbers/rational.ts';
 import { complement, range, toRowSet } from '../numbers/row-sets.ts';
-import { toPrimitive, toRationals, unitVector, type IntegerVector, type Vector } from '../numbers/vectors.ts';
+import { toPrimitive, toRationals, unitVector, type Vector } from '../numbers/vectors.ts';
 import { Cone, requireInequalities } from './cone.ts';
+import { innerPoint } from './faces/inner-point.ts';
 import { emptinessOf, type Empty } from './infeasible-subset.ts';
 import { linearityOf, type Linearity } from './linearity.ts';
 import { spanOf } from './support.ts';
@@ -48,7 +56,7 @@ export function findRelativeInterior(
   const linearity = linearityOf(cone, spanOf(cone, cone.constraints()));
   const { kind, rows, ambientDimension } = polyhedron;
   const equations = kind === 'H' ? linearity.basis.map((row) => rows[row]) : hullEquations(cone);
-  const point = kind === 'H' ? deepPoint(cone, linearity) : readPoint(meanPoint(polyhedron), cone.arithmetic);
+  const point = kind === 'H' ? deepPoint(cone, linearity) : meanPoint(cone);
   return { ...linearity, dimension: ambientDimension - equations.length, point, equations };
 }
 
@@ -84,12 +92,44 @@ function slackProgram(
 function deepPoint({ polyhedron, arithmetic }: Cone, { implicit }: Linearity): Vector {
   const flat = { ...polyhedron, linearity: toRowSet([...polyhedron.linearity, ...implicit]) };
   const norm = (row: Vector) => row.slice(1).map(magnitude).reduce(add, ZERO);
-  let solution = solveLp(slackProgram(flat, norm), { arithmetic });
-  if (solution.status === 'unbounded') solution = solveLp(slackProgram(flat, norm, ONE), { arithmetic });
+  let program = slackProgram(flat, norm);
+  let solution = solveLp(program, { arithmetic });
+  if (solution.status === 'unbounded') {
+    program = slackProgram(flat, norm, ONE);
+    solution = solveLp(program, { arithmetic });
+  }
   if (solution.status !== 'optimal' || solution.value.num <= 0n) {
     throw inconsistency(arithmetic, 'rows that can each be strict cannot be so together');
   }
-  return solution.point.slice(0, -1);
+  const binding = solution.multipliers.filter(({ num }) => num !== 0n).length;
+  const mayTie = binding < program.ambientDimension && polyhedron.ambientDimension <= MOST_DIMENSIONS_DRAWN;
+  const middle = mayTie ? middleOf(optimalFace(program, solution), arithmetic) : undefined;
+  return (middle ?? solution.point).slice(0, -1);
+}
+
+/** Centring costs two programs for each coordinate, which is worth it only where the point will be seen. */
+const MOST_DIMENSIONS_DRAWN = 4;
+
+/**
+ * Fixes each coordinate in turn halfway along its range, or at its one end, or at 0. The result depends on the
+ * set alone, where a vertex would jump with the order of the rows. Nothing, if rounding loses the set.
+ */
+function middleOf(face: HRepresentation, arithmetic: Arithmetic): Vector | undefined {
+  const columns = face.ambientDimension + 1;
+  const point: Rational[] = [];
+  let rest = face;
+  for (let j = 1; j < columns; j++) {
+    const coefficients = toRationals(unitVector(columns, j));
+    const extremes = (['minimize', 'maximize'] as const).map((sense) =>
+      solveLp(rest, { objective: { sense, coefficients }, arithmetic }),
+    );
+    if (extremes.some(({ status }) => status === 'infeasible')) return undefined;
+    const ends = extremes.flatMap((extreme) => (extreme.status === 'optimal' ? [extreme.value] : []));
+    const middle = divide(ends.reduce(add, ZERO), integer(BigInt(ends.length || 1)));
+    point.push(middle);
+    rest = concatenate(rest, { ...rest, rows: [coefficients.with(0, negate(middle))], linearity: [0] });
+  }
+  return readVector(point, arithmetic);
 }
 
 function hullEquations(cone: Cone): Vector[] {
@@ -102,20 +142,10 @@ function hullEquations(cone: Cone): Vector[] {
   return normals.map((normal) => readDirection(normal, cone.arithmetic));
 }
 
-/** Any positive weights will do. They are equal unless the denominators would make the mean very long. */
-function meanPoint(generators: Representation): IntegerVector {
-  const { rows, linearity, ambientDimension } = plainGenerators(generators);
-  const ordinary = complement(linearity, rows.length).map((row) => rows[row]);
-  const points = ordinary.filter(isPoint).map(toPrimitive);
-  const cap = points.reduce((most, [lead]) => (lead > most ? lead : most), 1n) << 64n;
-  const common = points.reduce((multiple, [lead]) => (multiple > cap ? multiple : lcm(multiple, lead)), 1n);
-  const sum = new Array<bigint>(ambientDimension + 1).fill(0n);
-  const include = (vector: IntegerVector, weight: bigint) =>
-    vector.forEach((entry, j) => (sum[j] += weight * entry));
-  for (const point of points) include(point, common / point[0]);
-  for (const ray of ordinary.filter((row) => !isPoint(row)).map(toPrimitive)) {
-    const size = ray.reduce((most, entry) => (abs(entry) > most ? abs(entry) : most), 1n);
-    include(ray, (sum[0] + size - 1n) / size);
-  }
-  return sum;
+function meanPoint({ polyhedron, arithmetic }: Cone): Vector {
+  const { rows, linearity } = plainGenerators(polyhedron);
+  return readVector(
+    innerPoint(complement(linearity, rows.length).map((row) => toPrimitive(rows[row]))),
+    arithmetic,
+  );
 }

@@ -129,6 +129,19 @@ test('the interior point of a square is its centre, however the rows are scaled'
     expect(findRelativeInterior(system).point).toEqual(numbers(3, 3));
 });
 
+test('among the many deepest points of a long box, the middle one is taken', () => {
+  const box = createRepresentation('H', [
+    [0, 1, 0, 0],
+    [10, -1, 0, 0],
+    [0, 0, 1, 0],
+    [1, 0, -1, 0],
+    [-2, 0, 0, 1],
+    [6, 0, 0, -1],
+  ]);
+  for (const arithmetic of [undefined, floatingPoint()])
+    expect(findRelativeInterior(box, { arithmetic }).point).toEqual(numbers(5, '1/2', 4));
+});
+
 test('the interior-finding program is positive exactly when no inequality is forced tight', () => {
   const law = (system) => {
     fc.pre(system.kind === 'H');

@@ -72,8 +72,10 @@ export function solveInequalities(
   const point = readPoint(solver.solution(feasibility), arithmetic);
   if (ray) return finish({ status: 'unbounded', point, direction: readDirection(ray.slice(1), arithmetic) });
   const dual = solver.expand(count);
-  const least = dual.get(matrix.horizon) ?? ZERO;
-  const value = add(objective.coefficients[0], objective.sense === 'minimize' ? least : negate(least));
+  // Rounding both terms first lets them cancel without a residue.
+  const constant = readNumber(objective.coefficients[0], arithmetic);
+  const least = readNumber(dual.get(matrix.horizon) ?? ZERO, arithmetic);
+  const value = add(constant, objective.sense === 'minimize' ? least : negate(least));
   const multipliers = readMultipliers(dual, count, arithmetic);
   return finish({ status: 'optimal', value: readNumber(value, arithmetic), point, multipliers });
 }

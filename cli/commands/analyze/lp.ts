@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   canonicalize,
   convert,
@@ -7,6 +7,7 @@ import {
   FacetryError,
   LP_METHODS,
   optimalFace,
+  parse,
   solveLp,
   type LpMethod,
   type LpSolution,
@@ -15,13 +16,13 @@ import {
 } from '../../../engine/index.ts';
 import { addLimitFlags, numberList } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
-import type { Io } from '../../io.ts';
+import { usageError, type Io } from '../../io.ts';
 import { fromOne } from '../../json.ts';
 import { answerWith, representationJson, rowNumbers, type Question } from './question.ts';
 
 interface LpFlags {
-  readonly maximize?: Rational[];
-  readonly minimize?: Rational[];
+  readonly maximize?: string;
+  readonly minimize?: string;
   readonly method: LpMethod;
   readonly exactPivots?: boolean;
   readonly face?: boolean;
@@ -31,11 +32,9 @@ export function registerLp(program: Command, io: Io): void {
   const options = [
     new Option(
       '--maximize <objective>',
-      '"c0 c1 .. cd" for c0 + c1 x1 + .. + cd xd (default: the objective in the file)',
-    )
-      .argParser(numberList)
-      .conflicts('minimize'),
-    new Option('--minimize <objective>', 'likewise').argParser(numberList),
+      'such as "5 + 3x - y", or its coefficients "5 3 -1" (default: the objective in the file)',
+    ).conflicts('minimize'),
+    new Option('--minimize <objective>', 'likewise'),
     new Option('--method <method>', 'the pivoting method').choices(LP_METHODS).default('dual-simplex'),
     new Option('--exact-pivots', 'use no floating point, even to find the basis').conflicts([
       'float',
@@ -80,21 +79,44 @@ export function registerLp(program: Command, io: Io): void {
   });
 }
 
-function objectiveOf({ polyhedron }: Question, { maximize, minimize }: LpFlags): Objective {
-  const coefficients = maximize ?? minimize;
-  if (!coefficients) {
+function objectiveOf({ polyhedron, variables }: Question, { maximize, minimize }: LpFlags): Objective {
+  const text = maximize ?? minimize;
+  if (text === undefined) {
     if (polyhedron.objective) return polyhedron.objective;
-    throw new FacetryError(
-      'missing-objective',
-      'The input has no objective. Pass --maximize or --minimize "c0 c1 .. cd".',
-    );
+    throw new FacetryError('missing-objective', 'The input has no objective. Pass --maximize or --minimize.');
   }
+  const sense = maximize === undefined ? 'minimize' : 'maximize';
+  const coefficients = numbersIn(text);
+  if (!coefficients) return readAlgebra(`${sense} ${text}`, variables);
   const needed = polyhedron.ambientDimension + 1;
   if (coefficients.length !== needed) {
-    const advice = `${needed} are needed: the constant term, then one for each variable`;
-    throw new FacetryError('dimension', `The objective has ${coefficients.length} numbers where ${advice}.`);
+    const advice = `it needs ${needed}: the constant term, then one for each variable`;
+    throw new FacetryError(
+      'dimension',
+      `The objective is a list of length ${coefficients.length}, but ${advice}.`,
+    );
   }
-  return { sense: maximize ? 'maximize' : 'minimize', coefficients };
+  return { sense, coefficients };
+}
+
+/** Nothing if the text is not a list of numbers, and may name variables. */
+function numbersIn(text: string): Rational[] | undefined {
+  try {
+    return numberList(text);
+  } catch (error) {
+    if (!(error instanceof InvalidArgumentError)) throw error;
+    if (/[\p{L}_"]/u.test(text)) return undefined;
+    throw usageError(error.message);
+  }
+}
+
+function readAlgebra(statement: string, variables: readonly string[]): Objective {
+  const declaration = `variables: ${variables.map((name) => JSON.stringify(name)).join(', ')}`;
+  const result = parse(`${declaration}\n${statement}\n`, { format: 'algebra' });
+  const { objective, rows } = result.ok ? result.document.representation : { objective: undefined, rows: [] };
+  if (objective && rows.length === 0) return objective;
+  const cause = result.diagnostics.find(({ severity }) => severity === 'error')?.message;
+  throw usageError(`Cannot read "${statement}". ${cause ?? 'Give one linear expression.'}`);
 }
 
 function faceOf({ polyhedron, options }: Question, solution: LpSolution) {

@@ -130,11 +130,8 @@ export function answerWith<Flags>(
     const answer = await ask(question, flags);
     const { arithmetic } = question;
     if (flags.json) {
-      const fields = answer.json();
-      printJson(io, {
-        ...(arithmetic.kind === 'float' ? (inDecimals(fields, question) as object) : fields),
-        arithmetic,
-      });
+      const fields = { ...answer.json(), arithmetic };
+      printJson(io, arithmetic.kind === 'float' ? inDecimals(fields, question) : fields);
       return;
     }
     const text = answer.text();

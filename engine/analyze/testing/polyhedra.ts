@@ -26,7 +26,10 @@ export const polyhedra = fc.oneof(
   { weight: 1, arbitrary: distorted(withEchoes(anySmallRepresentation({ maxDimension: 3, maxRows: 6 }))) },
 );
 
-/** Checks a law on seeded polyhedra. The law returns the cases it met, and each of `cases` must come up. */
+/**
+ * Checks a law on seeded polyhedra. The law returns the cases it met, and each of `cases` must come up.
+ * Set RUNS to try more inputs.
+ */
 export function forAll(arbitraries, law, cases = [], numRuns = 300) {
   const met = new Set();
   const property = fc.property(...arbitraries, (...values) => {
