@@ -1,5 +1,5 @@
 import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { Window } from '../worker/window.ts';
 
 const PAGE = 50;
@@ -28,6 +28,11 @@ export function usePaging(total: number): Paging {
     estimateSize: () => rowHeight,
     overscan: 8,
   });
+  // Reading a height forces a layout, so it is done when a row appears and not at each render.
+  const measure = useCallback((row: HTMLElement | null) => {
+    if (row?.offsetHeight) setRowHeight(row.offsetHeight);
+  }, []);
+  useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
   const visible = virtualizer.getVirtualItems();
   const page = (item?: VirtualItem) => Math.floor((item?.index ?? 0) / PAGE);
   return {
@@ -36,11 +41,7 @@ export function usePaging(total: number): Paging {
     visible,
     height: virtualizer.getTotalSize(),
     attach,
-    measure(row) {
-      if (!row?.offsetHeight || row.offsetHeight === rowHeight) return;
-      setRowHeight(row.offsetHeight);
-      virtualizer.measure();
-    },
+    measure,
     reveal: (index) => virtualizer.scrollToIndex(index),
   };
 }

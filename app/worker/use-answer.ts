@@ -43,17 +43,21 @@ export function useAnswer<N extends QueryName>(
   const lane = lanes[laneName];
   const [heard, setHeard] = useState<Heard<ResultOf<N>>>();
 
-  const listen = useEffectEvent((question: string) =>
-    lane.watch(name, args, (news) => {
+  const listen = useEffectEvent((question: string) => {
+    // A render already takes a new question to be in the works, so hearing that needs no second one.
+    let assumed = heard?.question !== question;
+    return lane.watch(name, args, (news) => {
       const state = news as JobState<ResultOf<N>>;
-
-      if (useStore.getState().revision !== revision) return;
-      setHeard((before) => {
-        if (state.status === 'ready') return { question, state, good: { value: state.value, opened } };
-        return { question, state, good: before?.good };
-      });
-    }),
-  );
+      const isNews = !assumed || state.status !== 'working' || state.progress !== undefined;
+      assumed = false;
+      if (!isNews || useStore.getState().revision !== revision) return;
+      setHeard((before) => ({
+        question,
+        state,
+        good: state.status === 'ready' ? { value: state.value, opened } : before?.good,
+      }));
+    });
+  });
   useEffect(() => (question === null ? undefined : listen(question)), [question, lane]);
   if (!asking && heard) setHeard(undefined);
 

@@ -14,6 +14,7 @@ import { registerProviders } from './providers.ts';
 import { useHints } from './use-hints.ts';
 import { useLinking } from './use-linking.ts';
 import { useMarkers } from './use-markers.ts';
+import { useRowNumbers } from './use-row-numbers.ts';
 import { useRowsInView } from './use-rows-in-view.ts';
 
 registerLanguage();
@@ -82,6 +83,7 @@ function Annotations({ editor }: { readonly editor: Editor }) {
   const view = useRowsInView(editor);
   useWrapping(editor);
   useMarkers(editor);
+  useRowNumbers(editor, view);
   useHints(editor, view);
   useLinking(editor, view);
   return null;

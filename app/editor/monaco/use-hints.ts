@@ -1,8 +1,9 @@
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { MARKS, useMarks, type MarkOf } from '../../rows/marks.ts';
 import { useStore } from '../../state/store.ts';
 import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
 import type { Answer } from '../../worker/use-answer.ts';
+import { groupBy } from './group-by.ts';
 import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
 import { useDecorations } from './use-decorations.ts';
 
@@ -13,11 +14,7 @@ const MAX_ALIGNED_COLUMN = 32;
 const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
 const STICKS = monaco.editor.TrackedRangeStickiness;
 
-function groupRows<T>(items: readonly T[], lineOf: (item: T) => number): [number, T[]][] {
-  const groups = new Map<number, T[]>();
-  for (const item of items) groups.set(lineOf(item), [...(groups.get(lineOf(item)) ?? []), item]);
-  return [...groups];
-}
+const groupRows = <T>(rows: readonly T[], keyOf: (row: T) => number) => [...groupBy(rows, keyOf)];
 
 /** Text after the end of a line, which is no part of the document and which the caret does not enter. */
 function trailing(editor: Editor, line: number, content: string, inlineClassName: string): Decoration {
@@ -48,8 +45,8 @@ function annotations(
   const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
   const lines = groupRows(hinted, ({ span }) => span.endLine);
   const lengthOf = (line: number) => editor.getModel()?.getLineLength(line) ?? 0;
-  const fits = (line: number, hint: string) =>
-    Math.max(lengthOf(line), column) + hint.length < columnsInView(editor);
+  const room = columnsInView(editor);
+  const fits = (line: number, hint: string) => Math.max(lengthOf(line), column) + hint.length < room;
   const column = Math.max(
     0,
     ...rows.map(({ span }) => lengthOf(span.endLine)).filter((n) => n <= MAX_ALIGNED_COLUMN),
@@ -117,27 +114,9 @@ function gutter({ rows, disabled }: Lines): Decoration[] {
   ];
 }
 
-/** Every explanation names rows, so the margin numbers rows. While the text has an error, it numbers lines. */
-function useRowNumbers(editor: Editor, { fresh, status }: Answer<Lines>): void {
-  useEffect(() => {
-    if (status === 'unreadable') editor.updateOptions({ lineNumbers: 'on' });
-    if (!fresh) return;
-    const labels = new Map(
-      groupRows(fresh.rows, ({ span }) => span.line).map(([line, [first, ...others]]) => {
-        const last = others.at(-1);
-        return [line, `${first.row + 1}${last ? `–${last.row + 1}` : ''}`];
-      }),
-    );
-    editor.updateOptions({
-      lineNumbers: (line) => labels.get(line) ?? '',
-      lineNumbersMinChars: Math.max(4, ...[...labels.values()].map(({ length }) => length)),
-    });
-  }, [editor, fresh, status]);
-}
-
 const NOTHING: Decoration[] = [];
 
-/** Beside each row in view: its number, its switch, its reading, and its mark if it has one. */
+/** Beside each row in view: its switch, its reading, and its mark if it has one. */
 export function useHints(editor: Editor, view: Answer<Lines>): void {
   const lines = view.fresh;
   const broken = view.status === 'unreadable';
@@ -154,5 +133,4 @@ export function useHints(editor: Editor, view: Answer<Lines>): void {
     [editor, lines, markOf, showHints],
   );
   useDecorations(editor, broken ? NOTHING : decorations);
-  useRowNumbers(editor, view);
 }

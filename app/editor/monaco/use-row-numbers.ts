@@ -1,0 +1,32 @@
+import { useEffect, useRef } from 'react';
+import type { Lines } from '../../worker/queries/text.ts';
+import type { Answer } from '../../worker/use-answer.ts';
+import { groupBy } from './group-by.ts';
+import type { Editor } from './monaco.ts';
+
+function labelsOf({ rows }: Lines): [number, string][] {
+  return [...groupBy(rows, ({ span }) => span.line)].map(([line, [first, ...others]]) => {
+    const last = others.at(-1);
+    return [line, `${first.row + 1}${last ? `–${last.row + 1}` : ''}`];
+  });
+}
+
+/** Every explanation names rows, so the margin numbers rows. While the text has an error, it numbers lines. */
+export function useRowNumbers(editor: Editor, { fresh, status }: Answer<Lines>): void {
+  const shown = useRef<string>(undefined);
+  useEffect(() => {
+    if (status === 'unreadable') {
+      shown.current = undefined;
+      editor.updateOptions({ lineNumbers: 'on' });
+    }
+    const labels = fresh && labelsOf(fresh);
+    // New options make Monaco draw everything again.
+    if (!labels || labels.join() === shown.current) return;
+    shown.current = labels.join();
+    const byLine = new Map(labels);
+    editor.updateOptions({
+      lineNumbers: (line) => byLine.get(line) ?? '',
+      lineNumbersMinChars: Math.max(4, ...labels.map(([, { length }]) => length)),
+    });
+  }, [editor, fresh, status]);
+}
