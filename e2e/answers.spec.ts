@@ -1,6 +1,8 @@
 import { CUBE } from './inputs.ts';
 import { expect, test } from './workbench.ts';
 
+test.use({ webgl: false });
+
 test('an empty, a flat and an unbounded set each say why', async ({ workbench, page }) => {
   const { diagnosis, sentence } = workbench;
   await workbench.type('x >= 1\ny <= 5\ny >= 1\nx + y <= 1');

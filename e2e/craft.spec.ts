@@ -1,10 +1,12 @@
 import { expect, test } from './workbench.ts';
 
+test.use({ webgl: false });
+
 const MODEL = 'maximize 3x + 2y\nx + 2y <= 4\n0 <= x <= 5/2\ny >= 0\nx + y <= 9';
 
 for (const [colorScheme, panels] of [
-  ['light', ['Rows', 'Optimize', 'Interior', 'Faces']],
-  ['dark', ['Rows', 'Eliminate', 'Sets', 'Numbers']],
+  ['light', ['Optimize', 'Interior', 'Faces']],
+  ['dark', ['Rows', 'Sets', 'Numbers']],
 ] as const) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme });

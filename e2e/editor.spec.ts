@@ -1,6 +1,8 @@
 import { CUBE, polyhedraText } from './inputs.ts';
 import { expect, test } from './workbench.ts';
 
+test.use({ webgl: false });
+
 const TRIANGLE = polyhedraText('H', [
   [4, -1, -2],
   [0, 1, 0],

@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
 import { cube, CUBE, ENDLESS, polyhedraText } from './inputs.ts';
 import { expect, test, Workbench } from './workbench.ts';
+
+test.use({ webgl: false });
 
 test('it opens on a solid, and a typed cube has its eight vertices', async ({ workbench }) => {
   await expect(workbench.sentence).toHaveText(/3-dimensional .* 24 vertices and 14 facets/);
@@ -45,6 +48,7 @@ test('a syntax error is marked, the last answer stays as out of date, and a repa
   await expect(workbench.editor.getByRole('alert').first()).toContainText('Line 3');
   await expect(page.locator('.squiggly-error')).toBeVisible();
   await expect(page.getByText('Out of date: the text has an error')).toBeVisible();
+  await expect(workbench.sentence).toHaveAttribute('data-stale', 'true');
   await expect(workbench.sentence).toContainText('4 vertices');
   await page.keyboard.type(' 3/2');
   await expect(workbench.sentence).toContainText('5 vertices');
@@ -126,4 +130,19 @@ test('typing works before Monaco has loaded, and it takes over the text, the car
   await workbench.undo();
   await expect(workbench.line('V-representation')).toBeVisible();
   expect(workbench.errors).toEqual([]);
+});
+
+test('the first picture takes at most 400 kB of gzipped script, and waits for neither Monaco nor three', async ({
+  page,
+}) => {
+  const scripts = new Set<string>();
+  page
+    .context()
+    .on('requestfinished', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
+  await page.route(/\/(MonacoEditor|Surfaces)-[^/]*\.js$/, () => undefined);
+  await new Workbench(page).open();
+  await expect(page.locator('[data-painter]')).toBeVisible();
+  const bodies = await Promise.all([...scripts].map(async (url) => (await page.request.get(url)).body()));
+  expect([...scripts].filter((url) => url.includes('engine.worker'))).toHaveLength(1);
+  expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(400_000);
 });

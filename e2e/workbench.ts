@@ -104,10 +104,24 @@ export class Workbench {
   }
 }
 
-/** `workbench` is the page, already open on its first example. */
-export const test = base.extend<{ workbench: Workbench }>({
+function refuseWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  Object.assign(HTMLCanvasElement.prototype, {
+    getContext(this: HTMLCanvasElement, kind: string, options?: unknown) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+    },
+  });
+}
+
+/**
+ * `workbench` is the page, already open on its first example. Tests that do not look at the picture set
+ * `webgl: false`: that is quicker, and shows that everything else works without it.
+ */
+export const test = base.extend<{ workbench: Workbench; webgl: boolean }>({
+  webgl: [true, { option: true }],
   permissions: ['clipboard-read', 'clipboard-write'],
-  workbench: async ({ page }, use) => {
+  workbench: async ({ page, webgl }, use) => {
+    if (!webgl) await page.addInitScript(refuseWebGl);
     const workbench = new Workbench(page);
     await workbench.open();
     await use(workbench);

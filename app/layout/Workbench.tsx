@@ -23,17 +23,17 @@ export function Workbench() {
   return (
     <main className={styles.columns}>
       <Group>
-        <Panel id="text" defaultSize="30%" minSize="14rem" collapsible>
+        <Panel id="text-pane" defaultSize="30%" minSize="14rem" collapsible>
           <EditorPane />
         </Panel>
         <Separator className={styles.separator} aria-label="Width of the text" />
-        <Panel id="picture" minSize="18rem">
+        <Panel id="picture-pane" minSize="18rem">
           <Stage />
         </Panel>
         {panel && (
           <>
             <Separator className={styles.separator} aria-label="Width of the answers" />
-            <Panel id="answers" defaultSize="24%" minSize="18.5rem">
+            <Panel id="answers-pane" defaultSize="24%" minSize="18.5rem">
               <PanelBody panel={panel} />
             </Panel>
           </>

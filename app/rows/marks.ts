@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { useLasting } from '../answers/use-lasting.ts';
 import type { TagTone } from '../panel/parts.tsx';
-import { useStore } from '../state/store.ts';
+import { useStore, type State } from '../state/store.ts';
 import type { Mark, Reason } from '../worker/queries/rows.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 
@@ -24,11 +24,15 @@ export const MARKS: Record<Reason['verdict'], MarkStyle> = {
 };
 
 /** Beyond this, the linear programs would slow the conversion, so they wait until the Rows panel is open. */
-export const MAX_MARKED_ROWS = 1000;
+const MAX_MARKED_ROWS = 1000;
+
+export function marksAllowed({ preferences }: State, rows: number): boolean {
+  return rows <= MAX_MARKED_ROWS || preferences.panel === 'rows';
+}
 
 export function useMarksAllowed(): boolean {
   const rows = useAnswer('text.outline', undefined).value?.rows ?? Infinity;
-  return useStore((state) => state.preferences.panel === 'rows') || rows <= MAX_MARKED_ROWS;
+  return useStore((state) => marksAllowed(state, rows));
 }
 
 const KEEP_STALE_MS = 200;
@@ -38,6 +42,8 @@ export type MarkOf = (row: number) => Mark | undefined;
 /** The marks of the rows from `first` to `last`. */
 export function useMarks(first: number | undefined, last: number | undefined): MarkOf {
   const asking = useMarksAllowed() && first !== undefined && last !== undefined;
+  // The work is done for this query, whose arguments never change, so scrolling does not start it over.
+  useAnswer('rows.census', asking ? undefined : null);
   const answer = useAnswer('rows.marks', asking ? { start: first, end: last + 1 } : null);
   // The last marks stay for a moment, so that they do not blink at each key.
   const outdated = useLasting(answer.stale, KEEP_STALE_MS);

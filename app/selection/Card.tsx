@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { useLasting } from '../answers/use-lasting.ts';
 import { Button } from '../controls/Button.tsx';
 import { editText } from '../editor/actions.ts';
 import { MentionChips, RowChips } from '../panel/Chips.tsx';
@@ -8,6 +9,8 @@ import { select } from '../state/store.ts';
 import type { Target } from '../state/target.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import styles from './card.module.css';
+
+const BRIDGE_MS = 300;
 
 /** Linear programs say this much about an input row, with or without the conversion. */
 function Reason({ row }: { readonly row: number }) {
@@ -41,8 +44,10 @@ export default function Card({ target, pinned }: { readonly target: Target; read
   const neighbours = useAnswer('card.neighbours', pinned ? target : null).fresh;
   const row = target.kind === 'input' ? target.row : null;
   const typed = useAnswer('text.readRow', row).value;
-  const card = answer.status === 'working' ? answer.value : answer.fresh;
-  if (!card && (typed === undefined || answer.status === 'unreadable')) return null;
+  // The last card bridges a short wait, but must not pass for this one through a long conversion.
+  const outdated = useLasting(answer.stale, BRIDGE_MS);
+  const card = outdated ? undefined : answer.value;
+  if (answer.status === 'unreadable' || (!card && typed === undefined)) return null;
   return (
     <section
       aria-label={pinned ? 'Selection' : 'Under the pointer'}

@@ -19,8 +19,9 @@ function createLane(sharedWork = false): Lane {
 }
 
 export const lanes: Record<LaneName, Lane> = {
-  text: createLane(),
+  text: createLane(true),
   conversion: createLane(true),
+  rows: createLane(),
   lp: createLane(),
   extra: createLane(),
 };

@@ -27,10 +27,11 @@ interface Features {
  *
  *   text         reading and editing the text; always quick
  *   conversion   the conversion, and what is quickly read off it
+ *   rows         the verdict on every row, which the editor asks for unbidden and which may take long
  *   lp           linear programs, which answer even when the conversion does not
  *   extra        long work for one panel, which may convert again for itself
  */
-export type LaneName = 'text' | 'conversion' | 'lp' | 'extra';
+export type LaneName = 'text' | 'conversion' | 'rows' | 'lp' | 'extra';
 
 const LANES: Record<keyof Features, LaneName> = {
   text: 'text',
@@ -43,7 +44,7 @@ const LANES: Record<keyof Features, LaneName> = {
   card: 'conversion',
   edits: 'text',
   typed: 'text',
-  rows: 'lp',
+  rows: 'rows',
   diagnosis: 'lp',
   lp: 'lp',
   interior: 'lp',

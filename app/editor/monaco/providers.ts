@@ -1,5 +1,6 @@
 import { capitalize } from '../../answers/words.ts';
-import { MARKS, MAX_MARKED_ROWS } from '../../rows/marks.ts';
+import { MARKS, marksAllowed } from '../../rows/marks.ts';
+import { useStore } from '../../state/store.ts';
 import { applyEdits } from '../../state/text.ts';
 import { ask } from '../../worker/client.ts';
 import type { ArgsOf, QueryName } from '../../worker/features.ts';
@@ -18,7 +19,7 @@ async function answer<N extends QueryName>(name: N, args: ArgsOf<N>) {
 /** Undefined too in a text so long that rows are checked only on request. */
 async function rowsOnLine(line: number) {
   const outline = await answer('text.outline', undefined);
-  if (!outline || outline.rows > MAX_MARKED_ROWS) return undefined;
+  if (!outline || !marksAllowed(useStore.getState(), outline.rows)) return undefined;
   return (await answer('text.lines', { start: line, end: line + 1 }))?.rows;
 }
 

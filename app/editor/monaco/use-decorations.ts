@@ -55,7 +55,9 @@ export function useDecorations(editor: Editor, decorations: readonly Decoration[
     };
     // When whole lines are replaced, what stood beside them would end up beside other rows.
     const listener = editor.onDidChangeModelContent(({ changes, isFlush }) => {
-      if (isFlush || changes.some(({ range }) => range.endLineNumber > range.startLineNumber + 1)) clear();
+      const replacesLines = changes.some(({ range }) => range.endLineNumber > range.startLineNumber + 1);
+      // Monaco may be in the middle of changing decorations of its own.
+      if (isFlush || replacesLines) queueMicrotask(clear);
     });
     return () => {
       listener.dispose();
