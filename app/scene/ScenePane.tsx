@@ -12,7 +12,8 @@ const STALE_AFTER_MS = 350;
 export function ScenePane() {
   const { answer, outlook } = usePicture();
   const { value: shown, stale, status, error } = answer;
-  const outdated = useLasting(stale, STALE_AFTER_MS);
+  // The headline says so when the cause is an error in the text.
+  const outdated = useLasting(stale && status !== 'unreadable', STALE_AFTER_MS);
   const reason =
     status === 'unreadable'
       ? 'the text has an error'

@@ -49,14 +49,14 @@ export function roundStep(least: Rational): RoundStep {
   }
 }
 
-/** `digits * 10^exponent` exactly, with an exponent only where that saves a run of zeros. */
-export function writeDecimal(digits: bigint, exponent: number): string {
+/** `digits * 10^exponent` exactly; unless `scientific`, with an exponent only where that saves a run of zeros. */
+export function writeDecimal(digits: bigint, exponent: number, scientific = false): string {
   if (digits === 0n) return '0';
   const whole = abs(digits).toString();
   const kept = whole.replace(/0+$/, '');
   const point = whole.length + exponent;
   const sign = digits < 0n ? '−' : '';
-  if (point < -3 || (point > 6 && point - kept.length > 3)) {
+  if (scientific || point < -3 || (point > 6 && point - kept.length > 3)) {
     return `${sign}${kept[0]}${kept.length > 1 ? '.' : ''}${kept.slice(1)}e${String(point - 1).replace('-', '−')}`;
   }
   if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${kept}`;

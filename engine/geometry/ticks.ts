@@ -1,5 +1,6 @@
 import { abs } from '../numbers/integers.ts';
 import { ceiling, divide, floor, integer, multiply, rational } from '../numbers/rational.ts';
+import { range } from '../numbers/row-sets.ts';
 import { roundStep, writeDecimal } from './decimals.ts';
 import { fromAxis, onAxis, type Axis } from './frame.ts';
 
@@ -20,11 +21,12 @@ export function axisTicks(axis: Axis, from: number, to: number, count: number): 
   const last = floor(divide(fromAxis(axis, to), size));
   const middle = ((first + last) * digit) / 2n;
   const base = abs(middle) < LONGEST_TICK ? 0n : ((middle + (middle < 0n ? -500n : 500n)) / 1000n) * 1000n;
-  const ticks = [];
-  for (let index = first; index <= last; index++) {
+  const indices = range(Number(last - first) + 1).map((place) => first + BigInt(place));
+  const scientific = indices.some((index) => writeDecimal(index * digit - base, exponent).includes('e'));
+  const ticks = indices.map((index) => {
     const { num, den } = multiply(integer(index), size);
-    ticks.push({ at: onAxis(axis, num, den), text: writeDecimal(index * digit - base, exponent) });
-  }
+    return { at: onAxis(axis, num, den), text: writeDecimal(index * digit - base, exponent, scientific) };
+  });
   return {
     ticks,
     shift: base === 0n ? '' : ` ${base < 0n ? '+' : '−'} ${writeDecimal(abs(base), exponent)}`,

@@ -2,7 +2,7 @@ import { decade, powerOfTen, roundTo } from '../../../engine/geometry/decimals.t
 import { fromAxis } from '../../../engine/geometry/frame.ts';
 import type { Picture } from '../../../engine/geometry/picture.ts';
 import { along, cross, normalized, toPosition, type Position } from '../../../engine/geometry/positions.ts';
-import { compare, divide, toNumber } from '../../../engine/numbers/rational.ts';
+import { divide, toNumber } from '../../../engine/numbers/rational.ts';
 
 /** The drawn polygons on shared vertices. With the cut ones, a solid's are closed and all face outwards. */
 export interface Surface {
@@ -19,9 +19,8 @@ export interface Surface {
  */
 export function surfaceOf({ drawing, space, clipped }: Picture, digits: number): Surface {
   const { axes } = space.frame;
-  const smallest = axes.map(({ unit }) => unit).toSorted(compare)[0];
   const asTyped = axes.every(({ origin, unit }) => {
-    const [size, offset] = [toNumber(unit), Math.abs(toNumber(divide(origin, smallest)))];
+    const [size, offset] = [toNumber(unit), Math.abs(toNumber(divide(origin, unit)))];
     return size > 1e-25 && size < 1e25 && offset < 10 ** (digits - 5);
   });
   const numbers = new Map<string, number>();

@@ -10,8 +10,8 @@ import { STYLES } from './styles.ts';
 
 const HIDDEN_DASH = [4, 4];
 const CUT_DASH = [0.1, 4];
-/** An arrow that leaves the view has its head this far inside, clear of the ticks. */
-const ARROW_INSET = 34;
+/** An arrow that leaves the view has its head this far back, clear of the ticks. */
+const ARROW_INSET = 44;
 const SIDE_ARROW_GAP = 84;
 
 /** A band and small arrows along the side of a line on which its half-plane lies. */
@@ -48,11 +48,12 @@ function paintHeads(
   };
   const length = distance(from, to);
   if (stroke.arrow === 'middle') return length > 26 ? add(0.5, heading(from, to), 9, 4.5) : undefined;
-  const seen = spanWithin(screenWalls(brush.view, brush.view.dimension < 3 ? ARROW_INSET : 0), from, to);
+  const seen = spanWithin(screenWalls(brush.view, 0), from, to);
   if (!seen || length < 4) return;
   const size = 6 + 3.2 * width;
-  add(seen[1], heading(from, to), size, width * 1.4);
-  if (stroke.arrow === 'both') add(seen[0], heading(to, from), size, width * 1.4);
+  const inset = Math.min(ARROW_INSET / length, (seen[1] - seen[0]) / 3);
+  add(seen[1] < 1 ? seen[1] - inset : 1, heading(from, to), size, width * 1.4);
+  if (stroke.arrow === 'both') add(seen[0] > 0 ? seen[0] + inset : 0, heading(to, from), size, width * 1.4);
 }
 
 export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {

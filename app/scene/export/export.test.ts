@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { drawPicture } from '../../../engine/geometry/picture.ts';
+import { cross, inner } from '../../../engine/geometry/positions.ts';
+import { converted, cube } from '../../../engine/geometry/testing/shapes.ts';
+import { figureOf, sceneOf } from '../testing/scenes.ts';
+import { surfaceOf, writeOff, writeStl } from './meshes.ts';
+import { writeSvg } from './svg.ts';
+import { texText, writeTikz } from './tikz.ts';
+
+const surface = (text, digits = 15) => surfaceOf(drawPicture(converted(text)), digits);
+
+/** By the divergence theorem: positive only if the triangles face outwards. */
+function volumeOf(stl) {
+  const corners = [...stl.matchAll(/vertex (.*)/g)].map(([, numbers]) => numbers.split(' ').map(Number));
+  return corners.reduce(
+    (sum, corner, i) => (i % 3 ? sum : sum + inner(corner, cross(corners[i + 1], corners[i + 2])) / 6),
+    0,
+  );
+}
+
+test('an OFF file has the true coordinates, and the counts of a cube', () => {
+  const lines = writeOff(surface(cube(3, 0.1, 3)))
+    .trim()
+    .split('\n');
+  expect(lines.slice(0, 2)).toEqual(['OFF', '8 6 12']);
+  expect(new Set(lines.slice(2, 10).flatMap((line) => line.split(' ')))).toEqual(new Set(['0.1', '3']));
+  expect(lines).toHaveLength(16);
+});
+
+test('an STL file encloses the volume, even when the axes were drawn to different scales', () => {
+  expect(volumeOf(writeStl(surface('x, y, z >= 0\nx + y + z/100 <= 3', 7), false))).toBeCloseTo(450, 6);
+});
+
+test('a clipped set is closed by its cut, and says so', () => {
+  const orthant = surface('x, y, z >= 0');
+  expect(orthant.vertices.length - orthant.edges + orthant.faces.length).toBe(2);
+  expect(writeOff(orthant)).toContain('# The polyhedron is unbounded');
+  expect(writeStl(orthant, true)).toMatch(/^solid .*clipped/);
+});
+
+test('a shape that floats cannot hold is centred and scaled, and says so', () => {
+  const { vertices, notes } = surface(cube(3, '1e12', '1000000000000.000000001'));
+  expect(new Set(vertices.flat())).toEqual(new Set([-1, 1]));
+  expect(notes.join()).toContain('centred and scaled');
+});
+
+test("a user's names stay text in SVG and TikZ, and hidden edges are dashed in both", () => {
+  const figure = figureOf(sceneOf(cube(3), ['<b>&', '\\input{a}', 'x_1%']));
+  const [svg, tikz] = [writeSvg(figure, '</title><script>\u0000'), writeTikz(figure, 'two\nlines')];
+  expect(new Set(svg.match(/<\w+/g))).toEqual(new Set(['<svg', '<title', '<rect', '<path', '<g', '<text']));
+  expect(svg).toContain('>&#60;b&#62;&#38;</text>');
+  expect(svg).not.toContain('\u0000');
+  expect(svg).toMatch(/class="hidden"[^>]*stroke-dasharray/);
+  expect(tikz).toContain('{\\textbackslash{}input\\{a\\}}');
+  expect(tikz).toContain('{x\\_1\\%}');
+  expect(tikz).toMatch(/dash pattern.*% hidden/);
+  expect(tikz.split('\n')[1]).toBe('\\documentclass{article}');
+});
+
+test('TeX gets ASCII for any text', () => {
+  expect(texText('λ₁ <= é Ω 中')).toBe("$\\lambda$$_1$ $\\le$ \\'{e} $\\Omega$ [U+4E2D]");
+});

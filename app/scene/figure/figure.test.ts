@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { along, between, inner } from '../../../engine/geometry/positions.ts';
+import { cube } from '../../../engine/geometry/testing/shapes.ts';
+import { PALETTES } from '../../theme/palette.ts';
+import { HOME_CAMERA, isOnScreen, toPixel, zoomed } from '../camera.ts';
+import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';
+import { pick } from '../view/pick.ts';
+import { viewOf } from './compose.ts';
+import { placeTexts } from './labels.ts';
+import { occlusionBy } from './occlusion.ts';
+import { brushFor } from './paint.ts';
+
+const cameras = fc
+  .record({ azimuth: fc.integer({ min: -180, max: 180 }), elevation: fc.integer({ min: -89, max: 89 }) })
+  .map(({ azimuth, elevation }) => ({
+    ...HOME_CAMERA,
+    azimuth: azimuth + 0.37,
+    elevation: elevation + 0.21,
+  }));
+
+const pathsNamed = (figure, name) =>
+  figure.shapes.filter((shape) => shape.name === name).flatMap(({ paths }) => paths);
+
+test('from any general direction a cube has three dashed edges', () => {
+  const scene = sceneOf(cube(3));
+  fc.assert(
+    fc.property(
+      cameras,
+      (camera) => void expect(pathsNamed(figureOf(scene, camera), 'hidden')).toHaveLength(3),
+    ),
+  );
+});
+
+test('a point of an edge is hidden exactly when the way to the eye leaves through a facet', () => {
+  const scenes = [
+    'x, y, z >= 0\nx + y + z >= 1',
+    'z >= x\nz >= -x\nz >= y\nz >= -y',
+    `${cube(3)}x1 + x2 + x3 <= 2.5`,
+  ].map((text) => sceneOf(text));
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...scenes),
+      cameras,
+      fc.constantFrom(0.13, 0.51, 0.87),
+      (scene, camera, share) => {
+        const view = viewOf(scene, camera, SIZE);
+        const occlusion = occlusionBy(scene.drawing, view);
+        for (const edge of scene.drawing.strokes.filter(({ cut }) => !cut)) {
+          const at = between(edge.from, edge.to, share);
+          const [exit] = scene.drawing.polygons
+            .filter(({ normal }) => inner(normal, view.toward) > 0)
+            .map(({ normal, corners, cut }) => ({
+              cut,
+              way: inner(normal, along(corners[0], at, -1)) / inner(normal, view.toward),
+            }))
+            .sort((a, b) => a.way - b.way);
+          const covers = (segment) => occlusion(segment).some(([low, high]) => low <= share && share <= high);
+          expect(covers(edge)).toBe(exit.way > 1e-9 && !exit.cut);
+          // A mark along the same edge knows nothing of the facets at it.
+          expect(covers({ role: 'selected', from: edge.from, to: edge.to })).toBe(covers(edge));
+        }
+      },
+    ),
+  );
+});
+
+test('an arrow on a ray stays in view however the plane is zoomed', () => {
+  for (const zoom of [0.05, 1, 1.3]) {
+    const heads = figureOf(sceneOf('x, y >= 0'), { zoom }).shapes.filter(
+      ({ name, fill, paths }) => name === 'body' && fill === PALETTES.light.edge && paths[0].length === 4,
+    );
+    expect(heads[0].paths.map(([tip]) => isOnScreen(SIZE, tip))).toEqual([true, true]);
+  }
+});
+
+test('zooming keeps what is under the pointer in place', () => {
+  const scene = sceneOf(cube(3));
+  const view = viewOf(scene, HOME_CAMERA, SIZE);
+  const before = toPixel(view, [1, -1, 1]);
+  const after = toPixel(viewOf(scene, zoomed(HOME_CAMERA, view, 3, before), SIZE), [1, -1, 1]);
+  expect(after[0]).toBeCloseTo(before[0], 9);
+  expect(after[1]).toBeCloseTo(before[1], 9);
+});
+
+test('a crowd of labels is thinned, the important ones first', () => {
+  const wish = (kind, text) => ({ kind, text, colour: '', anchors: [[300, 300]], way: [1, 0], gap: 5 });
+  const placed = placeTexts(
+    [...new Array(50).fill(wish('note', '(10, 20)')), wish('strong', 'optimum')],
+    [],
+    SIZE,
+  );
+  expect(placed[0].text).toBe('optimum');
+  expect(placed.length).toBeLessThan(9);
+  for (const [i, { at }] of placed.entries()) {
+    for (const other of placed.slice(0, i))
+      expect(Math.abs(at[0] - other.at[0]) > 40 || Math.abs(at[1] - other.at[1]) > 12).toBe(true);
+  }
+});
+
+test('the pointer finds a vertex before an edge before the facet in front', () => {
+  const scene = sceneOf(cube(3));
+  const view = viewOf(scene, HOME_CAMERA, SIZE);
+  const brush = brushFor(scene.drawing, scene.space, view, PALETTES.light);
+  const tightAt = (at, farSide?) => pick(scene.drawing, toPixel(view, at), brush, farSide)?.link.inequalities;
+  expect(tightAt([1, 1, 1])).toEqual([1, 3, 5]);
+  expect(tightAt([1, 1, 0.2])).toEqual([1, 3]);
+  expect(tightAt([1, 0.4, 0.3])).toEqual([1]);
+  expect(tightAt([-1, 0.1, 0.2], true)).toEqual([0]);
+  expect(tightAt([0, 3, 0])).toBeUndefined();
+});

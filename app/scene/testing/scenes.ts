@@ -1,0 +1,16 @@
+import { BLANK } from '../../../engine/geometry/drawing.ts';
+import { drawPicture } from '../../../engine/geometry/picture.ts';
+import { converted } from '../../../engine/geometry/testing/shapes.ts';
+import { PALETTES } from '../../theme/palette.ts';
+import { HOME_CAMERA } from '../camera.ts';
+import { composeFigure } from '../figure/compose.ts';
+
+export const SIZE = { width: 640, height: 560 };
+
+export function sceneOf(text, axisNames = ['x', 'y', 'z']) {
+  const { space, drawing } = drawPicture(converted(text));
+  return { space, drawing, overlay: BLANK, axisNames };
+}
+
+export const figureOf = (scene, camera = {}) =>
+  composeFigure(scene, { ...HOME_CAMERA, ...camera }, SIZE, PALETTES.light);

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from '../engine/formats/parse.ts';
+import { expect, test } from './scene-picture.ts';
+
+const FOLDER = new URL('../examples/', import.meta.url);
+
+const examples = readdirSync(FOLDER)
+  .filter((file) => /\.(txt|ine|ext)$/.test(file))
+  .map((file) => ({ file, text: readFileSync(new URL(file, FOLDER), 'utf8') }))
+  .filter(({ text }) => {
+    const parsed = parse(text);
+    return !parsed.ok || parsed.document.representation.ambientDimension <= 4;
+  });
+
+test('every example of dimension 4 or less is drawn', async ({ page, workbench, picture }) => {
+  test.slow();
+  expect(examples.length).toBeGreaterThan(30);
+  await page.setViewportSize({ width: 1100, height: 620 });
+  for (const { file, text } of examples) {
+    await test.step(file, async () => {
+      // The empty list of points has no picture, so the one that follows cannot be the last example's.
+      await workbench.paste('V-representation\nbegin\n0 2 integer\nend');
+      await expect(picture.view).toHaveCount(0);
+      await workbench.paste(text);
+      await expect(picture.view).toBeVisible();
+      await picture.settled();
+      const { blue, orange } = await picture.colours();
+      expect(blue + orange).toBeGreaterThan(0.001);
+      expect(workbench.errors).toEqual([]);
+    });
+  }
+});
