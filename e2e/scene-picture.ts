@@ -13,7 +13,7 @@ export class Picture {
   }
 
   get pane() {
-    return this.page.getByTestId('picture');
+    return this.page.getByTestId('scene');
   }
 
   get view() {

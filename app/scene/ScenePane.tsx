@@ -22,7 +22,7 @@ export function ScenePane() {
         : 'no answer for this text';
 
   return (
-    <div className={styles.pane} data-testid="picture" data-status={status}>
+    <div className={styles.pane} data-testid="scene" data-status={status}>
       {shown?.picture ? (
         <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />
       ) : (
