@@ -115,6 +115,7 @@ test('a needed row shows what it keeps out, and an empty set why it is empty', a
 
   await workbench.paste('x >= 1\nx <= 7\ny >= 1\nx + y <= 1');
   await expect(picture.caption).toHaveText('All that rows 1 and 3 allow is ruled out by row 4.');
+  await expect(workbench.diagnosis).toContainText('0 <= -1');
   await picture.expectColour('blue', 0.5, await picture.placeOf(1.25, 1.25));
   await picture.expectColour('orange', 0.05, await picture.placeOf(0.4, 0.6));
 });

@@ -1,5 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { setView, useStore } from '../state/store.ts';
+import { difference } from '../state/difference.ts';
 import { storeFrame, type ViewSettings } from '../state/view.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { useAnswer, type Answer } from '../worker/use-answer.ts';
@@ -10,22 +12,35 @@ export function fitView(change: Partial<ViewSettings> = {}): void {
   setView({ ...change, frame: null, camera: recentred(useStore.getState().view.camera) });
 }
 
+/** Most of the text was replaced at once, which is no typing: the old frame means nothing to the new shape. */
+function isAnotherText(before: string, after: string): boolean {
+  const { start, end, text } = difference(before, after);
+  return end - start > 0.7 * before.length && text.length > 0.7 * after.length;
+}
+
 /**
  * Each question offers the frame on screen, and each answer's frame is stored for the next question. Storing it
  * must not ask again, so the frame in a question is renewed only when something else about it changes.
  */
 export function usePicture(): { answer: Answer<Shown>; outlook: Outlook } {
-  const revision = useStore((state) => state.revision);
-  const lens = useStore((state) => state.view.lens);
-  const frame = useStore((state) => state.view.frame);
-  const equalScales = useStore((state) => state.view.equalScales);
-  const [asked, setAsked] = useState({ revision, outlook: { lens, frame, equalScales } });
-  const before = asked.outlook;
-  const refit = frame === null && before.frame !== null;
+  const now = useStore(
+    useShallow(({ text, revision, opened, view: { lens, frame, equalScales } }) => ({
+      text,
+      revision,
+      opened,
+      lens,
+      frame,
+      equalScales,
+    })),
+  );
+  const { lens, frame, equalScales } = now;
+  const [asked, setAsked] = useState({ ...now, outlook: { lens, frame, equalScales } });
+  const refit = frame === null && asked.outlook.frame !== null;
   const changed =
-    asked.revision !== revision || before.lens !== lens || before.equalScales !== equalScales || refit;
-  const outlook = changed ? { lens, frame, equalScales } : before;
-  if (changed) setAsked({ revision, outlook });
+    asked.revision !== now.revision || asked.lens !== lens || asked.equalScales !== equalScales || refit;
+  const pasted = changed && asked.opened === now.opened && isAnotherText(asked.text, now.text);
+  const outlook = changed ? { lens, frame: pasted ? null : frame, equalScales } : asked.outlook;
+  if (changed) setAsked({ ...now, outlook });
 
   const answer = useAnswer('scene.picture', outlook);
   const drawn = answer.fresh?.picture?.space.frame;

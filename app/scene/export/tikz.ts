@@ -4,6 +4,9 @@ import { rounded, TEXT_STYLES, type Figure, type Shape } from '../figure/figure.
 /** Of the picture on the page, in points: it fits the text of an article. */
 const WIDTH = 340;
 
+/** Keeps a label legible over edges and facets. */
+const BACKING = 'fill=white, fill opacity=0.7, text opacity=1, inner sep=0.6pt, rounded corners=1pt, ';
+
 const SIGNS: Partial<Record<string, string>> = {
   '\\': '\\textbackslash{}',
   '^': '\\textasciicircum{}',
@@ -80,7 +83,7 @@ export function writeTikz({ width, height, shapes, texts }: Figure, title: strin
   const labels = texts.map(({ text, at, colour: hex, kind }) => {
     const { size, italic } = TEXT_STYLES[kind];
     const font = `\\fontsize{${Math.max(5, Math.round(size * unit * 1.1))}}{0}\\selectfont${italic ? '\\itshape' : ''}`;
-    return `  \\node[text=${colour(hex)}, font=${font}] at ${point(at)} {${texText(text)}};`;
+    return `  \\node[${kind === 'note' || kind === 'strong' ? BACKING : ''}text=${colour(hex)}, font=${font}] at ${point(at)} {${texText(text)}};`;
   });
   return [
     `% ${texText(title)}`,

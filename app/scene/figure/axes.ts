@@ -47,6 +47,7 @@ function paintFlat(plot: Plot): void {
     const [start, reach] = j === 0 ? [0, height - 20] : [gutter, width];
     for (const { at, text } of ticks) {
       const place = placeOf(at);
+      if (j === 1 && place > height - 26) continue;
       if (dimension === 1)
         batches.add('axis', axisPaint(plot), across(place, height / 2 - 5, height / 2 + 5));
       else batches.add('grid', gridPaint(plot), across(place, start, reach));

@@ -86,7 +86,7 @@ test('zooming keeps what is under the pointer in place', () => {
 test('a crowd of labels is thinned, the important ones first', () => {
   const wish = (kind, text) => ({ kind, text, colour: '', anchors: [[300, 300]], way: [1, 0], gap: 5 });
   const placed = placeTexts(
-    [...new Array(50).fill(wish('note', '(10, 20)')), wish('strong', 'optimum')],
+    [...Array.from({ length: 50 }, (_, i) => wish('note', `(${i + 20}, 20)`)), wish('strong', 'optimum')],
     [],
     SIZE,
   );

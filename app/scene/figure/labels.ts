@@ -49,7 +49,12 @@ function* placesFor(wish: Wish, [halfWidth, halfHeight]: Pixel): Generator<Box> 
 export function placeTexts(wishes: readonly Wish[], dots: readonly Pixel[], size: Size): PlacedText[] {
   const taken = dots.slice(0, MOST_WISHES).map(([x, y]): Box => [x - 3, y - 3, x + 3, y + 3]);
   const placed: PlacedText[] = [];
+  const heard = new Set<string>();
   for (const wish of wishes.toSorted((a, b) => ORDER[a.kind] - ORDER[b.kind]).slice(0, MOST_WISHES)) {
+    // A highlighted vertex wishes for the label that it has anyway.
+    const key = `${wish.anchors[0].join()} ${wish.text}`;
+    if (heard.has(key)) continue;
+    heard.add(key);
     // Cutting a tick short would change its value.
     const text = {
       text: wish.fixed ? wish.text : shortened(wish.text),

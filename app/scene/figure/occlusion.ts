@@ -46,9 +46,11 @@ export function occlusionBy({ polygons }: Drawing, view: Projection): Occlusion 
   const walls = (polygon: Polygon): Walls => wallsOf(polygon.corners.map((corner) => toPixel(view, corner)));
   const body = polygons.filter(({ role, normal }) => role === 'body' && Math.abs(facing(normal)) > 1e-9);
   const openings = body.filter(({ cut, normal }) => cut && facing(normal) > 0).map(walls);
-  const screens = (body.length > MOST_SCREENS ? [] : body)
-    .filter(({ cut, solid, normal }) => !cut && (!solid || openings.length > 0 || facing(normal) > 0))
-    .map((polygon) => ({ polygon, walls: walls(polygon) }));
+  let screens: { polygon: Polygon; walls: Walls }[] | undefined;
+  const findScreens = () =>
+    (body.length > MOST_SCREENS ? [] : body)
+      .filter(({ cut, solid, normal }) => !cut && (!solid || openings.length > 0 || facing(normal) > 0))
+      .map((polygon) => ({ polygon, walls: walls(polygon) }));
 
   return ({ role, from, to, normals }) => {
     const atBack = normals?.every((normal) => facing(normal) < -1e-9);
@@ -59,6 +61,7 @@ export function occlusionBy({ polygons }: Drawing, view: Projection): Occlusion 
       return gapsBetween(
         union(openings.flatMap((opening) => [spanWithin(opening, start, end)]).filter((span) => !!span)),
       );
+    screens ??= findScreens();
     const hidden = screens.map(({ polygon: { normal, corners }, walls }) => {
       const depth = (at: Position) =>
         Math.sign(facing(normal)) * inner(along(corners[0], at, -1), normal) - ON_SURFACE;

@@ -1,4 +1,4 @@
-import type { Dot, Drawing, Polygon, Role } from '../../../engine/geometry/drawing.ts';
+import type { Dot, Drawing, Polygon, Role, Stroke } from '../../../engine/geometry/drawing.ts';
 import { along, inner, meanOf, toPosition, type Position } from '../../../engine/geometry/positions.ts';
 import type { Space } from '../../../engine/geometry/space.ts';
 import type { Palette } from '../../theme/palette.ts';
@@ -40,6 +40,9 @@ export interface Painted {
   readonly dots: readonly Pixel[];
 }
 
+/** On a closed solid with more edges, those at the back would only blur those in front. */
+const MOST_EDGES_SEEN_THROUGH = 1500;
+
 /** Text needs more contrast than a line does. */
 const TEXT_COLOURS: Partial<Record<keyof Palette, keyof Palette>> = {
   objective: 'success',
@@ -62,7 +65,7 @@ export function brushFor(
     fineness:
       shape.strokes.length < 2 && shape.polygons.length === 0
         ? 1.7
-        : clamp((90 / shape.strokes.length) ** 0.25, 0.4, 1),
+        : Math.round(16 * clamp((90 / shape.strokes.length) ** 0.25, 0.4, 1)) / 16,
     middle: toPixel(view, anchor),
     presenceOf(role, at) {
       if (view.dimension < 3 || !STYLES[role].recedes) return 1;
@@ -163,8 +166,12 @@ export function paintLines(drawing: Drawing, brush: Brush): Painted {
     });
 
   for (const polygon of drawing.polygons) paintHatching(sheet, polygon, brush);
-  for (const stroke of drawing.strokes) paintStroke(sheet, stroke, brush);
-  for (const dot of drawing.dots) {
+  const crowded =
+    drawing.strokes.length > MOST_EDGES_SEEN_THROUGH && !drawing.polygons.some(({ cut }) => cut);
+  const shows = ({ normals }: Stroke | Dot) =>
+    !crowded || !normals || normals.some((normal) => inner(normal, brush.view.toward) >= 0);
+  for (const stroke of drawing.strokes.filter(shows)) paintStroke(sheet, stroke, brush);
+  for (const dot of drawing.dots.filter(shows)) {
     const at = toPixel(brush.view, dot.at);
     if (!isOnScreen(brush.view, at, 10)) continue;
     const radius = paintDot(glyphs, dot, at, brush);

@@ -72,16 +72,18 @@ export function spanWithin(walls: Walls, from: Pixel, to: Pixel): Span | undefin
 
 /** Sutherland and Hodgman's clipping. */
 export function outlineWithin(walls: Walls, outline: Pixel[]): Pixel[] {
-  return walls.reduce(
-    (rest, wall) =>
-      rest.flatMap((from, i) => {
-        const to = rest[(i + 1) % rest.length];
-        const [here, there] = [wall(from), wall(to)];
-        const crossing = here < 0 !== there < 0 ? [partWay(from, to, here / (here - there))] : [];
-        return here < 0 ? crossing : [from, ...crossing];
-      }),
-    outline,
-  );
+  return walls
+    .filter((wall) => outline.some((at) => wall(at) < 0))
+    .reduce(
+      (rest, wall) =>
+        rest.flatMap((from, i) => {
+          const to = rest[(i + 1) % rest.length];
+          const [here, there] = [wall(from), wall(to)];
+          const crossing = here < 0 !== there < 0 ? [partWay(from, to, here / (here - there))] : [];
+          return here < 0 ? crossing : [from, ...crossing];
+        }),
+      outline,
+    );
 }
 
 /** Diagonal lines across a convex outline. They depend on the screen alone, so neighbours join up. */

@@ -79,7 +79,7 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   gain: { ...STRONG, colour: 'special', fillOpacity: 0.14, hatched: true, width: 1.1, glyph: 'none' },
   witness: { ...STRONG, exposed: true, colour: 'special', glyph: 'cross', radius: 5 },
   conflict: { ...STRONG, colour: 'conflict', fillOpacity: 0.22, width: 2 },
-  allowed: { ...STRONG, colour: 'accent', fill: 'facet', fillOpacity: 0.3, hatched: true, radius: 3 },
+  allowed: { ...STRONG, colour: 'accent', fill: 'facet', fillOpacity: 0.45, hatched: true, radius: 3 },
   objective: { ...STRONG, exposed: true, colour: 'objective', width: 2.8, radius: 6 },
   level: { ...STRONG, colour: 'objective', fillOpacity: 0.13, width: 1.3, dash: [6, 4], glyph: 'none' },
   section: { ...PLAIN, colour: 'objective', fillOpacity: 0.8, width: 2, glyph: 'ring', radius: 2.5 },
