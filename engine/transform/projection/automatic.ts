@@ -25,6 +25,12 @@ const CONTESTANTS = [
 const FIRST_BUDGET = 128;
 const BUDGET_GROWTH = 4;
 
+/**
+ * The last variable costs one linear program for each pair, which is known beforehand. Up to this many, that is
+ * safer than a race, where a hull can stay within its budget of rows and still take minutes over long numbers.
+ */
+const PAIRS_WITHOUT_RACE = 2048;
+
 /** Runs the methods in turn under a growing limit, so that the cost is a small multiple of the best one's. */
 function race(system: HRepresentation, keep: readonly number[], options: ConstructionOptions) {
   const limits = limitsOf(options);
@@ -43,17 +49,18 @@ function race(system: HRepresentation, keep: readonly number[], options: Constru
   }
 }
 
-/** The canonical projection. Variables that can go without adding rows go first; a race removes the rest. */
+/** The canonical projection. Variables that can go cheaply go first; a race removes the rest. */
 export function projectAutomatically(
   source: HRepresentation,
   keep: readonly number[],
   options: ConstructionOptions,
 ): HRepresentation {
+  const affordable = Math.min(PAIRS_WITHOUT_RACE, limitsOf(options).rays);
   let system = source;
   let remaining = complement(keep, source.ambientDimension);
   while (remaining.length > 0) {
     const split = cheapestSplit(system, remaining);
-    if (rowsAfter(split) > system.rows.length) {
+    if (rowsAfter(split) > Math.max(system.rows.length, remaining.length === 1 ? affordable : 0)) {
       return race(keepColumns(system, [...keep, ...remaining]), range(keep.length), options);
     }
     system = combinePairs(split, options);
