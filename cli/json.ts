@@ -1,4 +1,4 @@
-import { formatRational, type Rational } from '../engine/index.ts';
+import { formatRational, toNumber, type Arithmetic, type Rational } from '../engine/index.ts';
 import type { Io } from './io.ts';
 
 export interface JsonFlags {
@@ -20,9 +20,19 @@ function isRational(value: unknown): value is Rational {
   return typeof value === 'object' && value !== null && 'den' in value && typeof value.den === 'bigint';
 }
 
-/** Every Rational and bigint becomes a string. Row numbers are the caller's to pass through `fromOne`. */
-export function printJson(io: Io, value: unknown): void {
-  const exact = (_key: string, entry: unknown) =>
-    isRational(entry) ? formatRational(entry) : typeof entry === 'bigint' ? entry.toString() : entry;
-  io.out(`${JSON.stringify(value, exact)}\n`);
+/** A fraction, or in floating point a decimal, unless it is beyond the range of doubles. */
+export function numberText(value: Rational, arithmetic?: Arithmetic): string {
+  const double = arithmetic?.kind === 'float' ? toNumber(value) : 0;
+  return double !== 0 && Number.isFinite(double) ? String(double) : formatRational(value);
+}
+
+/**
+ * Every Rational and bigint becomes a string, in decimals if the result's `arithmetic` is floating point. Row
+ * numbers are the caller's to pass through `fromOne`.
+ */
+export function printJson(io: Io, result: object): void {
+  const { arithmetic } = result as { readonly arithmetic?: Arithmetic };
+  const text = (_key: string, entry: unknown) =>
+    isRational(entry) ? numberText(entry, arithmetic) : typeof entry === 'bigint' ? entry.toString() : entry;
+  io.out(`${JSON.stringify(result, text)}\n`);
 }

@@ -184,6 +184,7 @@ test.each([
 
 test('floating-point numbers are decimals', async () => {
   expect((await json('lp', 'max x\n3x <= 1', '--float')).value).toBe('0.333333333333');
+  expect((await json('convert', '0 <= 4x <= 1', '--float')).rows).toContainEqual(['1', '0.25']);
 });
 
 test.each([

@@ -3,8 +3,6 @@ import {
   describeCombination,
   describeRow,
   FacetryError,
-  formatRational,
-  toNumber,
   writePolyhedra,
   type AnalysisOptions,
   type Arithmetic,
@@ -25,7 +23,7 @@ import {
 } from '../../flags.ts';
 import { readInput, type InputFlags } from '../../input.ts';
 import type { Io } from '../../io.ts';
-import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../../json.ts';
+import { fromOne, JSON_FLAG, numberText, printJson, type JsonFlags } from '../../json.ts';
 
 export type QuestionFlags = InputFlags & ArithmeticFlags & LimitFlags & JsonFlags;
 
@@ -51,8 +49,7 @@ export class Question {
   }
 
   number(value: Rational): string {
-    const double = this.arithmetic.kind === 'float' ? toNumber(value) : 0;
-    return double !== 0 && Number.isFinite(double) ? String(double) : formatRational(value);
+    return numberText(value, this.arithmetic);
   }
 
   tuple(vector: Vector): string {
@@ -129,11 +126,7 @@ export function answerWith<Flags>(
     const question = new Question(await readInput(file, flags, io), flags, io);
     const answer = await ask(question, flags);
     const { arithmetic } = question;
-    if (flags.json) {
-      const fields = { ...answer.json(), arithmetic };
-      printJson(io, arithmetic.kind === 'float' ? inDecimals(fields, question) : fields);
-      return;
-    }
+    if (flags.json) return printJson(io, { ...answer.json(), arithmetic });
     const text = answer.text();
     const label =
       arithmetic.kind === 'float'
@@ -141,11 +134,4 @@ export function answerWith<Flags>(
         : [];
     io.out(typeof text === 'string' ? text : `${[...label, ...text].join('\n')}\n`);
   });
-}
-
-function inDecimals(value: unknown, question: Question): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map((entry) => inDecimals(entry, question));
-  if ('den' in value) return question.number(value as Rational);
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inDecimals(entry, question)]));
 }

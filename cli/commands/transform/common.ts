@@ -1,13 +1,10 @@
 import type { Command } from 'commander';
 import {
-  formatRational,
-  toNumber,
   writePolyhedra,
   type Arithmetic,
   type Construction,
   type ConstructionOptions,
   type ParsedDocument,
-  type Rational,
   type Vector,
 } from '../../../engine/index.ts';
 import {
@@ -20,7 +17,7 @@ import {
 } from '../../flags.ts';
 import { inputCommand, type InputFlags } from '../../input.ts';
 import type { Io } from '../../io.ts';
-import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../../json.ts';
+import { fromOne, JSON_FLAG, numberText, printJson, type JsonFlags } from '../../json.ts';
 
 export interface WorkFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags {
   readonly raw?: boolean;
@@ -54,7 +51,7 @@ export function printConstruction(
   comments?: readonly string[],
 ): void {
   if (!json) return io.out(writePolyhedra(representation, { arithmetic, variables, comments }));
-  printResult(io, {
+  printJson(io, {
     ...representation,
     linearity: fromOne(representation.linearity),
     variables,
@@ -63,26 +60,8 @@ export function printConstruction(
   });
 }
 
-export function numberText(value: Rational, arithmetic?: Arithmetic): string {
-  return arithmetic?.kind === 'float' ? String(toNumber(value)) : formatRational(value);
-}
-
 export function vectorText(vector: Vector, arithmetic?: Arithmetic): string {
   return `(${vector.map((entry) => numberText(entry, arithmetic)).join(', ')})`;
-}
-
-/** In floating point, every number is written as the double that it is. */
-export function printResult<Result extends { readonly arithmetic: Arithmetic }>(
-  io: Io,
-  result: Result,
-): void {
-  const rounded = (value: unknown): unknown => {
-    if (typeof value !== 'object' || value === null) return value;
-    if ('den' in value) return numberText(value as Rational, result.arithmetic);
-    const entries = Object.entries(value).map(([key, entry]) => [key, rounded(entry)] as const);
-    return Array.isArray(value) ? entries.map(([, entry]) => entry) : Object.fromEntries(entries);
-  };
-  printJson(io, result.arithmetic.kind === 'float' ? rounded(result) : result);
 }
 
 export function printLines(io: Io, lines: readonly string[], arithmetic?: Arithmetic): void {

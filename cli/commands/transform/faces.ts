@@ -12,16 +12,8 @@ import {
 } from '../../../engine/index.ts';
 import { readInput } from '../../input.ts';
 import type { Io } from '../../io.ts';
-import { fromOne } from '../../json.ts';
-import {
-  numberText,
-  optionsOf,
-  printLines,
-  printResult,
-  vectorText,
-  workCommand,
-  type WorkFlags,
-} from './common.ts';
+import { fromOne, numberText, printJson } from '../../json.ts';
+import { optionsOf, printLines, vectorText, workCommand, type WorkFlags } from './common.ts';
 
 const setText = (indices: readonly number[]) => `{${fromOne(indices).join(', ')}}`;
 
@@ -89,10 +81,10 @@ export function registerFaces(program: Command, io: Io): void {
       const { representation } = await readInput(file, flags, io);
       if (!flags.list) {
         const counts = countFaces(representation, optionsOf(flags, io));
-        return flags.json ? printResult(io, counts) : printLines(io, countLines(counts), counts.arithmetic);
+        return flags.json ? printJson(io, counts) : printLines(io, countLines(counts), counts.arithmetic);
       }
       const lattice = faceLattice(representation, optionsOf(flags, io));
-      if (flags.json) printResult(io, { ...lattice, faces: lattice.faces.map(faceJson) });
+      if (flags.json) printJson(io, { ...lattice, faces: lattice.faces.map(faceJson) });
       else printLines(io, [...countLines(lattice), ...faceLines(lattice)], lattice.arithmetic);
     });
 
@@ -100,7 +92,7 @@ export function registerFaces(program: Command, io: Io): void {
     async (file: string, flags: WorkFlags) => {
       const { representation } = await readInput(file, flags, io);
       const result = volume(representation, optionsOf(flags, io));
-      if (flags.json) printResult(io, { centroid: null, ...result });
+      if (flags.json) printJson(io, { centroid: null, ...result });
       else printLines(io, volumeLines(result), result.arithmetic);
     },
   );
@@ -112,7 +104,7 @@ export function registerFaces(program: Command, io: Io): void {
       const { arithmetic, rays, lines } = fan;
       if (!flags.json) return printLines(io, fanLines(fan), arithmetic);
       const cones = conesOf(fan).map((cone) => ({ ...cone, rays: fromOne(cone.rays) }));
-      printResult(io, { arithmetic, rays, lines, cones });
+      printJson(io, { arithmetic, rays, lines, cones });
     },
   );
 }
