@@ -1,10 +1,9 @@
-/** Whole numbers from `least` to `most`, the same on every run (Park and Miller's generator). */
+import { seededRandom } from './random.js';
+
+/** Whole numbers from `least` to `most`. */
 function integers(seed) {
-  let state = seed;
-  return (least, most) => {
-    state = (state * 48271) % 2147483647;
-    return least + (state % (most - least + 1));
-  };
+  const random = seededRandom(seed);
+  return (least, most) => least + Math.floor(random() * (most - least + 1));
 }
 
 const list = (length, entry) => Array.from({ length }, (_, index) => entry(index));
