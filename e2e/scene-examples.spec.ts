@@ -16,13 +16,12 @@ test('every example of dimension 4 or less is drawn', async ({ page, workbench, 
   test.slow();
   expect(examples.length).toBeGreaterThan(30);
   await page.setViewportSize({ width: 1100, height: 620 });
-  for (const { file, text } of examples) {
+  for (const [index, { file, text }] of examples.entries()) {
     await test.step(file, async () => {
-      // The empty list of points has no picture, so the one that follows cannot be the last example's.
-      await workbench.paste('V-representation\nbegin\n0 2 integer\nend');
-      await expect(picture.view).toHaveCount(0);
-      await workbench.paste(text);
-      await expect(picture.view).toBeVisible();
+      // Once the editor shows this comment, the picture of the last example is marked stale.
+      const lines = workbench.editor.locator('.view-lines');
+      await workbench.paste(`${text}\n#${index}#`);
+      await expect(lines).toContainText(`#${index}#`);
       await picture.settled();
       const { blue, orange } = await picture.colours();
       expect(blue + orange).toBeGreaterThan(0.001);

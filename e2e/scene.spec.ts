@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { coloursOf, expect, Picture, test } from './scene-picture.ts';
+import { coloursOf, expect, test } from './scene-picture.ts';
 
 const CUBE = '0 <= x <= 2\n0 <= y <= 2\n0 <= z <= 2\n';
 const POLYGON = 'x >= 0\ny >= 0\nx + 2y <= 4\n3x + y <= 6\n';
@@ -74,14 +74,15 @@ test('facets, edges and vertices are linked to the text both ways, by mouse and 
   await expect(picture.label('row 7: never tight')).toBeVisible();
   const front = await picture.middle(-60, 60);
   await page.mouse.move(...front);
-  await expect(workbench.card).toContainText('x <= 2');
   await picture.expectColour('orange', 0.9, front);
+  await page.mouse.click(...front);
+  await expect(workbench.card).toContainText('x <= 2');
 
   const corners = (await picture.discs('body')).toSorted((a, b) => a[0] - b[0]);
   const [top, bottom] = corners.slice(0, 2).toSorted((a, b) => a[1] - b[1]);
-  await page.mouse.move(...top);
+  await page.mouse.click(...top);
   await expect(workbench.card).toContainText('(2, 0, 2)');
-  await page.mouse.move(top[0], (top[1] + bottom[1]) / 2);
+  await page.mouse.click(top[0], (top[1] + bottom[1]) / 2);
   await expect(workbench.card).toContainText('Edge');
   await expect(workbench.card).toContainText('(2, 0, 1)');
 
@@ -99,7 +100,7 @@ test('facets, edges and vertices are linked to the text both ways, by mouse and 
   await expect(workbench.card).toContainText('Vertex');
   await picture.view.press('f');
   await expect(workbench.card).toContainText('Facet');
-  await workbench.expectAccessible();
+  await workbench.expectAccessible('[data-testid=scene]');
 });
 
 test('a needed row shows what it keeps out, and an empty set why it is empty', async ({
@@ -115,7 +116,7 @@ test('a needed row shows what it keeps out, and an empty set why it is empty', a
 
   await workbench.paste('x >= 1\nx <= 7\ny >= 1\nx + y <= 1');
   await expect(picture.caption).toHaveText('All that rows 1 and 3 allow is ruled out by row 4.');
-  await expect(workbench.diagnosis).toContainText('0 <= -1');
+  await expect(workbench.diagnosis).toContainText('contradict');
   await picture.expectColour('blue', 0.5, await picture.placeOf(1.25, 1.25));
   await picture.expectColour('orange', 0.05, await picture.placeOf(0.4, 0.6));
 });
@@ -179,7 +180,7 @@ test('higher dimensions are shown through a lens that is named, and stay linked'
   await expect(picture.caption).toContainText('x + y + z + w <= 4');
   const vertices = await picture.discs('wire');
   const mean = [0, 1].map((j) => vertices.reduce((sum, at) => sum + at[j] / 5, 0));
-  await page.mouse.move(mean[0], mean[1]);
+  await page.mouse.click(mean[0], mean[1]);
   await expect(workbench.card).toContainText('(0, 0, 0, 0)');
 
   await picture.pane.getByLabel('View', { exact: true }).selectOption('slice');
@@ -188,8 +189,9 @@ test('higher dimensions are shown through a lens that is named, and stay linked'
   await picture.pane.getByRole('slider', { name: 'w' }).fill('20');
   await expect(picture.caption).toHaveText('Slice at z = 0 and w = 1.');
   await expect(picture.label('(3, 0)')).toBeVisible();
-  await page.mouse.move(...(await picture.placeOf(1.5, 1.5)));
-  await expect(workbench.card).toContainText('Edge');
+  await page.mouse.click(...(await picture.placeOf(1.5, 1.5)));
+  await expect(workbench.card).toContainText('2-dimensional face');
+  await expect(workbench.card).toContainText('(4/3, 4/3, 0, 4/3)');
 
   await picture.pane.getByLabel('View', { exact: true }).selectOption('projection');
   await picture.pane.getByLabel('First axis').selectOption('3');
@@ -223,17 +225,13 @@ test('the picture is exported in five formats', async ({ page, workbench, pictur
   await expect(page.getByText('was clipped to a box')).toBeVisible();
 });
 
-test('without WebGL the page says so, and still draws', async ({ page }) => {
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);
-    };
+test.describe('without WebGL', () => {
+  test.use({ webgl: false });
+
+  test('the page says so, and still draws', async ({ picture }) => {
+    await expect(picture.pane).toContainText('WebGL is not available');
+    await picture.expectColour('blue', 0.12);
   });
-  await page.goto('./');
-  const picture = new Picture(page);
-  await expect(picture.pane).toContainText('WebGL is not available');
-  await picture.expectColour('blue', 0.12);
 });
 
 test('the GPU holds no more buffers after many edits, and is idle between them', async ({

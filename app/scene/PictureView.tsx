@@ -2,9 +2,9 @@ import { useMemo, useRef, useState } from 'react';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
 import type { Picture } from '../../engine/geometry/picture.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
-import { select, setHover, setView, useStore } from '../state/store.ts';
+import { select, setHover, useStore } from '../state/store.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
-import { glancing } from './camera.ts';
+import { cameraFor } from './camera.ts';
 import { captionOf } from './caption.ts';
 import { LensControls } from './controls/LensControls.tsx';
 import { LevelSlider } from './controls/LevelSlider.tsx';
@@ -16,6 +16,7 @@ import { followKey, KEY_HELP } from './keys.ts';
 import { piecesLitBy, targetOf } from './links.ts';
 import styles from './scene.module.css';
 import { useOverlays } from './use-overlays.ts';
+import { moveCamera } from './use-picture.ts';
 import { DrawingView } from './view/DrawingView.tsx';
 import { sizeOf } from './view/use-size.ts';
 
@@ -41,7 +42,7 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
   const { space } = picture;
   const { inputKind, variables } = shown;
   const stored = useStore((state) => state.view.camera);
-  const camera = useMemo(() => glancing(stored, picture.edgeOn), [stored, picture]);
+  const camera = useMemo(() => cameraFor(stored, picture), [stored, picture]);
   const axes = useStore((state) => state.view.axes);
   const labelled = useStore((state) => state.view.labels) ?? labelsHelp(picture);
   const area = useRef<HTMLDivElement>(null);
@@ -91,7 +92,7 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
         <DrawingView
           {...{ scene, highlight, camera }}
           label={`The polyhedron. ${caption} ${KEY_HELP}`}
-          onCamera={(camera) => setView({ camera })}
+          onCamera={(moved) => moveCamera(camera, moved)}
           onHover={(link) => setHover(toTarget(link))}
           onPick={(link) => select(toTarget(link))}
           onDrag={(drag) => followDrag(drag, space)}

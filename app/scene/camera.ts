@@ -1,4 +1,5 @@
 import type { Frame } from '../../engine/geometry/frame.ts';
+import type { Picture } from '../../engine/geometry/picture.ts';
 import { along, CENTRE, cross, inner, toPosition, type Position } from '../../engine/geometry/positions.ts';
 
 /** A parallel projection, so that parallel edges look parallel. Plain JSON, and the same for any window. */
@@ -114,14 +115,22 @@ export function recentred(camera: Camera): Camera {
 /** The sine of the angle at which a plane is looked along: enough to see that it is a plane. */
 const GLANCE = 0.16;
 
-/** Turns a camera that the user has not turned, as little as makes it look along the plane. */
-export function glancing(camera: Camera, normal?: Position): Camera {
-  if (!normal || camera.azimuth !== HOME_CAMERA.azimuth || camera.elevation !== HOME_CAMERA.elevation)
-    return camera;
+/** Turns the camera as little as makes it look along the plane. */
+function glancing(camera: Camera, normal: Position): Camera {
   const tilt = radians(camera.elevation);
   const cosine = (GLANCE - Math.sin(tilt) * normal[2]) / (Math.cos(tilt) * Math.hypot(normal[0], normal[1]));
   if (!(Math.abs(cosine) <= 1)) return camera;
   const [first, second] = [1, -1].map((way) => Math.atan2(normal[1], normal[0]) + way * Math.acos(cosine));
   const nearness = (azimuth: number) => Math.cos(azimuth - radians(camera.azimuth));
   return { ...camera, azimuth: (nearness(first) > nearness(second) ? first : second) / radians(1) };
+}
+
+/** Without coordinates, a simplex is set up with a vertex just where the home camera looks from. */
+const FREE_DIRECTION = { azimuth: 14, elevation: 12 };
+
+/** A camera that the user has not turned takes the direction that suits the picture. */
+export function cameraFor(camera: Camera, { space, edgeOn }: Pick<Picture, 'space' | 'edgeOn'>): Camera {
+  if (camera.azimuth !== HOME_CAMERA.azimuth || camera.elevation !== HOME_CAMERA.elevation) return camera;
+  if (edgeOn) return glancing(camera, edgeOn);
+  return space.chart.coordinates ? camera : { ...camera, ...FREE_DIRECTION };
 }

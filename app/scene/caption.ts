@@ -2,7 +2,7 @@ import { writeBriefly } from '../../engine/geometry/decimals.ts';
 import { isStretched } from '../../engine/geometry/frame.ts';
 import type { Picture } from '../../engine/geometry/picture.ts';
 import { rational } from '../../engine/numbers/rational.ts';
-import { capitalize, count, list, rowNames } from '../answers/words.ts';
+import { capitalize, count, formatTolerance, list, rowNames } from '../answers/words.ts';
 import type { Shown } from '../worker/queries/scene.ts';
 
 const MOST_NAMED = 4;
@@ -55,13 +55,14 @@ function conflictSentence({ conflict, picture }: Shown): string | undefined {
 
 /** Whatever one must know to read the picture rightly. */
 export function captionOf(shown: Shown): string {
-  const { picture } = shown;
+  const { picture, arithmetic } = shown;
   const solid = picture?.space.frame.axes.length === 3;
   return [
     conflictSentence(shown),
     picture && lensSentence(shown, picture),
     picture?.clipped && solid && 'It goes on past the dotted cut.',
     picture && isStretched(picture.space.frame) && 'The axes have different scales.',
+    arithmetic.kind === 'float' && `Floating point, tolerance ${formatTolerance(arithmetic.tolerance)}.`,
   ]
     .filter(Boolean)
     .join(' ');

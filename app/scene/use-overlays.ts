@@ -8,7 +8,7 @@ import { useStore } from '../state/store.ts';
 import { sameTarget } from '../state/target.ts';
 import type { Overlay } from '../worker/queries/scene-marks.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
-import { useAnswer } from '../worker/use-answer.ts';
+import { useAnswer, type Answer } from '../worker/use-answer.ts';
 
 function firstLevel({ low, high, optimum }: Levels): Rational {
   return optimum ?? multiply(add(low, high), HALF);
@@ -36,24 +36,28 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
     ),
   );
   const when = <More>(wanted: boolean, more: More) => (wanted ? { outlook, ...more } : null);
-  const fitting = (overlay?: Overlay) => (overlay?.key === shown.key ? overlay : undefined);
+  const failures: string[] = [];
+  const fitting = ({ value, error }: Answer<Overlay>) => {
+    if (error) failures.push(`Some marks could not be drawn. ${error.message}`);
+    return !error && value?.key === shown.key ? value : undefined;
+  };
 
-  const goal = useAnswer('scene-marks.objective', when(view.objective && shown.hasObjective, {})).value;
-  const levels = goal?.levels;
+  const goal = useAnswer('scene-marks.objective', when(view.objective && shown.hasObjective, {}));
+  const levels = goal.value?.levels;
   const level = levels && (chosen ?? firstLevel(levels));
   const explained = explainHover && hover && !sameTarget(hover, selection) ? hover : selection;
 
   const objective = fitting(goal);
-  const levelSet = fitting(useAnswer('scene-marks.level', level ? { outlook, level } : null).value);
+  const levelSet = fitting(useAnswer('scene-marks.level', level ? { outlook, level } : null));
   const spare = fitting(
-    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H', {})).value,
+    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H', {})),
   );
-  const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})).value);
+  const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})));
   const graph = fitting(
-    useAnswer('scene-marks.graph', when(view.graph !== 'none', { graph: view.graph, weak: view.weak })).value,
+    useAnswer('scene-marks.graph', when(view.graph !== 'none', { graph: view.graph, weak: view.weak })),
   );
-  const focus = fitting(useAnswer('scene-marks.focus', explained && { outlook, target: explained }).value);
-  const probed = fitting(useAnswer('scene-marks.probe', probe && { outlook, probe }).value);
+  const focus = fitting(useAnswer('scene-marks.focus', explained && { outlook, target: explained }));
+  const probed = fitting(useAnswer('scene-marks.probe', probe && { outlook, probe }));
 
   const drawing = useMemo(
     () =>
@@ -68,7 +72,7 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
     level,
     focus: focus?.drawing,
     probe: probed?.drawing,
-    omitted: graph?.omitted ?? spare?.omitted,
+    omitted: failures.at(0) ?? graph?.omitted ?? spare?.omitted,
   };
 }
 

@@ -5,11 +5,18 @@ import { difference } from '../state/difference.ts';
 import { storeFrame, type ViewSettings } from '../state/view.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { useAnswer, type Answer } from '../worker/use-answer.ts';
-import { recentred } from './camera.ts';
+import { recentred, type Camera } from './camera.ts';
 
 /** Fits a new frame to the shape, and keeps only the direction of view. */
 export function fitView(change: Partial<ViewSettings> = {}): void {
   setView({ ...change, frame: null, camera: recentred(useStore.getState().view.camera) });
+}
+
+/** Zooming and panning leave the direction of view to the picture, until the user turns it. */
+export function moveCamera(shown: Camera, moved: Camera): void {
+  const { azimuth, elevation } = useStore.getState().view.camera;
+  const turned = moved.azimuth !== shown.azimuth || moved.elevation !== shown.elevation;
+  setView({ camera: turned ? moved : { ...moved, azimuth, elevation } });
 }
 
 /** Most of the text was replaced at once, which is no typing: the old frame means nothing to the new shape. */

@@ -10,11 +10,10 @@ import {
   type Position,
 } from '../../../engine/geometry/positions.ts';
 import { Button } from '../../controls/Button.tsx';
-import { setView } from '../../state/store.ts';
 import { clamp, isOnScreen, takingIn, toPixel, type Camera, type Projection } from '../camera.ts';
 import styles from '../scene.module.css';
 import type { Overlays } from '../use-overlays.ts';
-import { fitView } from '../use-picture.ts';
+import { fitView, moveCamera } from '../use-picture.ts';
 import { hasWebGl } from '../view/webgl.ts';
 
 interface NotesProps {
@@ -74,7 +73,7 @@ export function Notes({ picture, overlays, view, camera }: NotesProps) {
       {unseen && !lost && camera.zoom <= 1 && (
         <p>
           A mark lies out of view.
-          <Button onClick={() => setView({ camera: takingIn(camera, space.frame, unseen) })}>Show it</Button>
+          <Button onClick={() => moveCamera(camera, takingIn(camera, space.frame, unseen))}>Show it</Button>
         </p>
       )}
     </div>

@@ -11,7 +11,7 @@ import { placeProbe } from '../drags.ts';
 import type { PictureFormat, Snapshot } from '../export/save.ts';
 import { viewOf } from '../figure/compose.ts';
 import styles from '../scene.module.css';
-import { fitView } from '../use-picture.ts';
+import { fitView, moveCamera } from '../use-picture.ts';
 
 interface ToolbarProps {
   readonly shown: Shown;
@@ -92,7 +92,7 @@ export function Toolbar({ snapshot, ...props }: ToolbarProps) {
   const hasSurface = lens.kind !== 'schlegel' && drawing.polygons.some(({ role }) => role === 'body');
   const zoom = (factor: number) => {
     const { scene, camera, size } = snapshot();
-    setView({ camera: zoomed(camera, viewOf(scene, camera, size), factor) });
+    moveCamera(camera, zoomed(camera, viewOf(scene, camera, size), factor));
   };
   const save = (format: PictureFormat, text: string, enabled = true) => {
     const start = () =>

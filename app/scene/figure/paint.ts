@@ -103,7 +103,9 @@ export function paintFills(polygons: readonly Polygon[], { view, palette }: Brus
     const fill = view.dimension === 3 && style.fill ? lit(colour, normal) : colour;
     if (opacity === 0 || outline.length < 3) return [];
     const shape = { name: polygon.role, paths: [outline], fill, opacity };
-    return style.washes ? [{ ...shape, fill: palette.canvas, opacity: 1.9 * opacity }, shape] : [shape];
+    return style.washes
+      ? [{ ...shape, fill: palette.canvas, opacity: Math.min(0.86, 2.7 * opacity) }, shape]
+      : [shape];
   });
 }
 

@@ -6,6 +6,7 @@ import { spanOf } from '../../../engine/geometry/frame.ts';
 import { lensesFor, type LensKind } from '../../../engine/geometry/lens.ts';
 import { drawPicture, type Picture } from '../../../engine/geometry/picture.ts';
 import { landmarksOf, representationOf, sidesOf } from '../../../engine/geometry/sides.ts';
+import type { Arithmetic } from '../../../engine/numbers/arithmetic.ts';
 import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import { rowNames } from '../../answers/words.ts';
@@ -26,6 +27,7 @@ export interface Shown {
   /** Of the polyhedron, whatever the picture shows of it. */
   readonly dimension: number;
   readonly hasObjective: boolean;
+  readonly arithmetic: Arithmetic;
   readonly lenses: readonly LensKind[];
   /** For an empty set. */
   readonly conflict?: RowSet;
@@ -66,6 +68,7 @@ function show(session: Session, { lens, frame, equalScales }: Outlook): Shown {
     inputKind: input.kind,
     variables: document.variables,
     dimension,
+    arithmetic: conversion.arithmetic,
     hasObjective: input.objective !== undefined,
   });
   if (dimension < 0) {
