@@ -2,6 +2,8 @@ import { CircleHelp, Moon, Sun } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
+import { DocumentActions, DocumentName } from '../documents/DocumentBar.tsx';
+import { GalleryActions } from '../gallery/GalleryActions.tsx';
 import { useStore } from '../state/store.ts';
 import { chooseTheme, useTheme } from '../theme/theme.ts';
 import styles from './layout.module.css';
@@ -19,8 +21,10 @@ export function Header() {
         <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" />
         Facetry
       </h1>
-      <span className={styles.documentName}>{name}</span>
+      <DocumentName />
       <div className={styles.headerActions}>
+        <GalleryActions />
+        <DocumentActions />
         <Button icon={CircleHelp} label="What you can type" onClick={() => setHelping(true)} />
         <Button
           icon={dark ? Sun : Moon}

@@ -6,8 +6,11 @@ import {
   Crosshair,
   Diamond,
   EqualApproximately,
+  Footprints,
   ListChecks,
+  Shapes,
   TrendingUp,
+  Waypoints,
   type LucideIcon,
 } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
@@ -20,6 +23,8 @@ export interface PanelEntry {
   readonly summary: string;
   readonly icon: LucideIcon;
   readonly Component: ComponentType;
+  /** Takes the place of the picture while the panel is open. It may show the usual `ScenePane` itself. */
+  readonly Picture?: ComponentType;
 }
 
 /** The panels, in the order of their tabs. Each is loaded when it is first opened. */
@@ -60,6 +65,14 @@ export const PANELS: readonly PanelEntry[] = [
     Component: lazy(() => import('../faces/FacesPanel.tsx')),
   },
   {
+    id: 'graph',
+    label: 'Graphs',
+    summary: 'Graphs, incidence and the face lattice',
+    icon: Waypoints,
+    Component: lazy(() => import('../graph/GraphPanel.tsx')),
+    Picture: lazy(() => import('../graph/GraphPicture.tsx')),
+  },
+  {
     id: 'volume',
     label: 'Volume',
     summary: 'Volume and centroid',
@@ -72,6 +85,22 @@ export const PANELS: readonly PanelEntry[] = [
     summary: 'Project variables away',
     icon: ArrowDownToLine,
     Component: lazy(() => import('../projection/ProjectionPanel.tsx')),
+  },
+  {
+    id: 'build',
+    label: 'Build',
+    summary: 'New polyhedra from this one',
+    icon: Shapes,
+    Component: lazy(() => import('../build/BuildPanel.tsx')),
+    Picture: lazy(() => import('../build/BuildPicture.tsx')),
+  },
+  {
+    id: 'steps',
+    label: 'Steps',
+    summary: 'Step through the algorithms',
+    icon: Footprints,
+    Component: lazy(() => import('../steps/StepsPanel.tsx')),
+    Picture: lazy(() => import('../steps/StepsPicture.tsx')),
   },
   {
     id: 'families',

@@ -20,6 +20,12 @@ interface Features {
   projection: typeof import('./queries/projection.ts');
   families: typeof import('./queries/families.ts');
   rounding: typeof import('./queries/rounding.ts');
+  graphs: typeof import('./queries/graphs.ts');
+  steps: typeof import('./queries/steps.ts');
+  build: typeof import('./queries/build.ts');
+  touch: typeof import('./queries/touch.ts');
+  export: typeof import('./queries/export.ts');
+  gallery: typeof import('./queries/gallery.ts');
 }
 
 /**
@@ -52,6 +58,12 @@ const LANES: Record<keyof Features, LaneName> = {
   projection: 'extra',
   families: 'extra',
   rounding: 'extra',
+  graphs: 'extra',
+  steps: 'extra',
+  build: 'extra',
+  touch: 'text',
+  export: 'extra',
+  gallery: 'extra',
 };
 
 export type QueryName = { [F in keyof Features]: `${F}.${keyof Features[F] & string}` }[keyof Features];

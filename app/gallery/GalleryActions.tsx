@@ -1,0 +1,3 @@
+export function GalleryActions() {
+  return null;
+}

@@ -1,0 +1,1 @@
+export { ScenePane as default } from '../scene/ScenePane.tsx';
