@@ -144,3 +144,11 @@ test('the gutter switches a row off and on', async ({ workbench, page }) => {
   await expect(workbench.sentence).toContainText('3 vertices');
   expect(await workbench.text()).toBe(text);
 });
+
+test('a name that looks like markup stays text in a hover', async ({ workbench, page }) => {
+  const name = '"<b>**a**</b> [b](c) $(x)"';
+  await workbench.paste(`variables ${name}\n(0)\n(77)`);
+  await expect(workbench.sentence).toContainText('2 vertices');
+  await workbench.line('(77)').getByText('77', { exact: true }).hover();
+  await expect(page.locator('.monaco-hover:visible')).toContainText(name);
+});

@@ -61,7 +61,7 @@ test('a long conversion shows progress and can be cancelled, while linear progra
   page,
 }) => {
   await workbench.paste(`${ENDLESS}maximize 0 1 ${'0 '.repeat(13)}`);
-  await expect(page.getByText(/\d+ of 6\d, [\d,]+ rays/)).toBeVisible();
+  await expect(page.getByText(/\d+ of 6\d rows, [\d,]+ rays/)).toBeVisible();
   await expect(workbench.sentence).toHaveText('A polyhedron of dimension 14 in R^14');
   await page.getByRole('button', { name: 'Cancel' }).first().click();
   await expect(page.getByText('The conversion was cancelled.')).toBeVisible();
@@ -145,4 +145,15 @@ test('the first picture takes at most 400 kB of gzipped script, and waits for ne
   const bodies = await Promise.all([...scripts].map(async (url) => (await page.request.get(url)).body()));
   expect([...scripts].filter((url) => url.includes('engine.worker'))).toHaveLength(1);
   expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(400_000);
+});
+
+test('a served file opens under its name, whatever its encoding and line ends', async ({ page }) => {
+  const body = Buffer.from('\ufeff0 <= x <= 2\r\n0 <= y <= 3\r\n', 'utf16le');
+  await page.route('**/served-file', (route) =>
+    route.fulfill({ body, headers: { 'X-Facetry-Name': 'my%20box.txt' } }),
+  );
+  const workbench = new Workbench(page);
+  await workbench.open('./?open=served');
+  await expect(page).toHaveTitle('my box.txt – Facetry');
+  await expect(workbench.row('point (2, 3)')).toBeVisible();
 });

@@ -15,7 +15,7 @@ const SLOW_MS = 400;
 
 /** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
 function typeset(sentence: string) {
-  return sentence.split(/(R\^\d+|\d[\d,]* \w+)/).map((part, place) => {
+  return sentence.split(/(R\^\d+|\d[\d,]* (?:vert|ray|line|facet)\w*)/).map((part, place) => {
     if (place % 2 === 0) return part;
     if (!part.startsWith('R^')) return <strong key={place}>{part}</strong>;
     return (
@@ -68,7 +68,7 @@ export function Headline() {
         </p>
         <ArithmeticLabel />
       </div>
-      {!broken && <WorkStatus answer={summary} name="The conversion" />}
+      {!broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
       <Boundary name="The diagnosis">
         {(extent.value || shape?.bounded === false) && (
           <Diagnosis extent={extent} unbounded={shape?.bounded === false} />

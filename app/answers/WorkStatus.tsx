@@ -12,10 +12,12 @@ interface WorkStatusProps {
   readonly answer: Answer<unknown>;
   /** Begins a sentence: "The conversion". */
   readonly name: string;
+  /** What the progress counts, in the plural. */
+  readonly unit?: string;
 }
 
 /** Progress with Cancel, or why there is no answer. Nothing while the answer is there or about to be. */
-export function WorkStatus({ answer, name }: WorkStatusProps) {
+export function WorkStatus({ answer, name, unit }: WorkStatusProps) {
   const { status, progress, error, cancel, retry } = answer;
   const slow = useLasting(status === 'working', NOTICEABLE_MS);
   const again = <Button onClick={retry}>Run again</Button>;
@@ -42,6 +44,7 @@ export function WorkStatus({ answer, name }: WorkStatusProps) {
       <span>
         {progress ? progress.task : 'Working…'}
         {progress && progress.total > 0 && `: ${count(progress.done)} of ${count(progress.total)}`}
+        {progress && unit && ` ${unit}`}
         {progress?.rays !== undefined && `, ${count(progress.rays, 'ray')}`}
       </span>
       <progress aria-label={name} value={progress?.total ? progress.done : undefined} max={progress?.total} />

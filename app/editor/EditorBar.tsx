@@ -20,15 +20,15 @@ import { editText } from './actions.ts';
 import styles from './editor.module.css';
 
 const SOURCES: Partial<Record<InputFormat, string>> = {
-  polyhedra: 'Polyhedra format',
-  table: 'from a table',
-  json: 'from JSON',
-  matrix: 'from a matrix',
-  porta: 'PORTA format',
+  polyhedra: 'Polyhedra',
+  table: 'table',
+  json: 'JSON',
+  matrix: 'matrix',
+  porta: 'PORTA',
 };
 
 function detailsOf({ rows, format }: Outline): string {
-  return [count(rows, 'row'), SOURCES[format]].filter(Boolean).join(', ');
+  return [count(rows, 'row'), SOURCES[format]].filter(Boolean).join(' · ');
 }
 
 export function EditorBar() {

@@ -15,13 +15,13 @@ export const FORMS = [
   {
     title: 'Polyhedra format',
     format: 'polyhedra',
-    remark: 'As in cddlib and lrs: a row b a means b + a·x ≥ 0.',
+    remark: 'As in cddlib: the row (b, a) means b + a·x ≥ 0.',
     sample: 'H-representation\nbegin\n2 3 rational\n4 -1 -2\n0  1  0\nend',
   },
   {
     title: 'Matrices and tables',
     format: 'json',
-    remark: 'Also NumPy, MATLAB, CSV, a spreadsheet’s cells, or PORTA.',
+    remark: 'Also NumPy, MATLAB, CSV, spreadsheets and PORTA.',
     sample: '{\n  "A": [[1, 2], [-1, 0]],\n  "b": [4, 0]\n}',
   },
 ];

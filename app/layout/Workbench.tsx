@@ -23,7 +23,7 @@ export function Workbench() {
   return (
     <main className={styles.columns}>
       <Group>
-        <Panel id="text-pane" defaultSize="30%" minSize="14rem" collapsible>
+        <Panel id="text-pane" defaultSize="31.5%" minSize="14rem" collapsible>
           <EditorPane />
         </Panel>
         <Separator className={styles.separator} aria-label="Width of the text" />

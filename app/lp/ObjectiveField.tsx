@@ -1,16 +1,16 @@
-import { X } from 'lucide-react';
 import { useState } from 'react';
 import type { Objective } from '../../engine/formats/representation.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { CommitField } from '../panel/CommitField.tsx';
+import { Line, Section } from '../panel/parts.tsx';
 import { applyEdits } from '../state/text.ts';
 import { askOrExplain } from '../worker/client.ts';
 import type { Outline } from '../worker/queries/text.ts';
 
 const SENSES = [
-  { value: 'maximize', label: 'Max' },
-  { value: 'minimize', label: 'Min' },
+  { value: 'maximize', label: 'Maximize' },
+  { value: 'minimize', label: 'Minimize' },
 ] as const;
 
 function write(sense: Objective['sense'], form: string) {
@@ -27,15 +27,21 @@ export function ObjectiveField({ outline: { objective, variables } }: { readonly
   }
   const [first, second] = variables;
   return (
-    <CommitField
-      label="Objective"
-      value={objective?.form ?? ''}
-      placeholder={second ? `${first} + 2 ${second}` : first}
-      onCommit={(form) => write(sense, form)}
-      before={<Segmented label="Sense" value={sense} options={SENSES} onChange={changeSense} />}
-      after={
-        objective && <Button icon={X} label="Remove the objective" onClick={() => void write(sense, '')} />
-      }
-    />
+    <Section>
+      <Line>
+        <Segmented label="Sense" value={sense} options={SENSES} onChange={changeSense} />
+        {objective && (
+          <Button variant="quiet" label="Remove the objective" onClick={() => void write(sense, '')}>
+            Remove
+          </Button>
+        )}
+      </Line>
+      <CommitField
+        label="Objective"
+        value={objective?.form ?? ''}
+        placeholder={second ? `${first} + 2 ${second}` : first}
+        onCommit={(form) => write(sense, form)}
+      />
+    </Section>
   );
 }

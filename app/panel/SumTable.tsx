@@ -1,11 +1,20 @@
+import { Fragment } from 'react';
 import type { Sum, SumLine } from '../worker/writing.ts';
 import { Chip } from './Chips.tsx';
 import styles from './panel.module.css';
 
+/** A long left side wraps between its terms. */
 function Sides({ line: { left, relation, right } }: { readonly line: SumLine }) {
   return (
     <>
-      <td className={styles.left}>{left}</td>
+      <td className={styles.left}>
+        {left.split(/ (?=[+-] )/).map((term, place) => (
+          <Fragment key={place}>
+            {place > 0 && ' '}
+            <span>{term}</span>
+          </Fragment>
+        ))}
+      </td>
       <td>{relation}</td>
       <td>{right}</td>
     </>

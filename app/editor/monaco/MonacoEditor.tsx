@@ -36,7 +36,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 12, bottom: 12 },
   glyphMargin: true,
   lineNumbers: () => '',
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 3,
   lineDecorationsWidth: 14,
   scrollBeyondLastColumn: 1,
   minimap: { enabled: false },

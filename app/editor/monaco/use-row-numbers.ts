@@ -26,7 +26,7 @@ export function useRowNumbers(editor: Editor, { fresh, status }: Answer<Lines>):
     const byLine = new Map(labels);
     editor.updateOptions({
       lineNumbers: (line) => byLine.get(line) ?? '',
-      lineNumbersMinChars: Math.max(4, ...labels.map(([, { length }]) => length)),
+      lineNumbersMinChars: Math.max(3, ...labels.map(([, { length }]) => length)),
     });
   }, [editor, fresh, status]);
 }
