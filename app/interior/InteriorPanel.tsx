@@ -1,8 +1,10 @@
 import { WorkStatus } from '../answers/WorkStatus.tsx';
 import { Button } from '../controls/Button.tsx';
+import { Checkbox } from '../controls/fields.tsx';
 import { moveIntoEditor } from '../editor/actions.ts';
 import { RowChips } from '../panel/Chips.tsx';
 import { Exact, Fact, Facts, Formula, Line, More, Note, PanelFrame, Section } from '../panel/parts.tsx';
+import { setView, useStore } from '../state/store.ts';
 import type { Extent } from '../worker/queries/diagnosis.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import { ProbeSection } from './ProbeSection.tsx';
@@ -44,6 +46,7 @@ function InteriorFacts({ extent }: { readonly extent: Extract<Extent, { empty: f
 export default function InteriorPanel() {
   const outline = useAnswer('text.outline', undefined).value;
   const extent = useAnswer('diagnosis.extent', undefined);
+  const marked = useStore((state) => state.view.interior);
   const { value } = extent;
   return (
     <PanelFrame title="Relative interior">
@@ -55,6 +58,11 @@ export default function InteriorPanel() {
           ) : (
             <InteriorFacts extent={value} />
           ))}
+        {value?.empty === false && (
+          <Checkbox checked={marked} onChange={(interior) => setView({ interior })}>
+            Mark it in the picture
+          </Checkbox>
+        )}
       </Section>
       {outline?.kind === 'H' && (
         <More summary="The interior-finding program">

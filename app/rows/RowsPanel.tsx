@@ -11,8 +11,9 @@ import { useAnswer } from '../worker/use-answer.ts';
 import { MARKS, useMarks } from './marks.ts';
 
 function verdict({ rows, marked, removable }: Census): string {
+  if (marked.conflict === rows) return 'The set is empty, and every row takes part in the conflict.';
   if (marked.conflict)
-    return `The set is empty: ${count(marked.conflict)} of the ${count(rows, 'row')} are enough to make it so.`;
+    return `The set is empty, and the conflict takes ${count(marked.conflict)} of the ${count(rows, 'row')}.`;
   const parts = (Object.keys(marked) as Mark[]).map(
     (mark) => `${count(marked[mark] ?? 0)} ${MARKS[mark].label}`,
   );

@@ -8,8 +8,9 @@ export async function openServedFile(): Promise<void> {
     const response = await fetch('./served-file');
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const fileName = decodeURIComponent(response.headers.get('X-Facetry-Name') ?? 'Untitled');
-    const { text } = decode(new Uint8Array(await response.arrayBuffer()));
+    const { text, note } = decode(new Uint8Array(await response.arrayBuffer()));
     openText(text, fileName, { settings: { parseOptions: { fileName } } });
+    if (note) announce(note, 'warning');
   } catch (error) {
     announce(
       `The file could not be opened: ${error instanceof Error ? error.message : String(error)}.`,

@@ -55,7 +55,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
     useShadows: false,
   },
   fixedOverflowWidgets: true,
-  hover: { above: false, delay: 400 },
+  // A hover that held the pointer would keep it from the rows underneath.
+  hover: { above: false, delay: 400, sticky: false },
   autoIndent: 'none',
   wrappingIndent: 'indent',
   wordWrapBreakAfterCharacters: ' \t',

@@ -55,7 +55,7 @@ function themeOf(theme: Theme): monaco.editor.IStandaloneThemeData {
       'editorLightBulb.foreground': palette.warning,
       'editorWidget.background': palette.surfaceRaised,
       'editorWidget.border': palette.borderStrong,
-      'editorHoverWidget.statusBarBackground': palette.surfaceSunken,
+      'editorWidget.foreground': palette.text,
       'editor.hoverHighlightBackground': '#00000000',
       'scrollbar.shadow': '#00000000',
       'textLink.foreground': palette.accent,

@@ -30,9 +30,12 @@ function trailing(editor: Editor, line: number, content: string, inlineClassName
   };
 }
 
+/** Of the monospaced font, in em. */
+const CHARACTER_WIDTH = 0.6;
+
 function columnsInView(editor: Editor): number {
-  const { typicalHalfwidthCharacterWidth } = editor.getOption(monaco.editor.EditorOption.fontInfo);
-  return editor.getLayoutInfo().contentWidth / typicalHalfwidthCharacterWidth - 3;
+  const characterWidth = editor.getOption(monaco.editor.EditorOption.fontSize) * CHARACTER_WIDTH;
+  return editor.getLayoutInfo().contentWidth / characterWidth - 3;
 }
 
 /** A reading is always shown. A row of numbers beside algebra is a courtesy, shown where there is room. */
