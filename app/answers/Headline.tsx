@@ -55,26 +55,36 @@ export function Headline() {
   const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
   const sentence = standIn ?? value?.sentence;
   const broken = status === 'unreadable';
+  const outdated = useLasting(broken && value !== undefined, SLOW_MS);
   return (
-    <div className={styles.headline}>
-      <div className={styles.lead}>
-        <p
-          role="status"
-          data-testid="sentence"
-          className={styles.sentence}
-          data-stale={!standIn && summary.stale}
-        >
-          {sentence ? typeset(sentence) : broken && 'Nothing to show until the text can be read'}
-        </p>
-        <ArithmeticLabel />
+    <>
+      <div className={styles.headline}>
+        <div className={styles.lead}>
+          <p
+            role="status"
+            data-testid="sentence"
+            className={styles.sentence}
+            data-stale={!standIn && summary.stale}
+          >
+            {sentence ? typeset(sentence) : broken && 'Nothing to show until the text can be read'}
+          </p>
+          <ArithmeticLabel />
+        </div>
+        {!broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
+        <Boundary name="The diagnosis">
+          {(extent.value || shape?.bounded === false) && (
+            <Diagnosis extent={extent} unbounded={shape?.bounded === false} />
+          )}
+          {hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
+        </Boundary>
       </div>
-      {!broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
-      <Boundary name="The diagnosis">
-        {(extent.value || shape?.bounded === false) && (
-          <Diagnosis extent={extent} unbounded={shape?.bounded === false} />
-        )}
-        {hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
-      </Boundary>
-    </div>
+      {outdated && (
+        <div className={styles.overPicture}>
+          <p role="status" className={styles.label}>
+            Out of date: the text has an error
+          </p>
+        </div>
+      )}
+    </>
   );
 }
