@@ -30,7 +30,7 @@ interface PictureViewProps {
 /** Coordinates help where there is room for them, or no axes to read them from. */
 function labelsHelp({ drawing, space, lens }: Picture): boolean {
   const vertices = drawing.dots.filter(({ label }) => label).length;
-  return lens.kind === 'hull' ? vertices <= 12 : space.frame.axes.length < 3 && vertices <= 12;
+  return vertices <= (lens.kind === 'hull' || space.frame.axes.length < 3 ? 12 : 2);
 }
 
 function unlabelled(drawing: Drawing): Drawing {

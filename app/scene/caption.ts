@@ -45,7 +45,7 @@ function lensSentence(
 }
 
 function conflictSentence({ conflict, picture }: Shown): string | undefined {
-  if (!conflict) return undefined;
+  if (!conflict) return picture ? undefined : 'This polyhedron is too large to draw.';
   if (conflict.length === 0) return 'No points, so nothing to draw.';
   if (conflict.length === 1) return `No point satisfies ${rowNames(conflict)}.`;
   if (!picture)

@@ -3,14 +3,16 @@ import { useShallow } from 'zustand/react/shallow';
 import { BLANK, mergeDrawings } from '../../engine/geometry/drawing.ts';
 import type { Levels } from '../../engine/geometry/overlays/objective.ts';
 import { HALF } from '../../engine/geometry/decimals.ts';
-import { add, multiply, type Rational } from '../../engine/numbers/rational.ts';
+import { add, compare, multiply, type Rational } from '../../engine/numbers/rational.ts';
 import { useStore } from '../state/store.ts';
 import { sameTarget } from '../state/target.ts';
 import type { Overlay } from '../worker/queries/scene-marks.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { useAnswer, type Answer } from '../worker/use-answer.ts';
 
-function firstLevel({ low, high, optimum }: Levels): Rational {
+/** A level that an edit has left out of range gives way to the optimum, or to the middle. */
+function levelWithin({ low, high, optimum }: Levels, chosen: Rational | null): Rational {
+  if (chosen && compare(low, chosen) <= 0 && compare(chosen, high) <= 0) return chosen;
   return optimum ?? multiply(add(low, high), HALF);
 }
 
@@ -44,7 +46,7 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
 
   const goal = useAnswer('scene-marks.objective', when(view.objective && shown.hasObjective, {}));
   const levels = goal.value?.levels;
-  const level = levels && (chosen ?? firstLevel(levels));
+  const level = levels && levelWithin(levels, chosen);
   const explained = explainHover && hover && !sameTarget(hover, selection) ? hover : selection;
 
   const objective = fitting(goal);

@@ -22,6 +22,7 @@ function forAllMeshes(check) {
     }),
     { numRuns: 300 },
   );
+  // Dimensions 0 to 3, bounded or not; a point is never unbounded.
   expect(seen.size).toBe(7);
 }
 

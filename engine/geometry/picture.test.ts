@@ -146,6 +146,13 @@ test('in a Schlegel diagram every vertex off the chosen facet lies strictly insi
   );
 });
 
+test('the Schlegel diagram of a cube has a polygon for each facet but the window', () => {
+  const { polygons } = drawPicture(converted(cube(3)), { lens: { kind: 'schlegel', facet: 2 } }).drawing;
+  expect(polygons.map(({ link, corners }) => [link.facet, corners.length])).toEqual(
+    [0, 1, 3, 4, 5].map((row) => [row, 4]),
+  );
+});
+
 test('an edge of a projection stands for the whole face above it', () => {
   const { drawing } = drawPicture(converted(cube(4)), { lens: { kind: 'projection', keep: [3, 1] } });
   const edges = withRole(drawing.strokes, 'body');

@@ -134,6 +134,28 @@ function extrasOf(
     : { drawing: drawMarks(marks, space) };
 }
 
+/**
+ * A Schlegel diagram is a complex, not a solid: it hides nothing, and the skeleton has its edges. In the plane
+ * its polygons are the facets behind the window; in space, the window's own sides.
+ */
+function glassOf(conversion: Conversion, window: number, body: Drawing, space: Space): Partial<Drawing> {
+  const sides = sidesOf(conversion);
+  const { dimension, ambientDimension } = conversion.shape;
+  if (dimension > 3) return { polygons: body.polygons.map((polygon) => ({ ...polygon, role: 'skeleton' })) };
+  const facets = sides.H.essential
+    .filter((row) => row !== window)
+    .map((row): Mark => {
+      const face = faceFrom(sides, 'V', sides.H.incidence[row]);
+      const set = integerRepresentation(
+        'V',
+        ambientDimension,
+        face.generators.map((generator) => sides.V.rows[generator]),
+      );
+      return { kind: 'polyhedron', role: 'skeleton', link: { kind: 'face', ...face }, set };
+    });
+  return { polygons: drawMarks(facets, space).polygons };
+}
+
 /** The equations hold all over the hull. Saying so keeps those of a floating-point answer from missing it. */
 function imageInHull(conversion: Conversion, chart: Chart): Conversion {
   const { dimension, ambientDimension } = conversion.shape;
@@ -171,8 +193,9 @@ export function drawPicture(conversion: Conversion, options: PictureOptions = {}
       : drawMesh(clippedMesh(image, boxRows(axes, framing.box)), axes, style);
   const space = { ...framing, chart, anchor: dimension < 0 ? middle : meanOf(positionsOf(inBox)) };
   const { drawing, omitted } = extrasOf(conversion, lens, space);
-  // A Schlegel diagram is a complex, not a solid: its outer facet hides nothing, and the skeleton has its edges.
-  const glass = { polygons: body.polygons.map((polygon) => ({ ...polygon, role: 'skeleton' as const })) };
-  const parts = lens.kind === 'schlegel' && !omitted ? [glass, drawing] : [drawing, body];
+  const parts =
+    lens.kind === 'schlegel' && !omitted
+      ? [glassOf(conversion, lens.facet, body, space), drawing]
+      : [drawing, body];
   return { ...summary, space, drawing: mergeDrawings(parts), omitted };
 }

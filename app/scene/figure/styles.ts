@@ -82,7 +82,7 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   allowed: { ...STRONG, colour: 'accent', fill: 'facet', fillOpacity: 0.45, hatched: true, radius: 3 },
   objective: { ...STRONG, exposed: true, colour: 'objective', width: 2.8, radius: 6 },
   level: { ...STRONG, colour: 'objective', fillOpacity: 0.13, width: 1.3, dash: [6, 4], glyph: 'none' },
-  section: { ...PLAIN, colour: 'objective', fillOpacity: 0.8, width: 2, glyph: 'ring', radius: 2.5 },
+  section: { ...PLAIN, colour: 'objective', fillOpacity: 0.6, width: 2.2, glyph: 'ring', radius: 2.5 },
   optimal: { ...STRONG, colour: 'objective', fillOpacity: 0.7, width: 4, radius: 5, thins: true },
   optimum: { ...STRONG, colour: 'objective', glyph: 'target', radius: 6, exposed: true },
   uphill: { ...PLAIN, colour: 'edge', width: 0 },

@@ -18,7 +18,7 @@ import type { Session } from '../session.ts';
 export type Outlook = Pick<ViewSettings, 'lens' | 'frame' | 'equalScales'>;
 
 export interface Shown {
-  /** Absent for an empty set whose reason cannot be drawn. */
+  /** Absent for an empty set whose reason cannot be drawn, and for a polyhedron that is too large. */
   readonly picture?: Picture;
   /** Equal for two pictures when a drawing made for one fits the other. */
   readonly key: string;
@@ -38,6 +38,8 @@ export interface Shown {
 }
 
 const MOST_FACET_CHOICES = 1000;
+/** A view of a higher dimension reads the whole result and its incidence, which the result's list never needs. */
+const MOST_RESULT_ROWS = 60_000;
 
 function facetChoices({ conversion, document }: Session, chosen: number): Shown['facets'] {
   const system = representationOf(conversion, 'H');
@@ -76,6 +78,8 @@ function show(session: Session, { lens, frame, equalScales }: Outlook): Shown {
     const conflict = found.empty ? found.conflict.rows : [];
     return { ...about(drawConflict(input, conflict, rowNames, options)), lenses: [], conflict };
   }
+  if (input.ambientDimension > 3 && conversion.outputSize.rows > MOST_RESULT_ROWS)
+    return { ...about(), lenses: [] };
   const picture = drawPicture(conversion, options);
   return {
     ...about(picture),

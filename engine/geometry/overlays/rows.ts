@@ -81,7 +81,8 @@ function gainedWithout(system: Representation, row: number): Representation {
 export function neededRowMarks({ input, arithmetic }: Conversion, row: number, label: string): Mark[] {
   const verdict = checkRedundancy(input, row, { arithmetic });
   if (verdict.redundant) return [];
-  if (verdict.proof !== 'point') return [{ kind: 'polyhedron', role: 'context', set: without(input, [row]) }];
+  if (verdict.proof !== 'point')
+    return [{ kind: 'polyhedron', role: 'gain', set: without(input, [row]), label }];
   return [
     { kind: 'polyhedron', role: 'gain', set: gainedWithout(input, row), label: `gained ${label}` },
     { kind: 'point', role: 'witness', at: verdict.point, label: `witness ${writePoint(verdict.point)}` },
