@@ -6,7 +6,7 @@ const NAME = 'facetry';
 const SCHEMA_VERSION = 1;
 const OPEN_WITHIN_MS = 10_000;
 
-type Store = IDBPObjectStore<unknown, string[], string, 'readwrite'>;
+type Store<Name extends string> = IDBPObjectStore<unknown, string[], Name, 'readwrite'>;
 
 let connection: Promise<IDBPDatabase> | undefined;
 
@@ -46,7 +46,9 @@ export class StorageError extends Error {
 }
 
 /** One transaction: tabs take turns, and a record never parts from its text. */
-async function transact<T>(work: (documents: Store, texts: Store) => Promise<T>): Promise<T> {
+async function transact<T>(
+  work: (documents: Store<'documents'>, texts: Store<'texts'>) => Promise<T>,
+): Promise<T> {
   try {
     const database = await (connection ??= connect());
     const transaction = database.transaction(['documents', 'texts'], 'readwrite');
