@@ -15,6 +15,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: findChromium() },
+    // Only the offline test wants the whole site cached.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: {

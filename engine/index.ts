@@ -1,7 +1,18 @@
 export { FacetryError, type ErrorCode } from './errors.ts';
 export { DEFAULT_LIMITS, type Limits, type Progress, type WorkOptions } from './work.ts';
 export { floatingPoint, type Arithmetic, type ArithmeticOptions } from './numbers/arithmetic.ts';
-export { formatRational, rational, toNumber, type Rational, type RationalLike } from './numbers/rational.ts';
+export {
+  add,
+  compare,
+  divide,
+  formatRational,
+  multiply,
+  rational,
+  subtract,
+  toNumber,
+  type Rational,
+  type RationalLike,
+} from './numbers/rational.ts';
 export type { RowSet, SetFamily } from './numbers/row-sets.ts';
 export type { Vector } from './numbers/vectors.ts';
 export {

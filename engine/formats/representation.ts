@@ -74,7 +74,10 @@ export function checkRepresentation<R extends Representation>(representation: R)
 
 export function checkLength(vector: readonly unknown[], length: number, name: string): void {
   if (vector.length !== length) {
-    throw new FacetryError('dimension', `${name} has ${vector.length} entries where ${length} are needed.`);
+    throw new FacetryError(
+      'dimension',
+      `${name} has length ${vector.length}, but must have length ${length}.`,
+    );
   }
 }
 

@@ -67,7 +67,10 @@ export function solve(problem: Problem, order: InsertionOrder, options: RunOptio
   if (!INSERTION_ORDERS.includes(order)) {
     throw new FacetryError('argument', `"${order}" is not one of the orders ${INSERTION_ORDERS.join(', ')}.`);
   }
-  const { columns, length: total } = problem.table;
+  const { table, leading } = problem;
+  const { columns } = table;
+  // The leading rows are the kernel's own, so the caller's count leaves them out.
+  const total = table.length - leading.length;
   const startingCost = 100 * columns ** 2 + 300 * total;
   let field = fieldFor(problem, order).map(([each, share]) => new Contender(each, share, startingCost));
   let leader = field[0];
