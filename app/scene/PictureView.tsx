@@ -2,7 +2,8 @@ import { useMemo, useRef, useState } from 'react';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
 import type { Picture } from '../../engine/geometry/picture.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
-import { select, setHover, useStore } from '../state/store.ts';
+import { endHover, select, setHover, useStore } from '../state/store.ts';
+import type { Target } from '../state/target.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { cameraFor } from './camera.ts';
 import { captionOf } from './caption.ts';
@@ -73,6 +74,12 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
   );
   // The rows of an outdated picture may be other rows by now.
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
+  const pointedAt = useRef<Target | null>(null);
+  const point = (target: Target | null) => {
+    if (target) setHover(target);
+    else endHover(pointedAt.current);
+    pointedAt.current = target;
+  };
   const caption = captionOf(shown);
   const snapshot = () => ({
     scene: { ...scene, overlay: mergeDrawings([selected, scene.overlay]) },
@@ -93,7 +100,7 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
           {...{ scene, highlight, camera }}
           label={`The polyhedron. ${caption} ${KEY_HELP}`}
           onCamera={(moved) => moveCamera(camera, moved)}
-          onHover={(link) => setHover(toTarget(link))}
+          onHover={(link) => point(toTarget(link))}
           onPick={(link) => select(toTarget(link))}
           onDrag={(drag) => followDrag(drag, space)}
           onKeyDown={(event) => followKey(event, stale ? BLANK : drawing, inputKind)}
