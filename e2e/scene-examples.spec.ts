@@ -21,6 +21,7 @@ test('every example of dimension 4 or less is drawn', async ({ page, workbench, 
       // Once the editor shows this comment, the picture of the last example is marked stale.
       const lines = workbench.editor.locator('.view-lines');
       await workbench.paste(`${text}\n#${index}#`);
+      await page.keyboard.press('ControlOrMeta+End');
       await expect(lines).toContainText(`#${index}#`);
       await picture.settled();
       const { blue, orange } = await picture.colours();

@@ -10,7 +10,7 @@ import type { Arithmetic } from '../../../engine/numbers/arithmetic.ts';
 import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import { rowNames } from '../../answers/words.ts';
-import { restoreFrame, type ViewSettings } from '../../state/view.ts';
+import { restoreFrame, storeFrame, type ViewSettings } from '../../state/view.ts';
 import { keyOf } from '../protocol.ts';
 import type { Session } from '../session.ts';
 
@@ -66,7 +66,7 @@ function show(session: Session, { lens, frame, equalScales }: Outlook): Shown {
   const { dimension } = conversion.shape;
   const about = (picture?: Picture) => ({
     picture,
-    key: keyOf([picture?.space.chart, picture?.space.frame]),
+    key: keyOf([picture?.space.chart, picture && storeFrame(picture.space.frame)]),
     inputKind: input.kind,
     variables: document.variables,
     dimension,
