@@ -16,13 +16,17 @@ test('every example of dimension 4 or less is drawn', async ({ page, workbench, 
   test.slow();
   expect(examples.length).toBeGreaterThan(30);
   await page.setViewportSize({ width: 1100, height: 620 });
-  for (const [index, { file, text }] of examples.entries()) {
+  for (const { file, text } of examples) {
     await test.step(file, async () => {
-      // Once the editor shows this comment, the picture of the last example is marked stale.
-      const lines = workbench.editor.locator('.view-lines');
-      await workbench.paste(`${text}\n#${index}#`);
-      await page.keyboard.press('ControlOrMeta+End');
-      await expect(lines).toContainText(`#${index}#`);
+      // The status changes with the text, and from then on the last example's picture is marked stale.
+      await picture.pane.evaluate((pane) => {
+        delete pane.dataset.changed;
+        new MutationObserver(() => (pane.dataset.changed = 'true')).observe(pane, {
+          attributeFilter: ['data-status'],
+        });
+      });
+      await workbench.paste(text);
+      await expect(picture.pane).toHaveAttribute('data-changed');
       await picture.settled();
       const { blue, orange } = await picture.colours();
       expect(blue + orange).toBeGreaterThan(0.001);
