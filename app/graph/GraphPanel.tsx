@@ -1,3 +1,72 @@
+import { Download } from 'lucide-react';
+import { Button } from '../controls/Button.tsx';
+import { Checkbox } from '../controls/fields.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { useNarrow } from '../layout/use-narrow.ts';
+import { PanelFrame, Section } from '../panel/parts.tsx';
+import { download } from '../panel/TextActions.tsx';
+import { setView, useStore } from '../state/store.ts';
+import { request } from '../worker/client.ts';
+import { chooseDiagram, DIAGRAMS, isGraph, useChoice, useGraphChoice } from './choice.ts';
+import { GraphNumbers } from './GraphNumbers.tsx';
+import { LatticeNumbers, MatrixNumbers } from './LatticeNumbers.tsx';
+
+const LABELS = { vertices: 'Vertices', facets: 'Facets', incidence: 'Matrix', lattice: 'Lattice' };
+const TITLES = {
+  vertices: 'Vertex graph',
+  facets: 'Facet graph',
+  incidence: 'Incidence matrix',
+  lattice: 'Face lattice',
+};
+
 export default function GraphPanel() {
-  return null;
+  const { diagram, shape } = useChoice();
+  const choice = useGraphChoice();
+  const narrow = useNarrow();
+  const overShape = useStore(({ view }) => view.graph !== 'none');
+  const save = async () => {
+    const text = await (isGraph(diagram)
+      ? request('graphs.dot', choice)
+      : request('graphs.latticeDot', undefined));
+    if (text !== undefined) download(text, 'dot');
+  };
+  return (
+    <PanelFrame
+      title={TITLES[diagram]}
+      actions={
+        diagram !== 'incidence' && (
+          <Button icon={Download} label="Download as .dot" onClick={() => void save()} />
+        )
+      }
+    >
+      <Segmented
+        label="Diagram"
+        value={diagram}
+        options={DIAGRAMS.map((value) => ({ value, label: LABELS[value] }))}
+        onChange={chooseDiagram}
+      />
+      {diagram === 'incidence' ? (
+        <MatrixNumbers />
+      ) : diagram === 'lattice' ? (
+        <LatticeNumbers />
+      ) : (
+        <GraphNumbers key={diagram} choice={choice} />
+      )}
+      <Section title="Show">
+        {isGraph(diagram) && (
+          <Checkbox checked={choice.weak} onChange={(weak) => setView({ weak })}>
+            Weak adjacency: sharing {diagram === 'facets' ? 'a point' : 'a facet'}
+          </Checkbox>
+        )}
+        <Checkbox checked={shape ?? !narrow} onChange={(shape) => useChoice.setState({ shape })}>
+          The shape too
+        </Checkbox>
+        {isGraph(diagram) && (shape ?? !narrow) && (
+          <Checkbox checked={overShape} onChange={(over) => setView({ graph: over ? diagram : 'none' })}>
+            The graph over the shape
+          </Checkbox>
+        )}
+      </Section>
+    </PanelFrame>
+  );
 }

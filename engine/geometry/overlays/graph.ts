@@ -30,7 +30,12 @@ function middleOf(conversion: Conversion, generators: RowSet, reach: Rational): 
 const MOST_WEAK_PAIRS = 2000;
 
 /** Facets that share a point, or generators that share a facet, without being adjacent. Undefined if too many. */
-export function weakPairs(conversion: Conversion, kind: Kind, adjacent: readonly Pair[]): Pair[] | undefined {
+export function weakPairs(
+  conversion: Conversion,
+  kind: Kind,
+  adjacent: readonly Pair[],
+  most = MOST_WEAK_PAIRS,
+): Pair[] | undefined {
   const { H, V } = sidesOf(conversion);
   const [own, other] = kind === 'H' ? [H, V] : [V, H];
   const meeting = (row: number) => (kind === 'H' ? V.rows[row][0] > 0n : H.isEssential.has(row));
@@ -44,7 +49,7 @@ export function weakPairs(conversion: Conversion, kind: Kind, adjacent: readonly
       if (next > row && own.isEssential.has(next) && !strong.has(String([row, next])))
         pairs.push([row, next]);
     }
-    if (pairs.length > MOST_WEAK_PAIRS) return undefined;
+    if (pairs.length > most) return undefined;
   }
   return pairs;
 }
