@@ -131,7 +131,7 @@ test.each([
   [['slice', '-', '--fix', 'z'], 2, 'z=1/2'],
   [['slice', '-', '--fix', 'z=high'], 2, '"high"'],
   [['sum', '-', '-'], 2, 'standard input'],
-  [['translate', '-', '--by', '1'], 1, '3 are needed'],
+  [['translate', '-', '--by', '1'], 1, 'must have length 3'],
   [['lattice-points', '-', '--max-rays', '20'], 1, 'limit of 20'],
   [['generate', 'cut', '--nodes', '40'], 1, 'limit of 15'],
   [['generate', 'sphere'], 2, 'sphere'],
