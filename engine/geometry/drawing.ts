@@ -11,6 +11,15 @@ export type Role =
   | 'skeleton'
   /** A faint outline that helps to place something else. */
   | 'context'
+  /** In a construction: the second polyhedron, and the outlines of both operands beside the result. */
+  | 'operand'
+  | 'first-outline'
+  | 'second-outline'
+  | 'lattice'
+  /** In the normal fan: a ray, a cone between two others in space, and a cone of full dimension. */
+  | 'normal'
+  | 'wall'
+  | 'cone'
   /** A listed point that is no vertex, or a ray or line that no edge shows. */
   | 'generator'
   | 'redundant'

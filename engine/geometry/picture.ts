@@ -17,6 +17,8 @@ import { clipBox, imageOf, type Space } from './space.ts';
 
 export interface PictureOptions extends FrameOptions {
   readonly lens?: Lens | null;
+  /** What to frame instead of the shape, in the coordinates of the picture. It must include the shape's own. */
+  readonly room?: Landmarks;
   /** Vertices and facets together. */
   readonly mostFaces?: number;
 }
@@ -174,7 +176,8 @@ export function drawPicture(conversion: Conversion, options: PictureOptions = {}
       ? imageInHull(conversion, chart)
       : imageOf(conversion, chart);
   const { dimension, bounded, points, facets } = image.shape;
-  const framing = chooseFrame(landmarksFor(conversion, image, lens, chart), chartDimension(chart), options);
+  const room = options.room ?? landmarksFor(conversion, image, lens, chart);
+  const framing = chooseFrame(room, chartDimension(chart), options);
   const { axes } = framing.frame;
   const middle = between(framing.box.low, framing.box.high);
   const summary = { lens, dimension, clipped: dimension >= 0 && !bounded };

@@ -45,6 +45,13 @@ export const STYLES: Readonly<Record<Role, Style>> = {
     radius: 2.4,
   },
   context: { ...PLAIN, colour: 'axis', fillOpacity: 0, width: 0.9, dash: [5, 3], glyph: 'none' },
+  operand: { ...SHAPE, colour: 'special', fillOpacity: 0.26, width: 1.6, glyph: 'square', radius: 2.8 },
+  'first-outline': { ...SHAPE, colour: 'ray', fillOpacity: 0, width: 1, dash: [5, 3], glyph: 'none' },
+  'second-outline': { ...SHAPE, colour: 'special', fillOpacity: 0, width: 1.2, dash: [2, 3], glyph: 'none' },
+  lattice: { ...PLAIN, colour: 'text', radius: 3.2 },
+  normal: { ...PLAIN, colour: 'success', width: 1.7, radius: 3, recedes: true },
+  wall: { ...PLAIN, colour: 'objective', fillOpacity: 0.07, width: 1.7, recedes: true },
+  cone: { ...PLAIN, colour: 'objective', fillOpacity: 0.34, width: 1, radius: 2.8, recedes: true },
   generator: { ...PLAIN, colour: 'ray', width: 1.8, glyph: 'square', radius: 3.6 },
   redundant: {
     ...PLAIN,
