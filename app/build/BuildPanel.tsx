@@ -1,7 +1,8 @@
 import { ChevronRight, List } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { Note, PanelFrame, Section } from '../panel/parts.tsx';
+import { Line, Note, PanelFrame, Section } from '../panel/parts.tsx';
+import { NewDrawingButton } from '../touch/DrawButton.tsx';
 import styles from './build.module.css';
 import { choose, useChoices, useTask } from './choices.ts';
 import { MapForm } from './MapForm.tsx';
@@ -22,7 +23,13 @@ function ToolList({ left, onOpen }: ToolListProps) {
         <Section key={title} title={title}>
           <div className={styles.tools}>
             {tools.map(({ id, label, symbol, definition }) => (
-              <button key={id} type="button" title={definition} autoFocus={id === left} onClick={() => onOpen(id)}>
+              <button
+                key={id}
+                type="button"
+                title={definition}
+                autoFocus={id === left}
+                onClick={() => onOpen(id)}
+              >
                 <span>{label}</span>
                 <small aria-hidden>{symbol}</small>
                 <ChevronRight aria-hidden />
@@ -31,6 +38,12 @@ function ToolList({ left, onOpen }: ToolListProps) {
           </div>
         </Section>
       ))}
+      <Section title="By hand">
+        <Note>Select a point or a constraint in the picture to drag it. The text follows.</Note>
+        <Line>
+          <NewDrawingButton />
+        </Line>
+      </Section>
     </PanelFrame>
   );
 }

@@ -41,7 +41,13 @@ function Legend({ pane: { legend, caption, picture } }: { readonly pane: Pane })
 }
 
 /** One camera turns all the panes, so that a direction in one is the same direction in the others. */
-function Panes({ preview: { panes, inputKind }, stale }: { readonly preview: Drawn; readonly stale: boolean }) {
+function Panes({
+  preview: { panes, inputKind },
+  stale,
+}: {
+  readonly preview: Drawn;
+  readonly stale: boolean;
+}) {
   const [camera, setCamera] = useState(() => recentred(useStore.getState().view.camera));
   const dimmed = useLasting(stale, STALE_AFTER_MS);
   const moved = camera.zoom !== 1 || camera.target.some((entry) => entry !== 0);
@@ -53,7 +59,11 @@ function Panes({ preview: { panes, inputKind }, stale }: { readonly preview: Dra
             <Legend pane={pane} />
             <div className={styles.area}>
               {pane.picture ? (
-                <PaneView {...{ pane, inputKind, stale, camera }} picture={pane.picture} onCamera={setCamera} />
+                <PaneView
+                  {...{ pane, inputKind, stale, camera }}
+                  picture={pane.picture}
+                  onCamera={setCamera}
+                />
               ) : (
                 <p>{pane.caption}</p>
               )}
@@ -78,7 +88,8 @@ export default function BuildPicture() {
   const [last, setLast] = useState<{ preview: Drawn; opened: number }>();
   if (current && last?.preview !== current) setLast({ preview: current, opened });
   const isTyped = task && (task.tool === 'affine' || ('operand' in task && task.operand.typed));
-  const waiting = isTyped && last?.preview.tool === task.tool && last.opened === opened ? last.preview : undefined;
+  const waiting =
+    isTyped && last?.preview.tool === task.tool && last.opened === opened ? last.preview : undefined;
   const shown = current ?? waiting;
   return shown ? <Panes key={shown.tool} preview={shown} stale={answer.stale || !current} /> : <ScenePane />;
 }

@@ -24,10 +24,18 @@ export function MapForm({ work: { map, variables } }: { readonly work: Work }) {
           />
         </Fact>
         <Fact name="Matrix M">
-          <Rows label="Matrix" value={map.matrix} onChange={(matrix) => choose({ map: { ...map, matrix } })} />
+          <Rows
+            label="Matrix"
+            value={map.matrix}
+            onChange={(matrix) => choose({ map: { ...map, matrix } })}
+          />
         </Fact>
         <Fact name="Offset t">
-          <TextField label="Offset" value={map.offset} onChange={(offset) => choose({ map: { ...map, offset } })} />
+          <TextField
+            label="Offset"
+            value={map.offset}
+            onChange={(offset) => choose({ map: { ...map, offset } })}
+          />
         </Fact>
       </Facts>
     </div>

@@ -29,7 +29,10 @@ interface PickerProps {
 function Picker({ source, label, entries, read }: PickerProps) {
   const chosen = useChoices((choices) => choices[source]);
   const listed = !chosen || entries.some(({ id }) => id === chosen.id) ? entries : [chosen, ...entries];
-  const options = [{ id: '', name: 'Choose…' }, ...listed].map(({ id, name }) => ({ value: id, label: name }));
+  const options = [{ id: '', name: 'Choose…' }, ...listed].map(({ id, name }) => ({
+    value: id,
+    label: name,
+  }));
   const take = (id: string) => {
     const entry = entries.find((other) => other.id === id);
     if (!entry) return choose({ [source]: null });
@@ -54,7 +57,9 @@ function SavedPicker() {
   if (!listing) return null;
   const entries = listing.documents.filter(({ state }) => state !== 'unknown');
   if (entries.length === 0)
-    return <Note>{listing.problem ?? 'There are no saved documents yet. A text is saved once you edit it.'}</Note>;
+    return (
+      <Note>{listing.problem ?? 'There are no saved documents yet. A text is saved once you edit it.'}</Note>
+    );
   return <Picker source="saved" label="Saved document" entries={entries} read={readSaved} />;
 }
 
@@ -63,10 +68,22 @@ export function OperandForm({ work }: { readonly work: Work }) {
   const source = useChoices((choices) => choices.source);
   return (
     <Section>
-      <Line><strong>B</strong><Segmented label="Where B comes from" value={source} options={SOURCES} onChange={(next) => choose({ source: next })} /></Line>
-      {source === 'typed' && <Rows label="The rows of B" value={work.typed} onChange={(typed) => choose({ typed })} />}
+      <Line>
+        <strong>B</strong>
+        <Segmented
+          label="Where B comes from"
+          value={source}
+          options={SOURCES}
+          onChange={(next) => choose({ source: next })}
+        />
+      </Line>
+      {source === 'typed' && (
+        <Rows label="The rows of B" value={work.typed} onChange={(typed) => choose({ typed })} />
+      )}
       {source === 'typed' && work.typed.trim() === '' && <Note>Type B as inequalities or as points.</Note>}
-      {source === 'example' && <Picker source="example" label="Example" entries={EXAMPLE_ENTRIES} read={readExample} />}
+      {source === 'example' && (
+        <Picker source="example" label="Example" entries={EXAMPLE_ENTRIES} read={readExample} />
+      )}
       {source === 'saved' && <SavedPicker />}
     </Section>
   );

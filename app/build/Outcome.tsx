@@ -30,7 +30,9 @@ async function openResult(task: Task, title: string): Promise<void> {
 }
 
 function OffCentre({ origin, translation }: NonNullable<Built['offCentre']>) {
-  const mend = <Button onClick={() => void editText('build.centre', undefined)}>Translate A by {translation}</Button>;
+  const mend = (
+    <Button onClick={() => void editText('build.centre', undefined)}>Translate A by {translation}</Button>
+  );
   return (
     <Notice tone="warning" actions={mend}>
       {origin === 'boundary'
@@ -86,7 +88,12 @@ export function Outcome({ tool, work }: { readonly tool: Tool; readonly work: Wo
           ))}
           {task && title && (
             <Line>
-              <Button variant="primary" icon={FilePlus2} disabled={!answer.fresh} onClick={() => void openResult(task, title)}>
+              <Button
+                variant="primary"
+                icon={FilePlus2}
+                disabled={!answer.fresh}
+                onClick={() => void openResult(task, title)}
+              >
                 Open as a new document
               </Button>
             </Line>

@@ -42,7 +42,12 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
     const litBy = links === 'own' ? piecesLitBy : partnersLitBy;
     const linked = mergeDrawings([picture.drawing, overlay]);
     const lit = mergeDrawings([
-      litBy(hover && sameTarget(hover.target, selection?.target ?? null) ? null : hover, linked, inputKind, 'hovered'),
+      litBy(
+        hover && sameTarget(hover.target, selection?.target ?? null) ? null : hover,
+        linked,
+        inputKind,
+        'hovered',
+      ),
       litBy(selection, linked, inputKind, 'selected'),
     ]);
     return withLabelsUpTo(MOST_LIT_LABELS, lit);
@@ -50,9 +55,15 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
   const drawing = useMemo(() => {
     const shown = withLabelsUpTo(space.frame.axes.length < 3 ? MOST_LABELS : 1, picture.drawing);
     // What is lit brings its own label.
-    const named = new Set([...highlight.dots.map(({ label }) => label), ...highlight.labels.map(({ text }) => text)]);
+    const named = new Set([
+      ...highlight.dots.map(({ label }) => label),
+      ...highlight.labels.map(({ text }) => text),
+    ]);
     const dots = shown.dots.map((dot) => (named.has(dot.label) ? { ...dot, label: undefined } : dot));
-    const labelled = labelCount(shown) > 0 ? { ...shown, dots, labels: shown.labels.filter(({ text }) => !named.has(text)) } : shown;
+    const labelled =
+      labelCount(shown) > 0
+        ? { ...shown, dots, labels: shown.labels.filter(({ text }) => !named.has(text)) }
+        : shown;
     return links ? labelled : relinked(labelled, () => undefined);
   }, [picture, space, links, highlight]);
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);

@@ -7,7 +7,12 @@ import type { Highlight } from '../state/target.ts';
  * Duality reverses inclusion: a piece of the polar or the fan lies in the partner of a face F exactly when the
  * face that it links to contains F.
  */
-export function partnersLitBy(highlight: Highlight | null, drawing: Drawing, inputKind: Kind, role: Role): Drawing {
+export function partnersLitBy(
+  highlight: Highlight | null,
+  drawing: Drawing,
+  inputKind: Kind,
+  role: Role,
+): Drawing {
   if (!highlight || highlight.dimension === -1) return BLANK;
   const { target, inputRows, outputRows } = highlight;
   const [inequalities, generators] = inputKind === 'H' ? [inputRows, outputRows] : [outputRows, inputRows];

@@ -20,8 +20,20 @@ export function presetsFor(variables: readonly string[]): Preset[] {
   });
   const planar = [
     preset('Shear', matrixText(size, [['1', '1']])),
-    preset('Quarter turn', matrixText(size, [['0', '-1'], ['1', '0']])),
-    preset('Turn by the 3-4-5 angle', matrixText(size, [['4/5', '-3/5'], ['3/5', '4/5']])),
+    preset(
+      'Quarter turn',
+      matrixText(size, [
+        ['0', '-1'],
+        ['1', '0'],
+      ]),
+    ),
+    preset(
+      'Turn by the 3-4-5 angle',
+      matrixText(size, [
+        ['4/5', '-3/5'],
+        ['3/5', '4/5'],
+      ]),
+    ),
     preset(`Drop ${variables.at(-1)}`, matrixText(size).slice(0, -1)),
   ];
   return [

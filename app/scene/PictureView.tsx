@@ -4,6 +4,7 @@ import type { Picture } from '../../engine/geometry/picture.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
 import { endHover, select, setHover, useStore } from '../state/store.ts';
 import type { Target } from '../state/target.ts';
+import { useTouching } from '../touch/use-touching.tsx';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { cameraFor } from './camera.ts';
 import { captionOf } from './caption.ts';
@@ -80,7 +81,8 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
     else endHover(pointedAt.current);
     pointedAt.current = target;
   };
-  const caption = captionOf(shown);
+  const touch = useTouching(area, { shown, stale, space, drawing: linked });
+  const caption = touch.help ?? captionOf(shown);
   const snapshot = () => ({
     scene: { ...scene, overlay: mergeDrawings([selected, scene.overlay]) },
     size: area.current ? sizeOf(area.current) : { width: 800, height: 600 },
@@ -100,12 +102,13 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
           {...{ scene, highlight, camera }}
           label={`The polyhedron. ${caption} ${KEY_HELP}`}
           onCamera={(moved) => moveCamera(camera, moved)}
-          onHover={(link) => point(toTarget(link))}
-          onPick={(link) => select(toTarget(link))}
+          onHover={(link) => point(toTarget(touch.hoverable(link)))}
+          onPick={(link, at, view) => touch.takesClick(link, at, view) || select(toTarget(link))}
+          handles={touch.handles}
           onDrag={(drag) => followDrag(drag, space)}
           onKeyDown={(event) => followKey(event, stale ? BLANK : drawing, inputKind)}
         >
-          {(view) => <Notes {...{ picture, overlays, view, camera }} />}
+          {(view) => !touch.dragging && <Notes {...{ picture, overlays, view, camera }} />}
         </DrawingView>
       </div>
       <div className={styles.foot}>
@@ -116,6 +119,7 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
         )}
         <LensControls {...{ shown, picture }} />
         {overlays.levels && overlays.level && <LevelSlider levels={overlays.levels} level={overlays.level} />}
+        {touch.button}
         <Toolbar {...{ shown, picture, labelled, snapshot }} />
       </div>
     </>

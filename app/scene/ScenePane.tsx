@@ -1,6 +1,8 @@
 import { CircleOff } from 'lucide-react';
 import { useLasting } from '../answers/use-lasting.ts';
 import { Notice } from '../controls/Notice.tsx';
+import { useStore } from '../state/store.ts';
+import { DrawButton, NewDrawingButton } from '../touch/DrawButton.tsx';
 import { captionOf } from './caption.ts';
 import { PictureView } from './PictureView.tsx';
 import styles from './scene.module.css';
@@ -8,10 +10,12 @@ import { usePicture } from './use-picture.ts';
 
 /** An answer that is replaced sooner than this is never called out of date, so typing does not flicker. */
 const STALE_AFTER_MS = 350;
+const INVITATION = 'Type inequalities or points, or start from the picture.';
 
 export function ScenePane() {
   const { answer, outlook } = usePicture();
   const { value: shown, stale, status, error } = answer;
+  const blank = useStore(({ text }) => !/\S/.test(text));
   // The headline says so when the cause is an error in the text.
   const outdated = useLasting(stale && status !== 'unreadable', STALE_AFTER_MS);
   const reason =
@@ -23,12 +27,18 @@ export function ScenePane() {
 
   return (
     <div className={styles.pane} data-testid="scene" data-status={status}>
-      {shown?.picture ? (
+      {shown?.picture && !blank ? (
         <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />
       ) : (
-        <div className={styles.nothing} data-stale={stale}>
-          {shown && <CircleOff aria-hidden />}
-          <p>{shown ? captionOf(shown) : status !== 'working' && `No picture: ${reason}.`}</p>
+        <div className={styles.nothing} data-stale={stale && !blank}>
+          {shown && !blank && <CircleOff aria-hidden />}
+          <p>
+            {blank ? INVITATION : shown ? captionOf(shown) : status !== 'working' && `No picture: ${reason}.`}
+          </p>
+          {blank && <NewDrawingButton />}
+          {!blank && shown?.inputKind === 'V' && shown.variables.length === 2 && (
+            <DrawButton penDown={false} />
+          )}
         </div>
       )}
       {outdated && (

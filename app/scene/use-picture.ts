@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { setView, useStore } from '../state/store.ts';
 import { difference } from '../state/difference.ts';
 import { storeFrame, type ViewSettings } from '../state/view.ts';
+import { useTouch } from '../touch/state.ts';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { useAnswer, type Answer } from '../worker/use-answer.ts';
 import { recentred, type Camera } from './camera.ts';
@@ -41,12 +42,18 @@ export function usePicture(): { answer: Answer<Shown>; outlook: Outlook } {
     })),
   );
   const { lens, frame, equalScales } = now;
-  const [asked, setAsked] = useState({ ...now, outlook: { lens, frame, equalScales } });
+  const touched = useTouch(({ text }) => text === now.text);
+  const hold = useTouch(({ drawing }) => drawing) || touched;
+  const [asked, setAsked] = useState({ ...now, outlook: { lens, frame, equalScales, hold } });
   const refit = frame === null && asked.outlook.frame !== null;
   const changed =
-    asked.revision !== now.revision || asked.lens !== lens || asked.equalScales !== equalScales || refit;
-  const pasted = changed && asked.opened === now.opened && isAnotherText(asked.text, now.text);
-  const outlook = changed ? { lens, frame: pasted ? null : frame, equalScales } : asked.outlook;
+    asked.revision !== now.revision ||
+    asked.lens !== lens ||
+    asked.equalScales !== equalScales ||
+    refit ||
+    (hold && !asked.outlook.hold);
+  const pasted = changed && !touched && asked.opened === now.opened && isAnotherText(asked.text, now.text);
+  const outlook = changed ? { lens, frame: pasted ? null : frame, equalScales, hold } : asked.outlook;
   if (changed) setAsked({ ...now, outlook });
 
   const answer = useAnswer('scene.picture', outlook);

@@ -33,13 +33,20 @@ describe('the polar', () => {
     expectSame(built(built(source, { tool: 'polar' }), { tool: 'polar' }), source);
   });
 
-  test.each([undefined, floatingPoint()])('has a vertex for a facet and a facet for a vertex', (arithmetic) => {
-    const vertex = partnerOf(CUBE, 'polar', { kind: 'input', row: 1 }, arithmetic);
-    expect([vertex.polygons, vertex.strokes, vertex.dots.map(({ label }) => label)]).toEqual([[], [], ['(1, 0, 0)']]);
-    const facet = partnerOf(CUBE, 'polar', { kind: 'output', row: 0 }, arithmetic);
-    expect([facet.polygons.length, facet.strokes.length]).toEqual([1, 3]);
-    expect(facet.dots.map(({ label }) => label).sort()).toEqual(['(0, 0, −1)', '(0, −1, 0)', '(−1, 0, 0)']);
-  });
+  test.each([undefined, floatingPoint()])(
+    'has a vertex for a facet and a facet for a vertex',
+    (arithmetic) => {
+      const vertex = partnerOf(CUBE, 'polar', { kind: 'input', row: 1 }, arithmetic);
+      expect([vertex.polygons, vertex.strokes, vertex.dots.map(({ label }) => label)]).toEqual([
+        [],
+        [],
+        ['(1, 0, 0)'],
+      ]);
+      const facet = partnerOf(CUBE, 'polar', { kind: 'output', row: 0 }, arithmetic);
+      expect([facet.polygons.length, facet.strokes.length]).toEqual([1, 3]);
+      expect(facet.dots.map(({ label }) => label).sort()).toEqual(['(0, 0, −1)', '(0, −1, 0)', '(−1, 0, 0)']);
+    },
+  );
 
   test('has no partner for a row that is never tight', () => {
     expect(positionsOf(partnerOf(`${SQUARE}\nx <= 5`, 'polar', { kind: 'input', row: 4 }))).toEqual([]);
@@ -59,23 +66,27 @@ describe('the polar', () => {
 });
 
 describe('the normal fan', () => {
-  test.each([CUBE, '(0, 0)\n(4, 1)\n(1, 3)', 'x >= 0\ny >= 0\nx + y >= 1', '(1, 0, 0)\n(0, 2, 0)\n(0, 0, 3)', '(0, 0)\n(2, 1)'])(
-    'draws only objectives that are greatest on the linked face: %s',
-    (source) => {
-      const session = sessionOf(source);
-      const { drawing } = preview(session, { tool: 'fan' }).panes[1].picture;
-      const rows = sidesOf(session.conversion).V.rows.map((row) => row.map(Number));
-      const valueAt = (at, [t, x, y, z = 0]) => inner(at, [x, y, z]) / (t || 1);
-      const pieces = [...drawing.polygons, ...drawing.strokes, ...drawing.dots];
-      expect(pieces.length).toBeGreaterThan(4);
-      for (const piece of pieces) {
-        const point = piece.link.generators.map((row) => rows[row]).find(([t]) => t > 0);
-        for (const at of piece.corners ?? [piece.at ?? piece.to]) {
-          for (const row of rows) expect(valueAt(at, row)).toBeLessThan((row[0] > 0 ? valueAt(at, point) : 0) + 1e-9);
-        }
+  test.each([
+    CUBE,
+    '(0, 0)\n(4, 1)\n(1, 3)',
+    'x >= 0\ny >= 0\nx + y >= 1',
+    '(1, 0, 0)\n(0, 2, 0)\n(0, 0, 3)',
+    '(0, 0)\n(2, 1)',
+  ])('draws only objectives that are greatest on the linked face: %s', (source) => {
+    const session = sessionOf(source);
+    const { drawing } = preview(session, { tool: 'fan' }).panes[1].picture;
+    const rows = sidesOf(session.conversion).V.rows.map((row) => row.map(Number));
+    const valueAt = (at, [t, x, y, z = 0]) => inner(at, [x, y, z]) / (t || 1);
+    const pieces = [...drawing.polygons, ...drawing.strokes, ...drawing.dots];
+    expect(pieces.length).toBeGreaterThan(4);
+    for (const piece of pieces) {
+      const point = piece.link.generators.map((row) => rows[row]).find(([t]) => t > 0);
+      for (const at of piece.corners ?? [piece.at ?? piece.to]) {
+        for (const row of rows)
+          expect(valueAt(at, row)).toBeLessThan((row[0] > 0 ? valueAt(at, point) : 0) + 1e-9);
       }
-    },
-  );
+    }
+  });
 
   test('gives a vertex of the cube the octant between three rays', () => {
     const { labels, polygons } = partnerOf(CUBE, 'fan', { kind: 'output', row: 7 });
@@ -110,7 +121,10 @@ describe('a second operand', () => {
 
   test('of a product gives up names that are taken', () => {
     expectSame(built(SQUARE, typed('product', '-1 <= x <= 1')), CUBE);
-    expect(sessionOf(built('0 <= a <= 1', typed('product', '0 <= a <= 2'))).document.variables).toEqual(['a', "a'"]);
+    expect(sessionOf(built('0 <= a <= 1', typed('product', '0 <= a <= 2'))).document.variables).toEqual([
+      'a',
+      "a'",
+    ]);
   });
 
   test.each([
@@ -139,7 +153,9 @@ test('an affine map is read exactly', () => {
 });
 
 test('a search for too many lattice points stops and says so', () => {
-  expect(preview(sessionOf('0 <= x <= 1e9\n0 <= y <= 1e9'), { tool: 'lattice' }).refused).toMatch(/too large/);
+  expect(preview(sessionOf('0 <= x <= 1e9\n0 <= y <= 1e9'), { tool: 'lattice' }).refused).toMatch(
+    /too large/,
+  );
 });
 
 test.each([
@@ -156,7 +172,10 @@ test.each([
   const session = sessionOf(source);
   const { dimension, ambientDimension } = session.conversion.shape;
   for (const { id: tool, title } of TOOL_GROUPS.flatMap(({ tools }) => tools)) {
-    const task = { ...typed(tool, suggestion(session, tool)), map: presetsFor(session.document.variables)[0] };
+    const task = {
+      ...typed(tool, suggestion(session, tool)),
+      map: presetsFor(session.document.variables)[0],
+    };
     const found = preview(session, task);
     expect('refused' in found, tool).toBe(tool === 'fan' && (dimension < 0 || ambientDimension > 3));
     if (title) expect(sessionOf(built(source, task)).input.rows, tool).toHaveLength(found.rows);

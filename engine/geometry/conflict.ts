@@ -7,7 +7,7 @@ import { chooseFrame } from './frame.ts';
 import { lookAtConflict } from './lens.ts';
 import type { Mark } from './marks.ts';
 import type { Picture, PictureOptions } from './picture.ts';
-import { between } from './positions.ts';
+import { along, between, CENTRE } from './positions.ts';
 import { landmarksOf } from './sides.ts';
 import { imageOf } from './space.ts';
 
@@ -39,8 +39,10 @@ export function drawConflict(
     points: parts.flatMap(({ points }) => points),
     directions: parts.at(-1)?.directions ?? [],
   };
-  const framing = chooseFrame(landmarks, chartDimension(chart), { ...options, margin: 0.3 });
-  const space = { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+  const { frame, box: fitted } = chooseFrame(landmarks, chartDimension(chart), { ...options, margin: 0.3 });
+  // The rows may meet far outside a frame that is held, and planes that reached so far would fill the view.
+  const box = options.hold ? { low: along(CENTRE, frame.extent, -1), high: frame.extent } : fitted;
+  const space = { frame, box, chart, anchor: between(box.low, box.high) };
 
   const others = conflict.slice(0, -1);
   const planes = (chartDimension(chart) === 3 && conflict.length > 2 ? conflict.slice(-1) : conflict).map(

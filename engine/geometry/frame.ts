@@ -145,6 +145,8 @@ function moveBox({ low, high }: Bounds, from: readonly Axis[], to: readonly Axis
 export interface FrameOptions {
   /** The frame on screen, which is kept if it still suits. */
   readonly previous?: Frame;
+  /** Keeps it even if it does not suit, because the shape is being changed by hand in it. */
+  readonly hold?: boolean;
   readonly equalScales?: boolean;
   /** The room around the landmarks, as a share of half their extent. */
   readonly margin?: number;
@@ -173,11 +175,12 @@ function fitFrame(landmarks: Landmarks, dimension: number, options: FrameOptions
  * smaller or larger than that frame or has moved out of it.
  */
 export function chooseFrame(landmarks: Landmarks, dimension: number, options: FrameOptions = {}): Framing {
-  const { previous } = options;
+  const { previous, hold } = options;
   const fitted = fitFrame(landmarks, dimension, options);
-  if (previous?.axes.length !== dimension || isStretched(previous) !== isStretched(fitted.frame))
-    return fitted;
+  if (previous?.axes.length !== dimension) return fitted;
   const box = moveBox(fitted.box, fitted.frame.axes, previous.axes);
+  if (hold) return { frame: previous, box };
+  if (isStretched(previous) !== isStretched(fitted.frame)) return fitted;
   const size = Math.max(...previous.extent);
   const alike = previous.axes.every(({ unit }, j) => {
     const growth = toNumber(divide(fitted.frame.axes[j].unit, unit));

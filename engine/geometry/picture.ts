@@ -1,7 +1,7 @@
 import type { Conversion } from '../convert/conversion.ts';
 import { range } from '../numbers/row-sets.ts';
 import { isZero, toRationals } from '../numbers/vectors.ts';
-import { applyMatrix, cartesian, chartDimension, weightedSum, type Chart } from './chart.ts';
+import { applyMatrix, cartesian, chartDimension, directChart, weightedSum, type Chart } from './chart.ts';
 import { writePoint } from './decimals.ts';
 import { drawMarks } from './draw-marks.ts';
 import { drawMesh } from './draw-mesh.ts';
@@ -201,4 +201,12 @@ export function drawPicture(conversion: Conversion, options: PictureOptions = {}
       ? [glassOf(conversion, lens.facet, body, space), drawing]
       : [drawing, body];
   return { ...summary, space, drawing: mergeDrawings(parts), omitted };
+}
+
+/** Only the axes, for an empty set that something else is drawn beside. */
+export function blankPicture(ambientDimension: number, options: PictureOptions = {}): Picture {
+  const chart = directChart(ambientDimension);
+  const framing = chooseFrame(options.room ?? { points: [], directions: [] }, chartDimension(chart), options);
+  const space = { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+  return { lens: { kind: 'direct' }, space, drawing: BLANK, dimension: -1, clipped: false };
 }

@@ -5,6 +5,7 @@ import type { Highlight, Target } from '../../state/target.ts';
 import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
 import { useAnswer, type Answer } from '../../worker/use-answer.ts';
 import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
+import { onTap } from './taps.ts';
 import { useDecorations } from './use-decorations.ts';
 
 /**
@@ -68,7 +69,7 @@ export function useLinking(editor: Editor, view: Answer<Lines>): void {
   });
   useEffect(() => {
     const { CONTENT_EMPTY, GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = monaco.editor.MouseTargetType;
-    const under = ({ target }: monaco.editor.IEditorMouseEvent) =>
+    const under = ({ target }: Pick<monaco.editor.IEditorMouseEvent, 'target'>) =>
       target.type === CONTENT_EMPTY && target.detail.isAfterLines ? null : targetAt(target.position);
     let hovered: Target | null = null;
     const listeners = [
@@ -79,6 +80,7 @@ export function useLinking(editor: Editor, view: Answer<Lines>): void {
         const isClick = editor.getSelection()?.isEmpty() === true || type === GUTTER_LINE_NUMBERS;
         if (position && type !== GUTTER_GLYPH_MARGIN && isClick) select(under(event));
       }),
+      onTap(editor, (target) => target.type !== GUTTER_GLYPH_MARGIN && select(under({ target }))),
       editor.onDidChangeCursorPosition(({ reason, source, position }) => {
         const moved = reason === monaco.editor.CursorChangeReason.Explicit && source === 'keyboard';
         if (moved) select(editor.getSelection()?.isEmpty() ? targetAt(position) : null);

@@ -29,6 +29,8 @@ export interface DrawingViewProps {
   readonly onDrag?: (drag: Drag) => void;
   /** Keys that the camera does not use. */
   readonly onKeyDown?: (event: KeyboardEvent) => void;
+  /** Handles of the caller's own. They lie in the picture, whose wheel and keys work over them. */
+  readonly handles?: (view: Projection) => ReactNode;
   /** Anything that depends on what is in view. */
   readonly children?: (view: Projection) => ReactNode;
 }
@@ -112,6 +114,7 @@ export function DrawingView(props: DrawingViewProps) {
                 ({ handle, at }) =>
                   handle && <Handle key={handle} name={handle} {...{ at, space, view, onDrag }} />,
               )}
+            {props.handles?.(view)}
           </>
         )}
       </div>

@@ -28,7 +28,8 @@ export function centring(session: Session): Vector | undefined {
   const found = session.cached(polarOf);
   if (!('translation' in found)) return undefined;
   const raw = { ...session.options, minimal: false };
-  const works = (offset: Vector) => polar(translate(session.input, offset, raw).representation, raw).origin === 'interior';
+  const works = (offset: Vector) =>
+    polar(translate(session.input, offset, raw).representation, raw).origin === 'interior';
   const rounded = CENTRING_STEPS.map((step) => found.translation.map((entry) => roundTo(entry, step)));
   return rounded.find(works) ?? found.translation;
 }
@@ -51,7 +52,10 @@ export function buildPolar(session: Session): Built {
     ? {
         ...pane,
         links: 'dual',
-        picture: { ...picture, drawing: linkToPartners(picture.drawing, dual.conversion, original.conversion) },
+        picture: {
+          ...picture,
+          drawing: linkToPartners(picture.drawing, dual.conversion, original.conversion),
+        },
       }
     : pane;
   const linking = picture
@@ -62,7 +66,10 @@ export function buildPolar(session: Session): Built {
     notes: holdsOrigin ? [linking] : [],
     offCentre:
       'translation' in found
-        ? { origin: found.origin, translation: writePoint(session, session.cached(centring) ?? found.translation).exact }
+        ? {
+            origin: found.origin,
+            translation: writePoint(session, session.cached(centring) ?? found.translation).exact,
+          }
         : undefined,
     panes: [own, linked],
   };
@@ -79,17 +86,24 @@ export function buildFan(session: Session): Built {
     );
   }
   if (2 * (points + facets) > MOST_CONES)
-    throw new Refusal(`With ${count(points, 'vertex')} and ${count(facets, 'facet')}, the fan is too fine to draw.`);
+    throw new Refusal(
+      `With ${count(points, 'vertex')} and ${count(facets, 'facet')}, the fan is too fine to draw.`,
+    );
 
   const fan = normalFan(conversion, options);
   const drawing = drawFan(conversion, fan);
   const sizes = [1, 2, 3].flatMap((k) => {
     const cones = fan.cones.filter((cone) => cone.dimension === k).length;
     if (cones === 0) return [];
-    return k > 1 ? `${count(cones, 'cone')} of dimension ${k}` : count(cones, fan.lines.length > 0 ? 'line' : 'ray');
+    return k > 1
+      ? `${count(cones, 'cone')} of dimension ${k}`
+      : count(cones, fan.lines.length > 0 ? 'line' : 'ray');
   });
   // With a scale for each axis, the normals would not look perpendicular to their facets.
-  const own = paneOf(ownSubject(session), { equalScales: true, margin: ambientDimension === 2 ? 0.34 : undefined });
+  const own = paneOf(ownSubject(session), {
+    equalScales: true,
+    margin: ambientDimension === 2 ? 0.34 : undefined,
+  });
   const corners = ambientDimension === 2 && own.picture ? conesAtVertices(drawing, own.picture.drawing) : [];
   const space = fanSpace(ambientDimension);
   return {

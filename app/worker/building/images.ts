@@ -26,7 +26,10 @@ export function buildAffineImage(session: Session, typed: MapText): Built {
   const forms = map.matrix.map((row, i) => linearForm(row, plainNotation(variables), map.offset[i]));
   return {
     ...outcomeOf(image),
-    notes: variables.length > MOST_WRITTEN_VARIABLES ? [] : [`(${variables.join(', ')}) goes to (${forms.join(', ')}).`],
+    notes:
+      variables.length > MOST_WRITTEN_VARIABLES
+        ? []
+        : [`(${variables.join(', ')}) goes to (${forms.join(', ')}).`],
     panes: beforeAndAfter([ownSubject(session)], image),
   };
 }
@@ -68,7 +71,8 @@ export function buildIntegerHull(session: Session): Built {
   ];
   return {
     ...outcome,
-    sentence: found.status === 'finite' ? count(points.length, 'lattice point') : 'Infinitely many lattice points',
+    sentence:
+      found.status === 'finite' ? count(points.length, 'lattice point') : 'Infinitely many lattice points',
     notes: notes.filter((note) => note !== false),
     panes: fitTogether(both)
       ? [paneOf(result, { room: roomFor(both), beside: [[own, 'second-outline']], marks })]

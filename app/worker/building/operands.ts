@@ -18,7 +18,9 @@ function namesItsVariables({ format, variables, variablesSpan }: ParsedDocument)
 }
 
 const named = (variables: readonly string[]) =>
-  variables.length > 8 ? `${variables.slice(0, 7).join(', ')}, .., ${variables.at(-1)}` : variables.join(', ');
+  variables.length > 8
+    ? `${variables.slice(0, 7).join(', ')}, .., ${variables.at(-1)}`
+    : variables.join(', ');
 
 /** B in the variables of A, with a note wherever the pairing is not evident. */
 export function alignOperand({ variables }: ParsedDocument, operand: Operand) {
@@ -27,7 +29,10 @@ export function alignOperand({ variables }: ParsedDocument, operand: Operand) {
   const strangers = own.filter((name) => !variables.includes(name));
   const byName = () => {
     const columns = variables.map((name) => own.indexOf(name));
-    const rows = representation.rows.map((row) => [row[0], ...columns.map((j) => (j < 0 ? ZERO : row[j + 1]))]);
+    const rows = representation.rows.map((row) => [
+      row[0],
+      ...columns.map((j) => (j < 0 ? ZERO : row[j + 1])),
+    ]);
     return { ...representation, ambientDimension: variables.length, rows, objective: undefined };
   };
 
@@ -37,7 +42,10 @@ export function alignOperand({ variables }: ParsedDocument, operand: Operand) {
       throw new Refusal(`B uses ${list(strangers)}, but the variables of A are ${named(variables)}.`);
     if (isOpen) {
       const free = variables.filter((name) => !own.includes(name));
-      return { second: byName(), notes: [`B does not mention ${named(free)}, and so allows any value there.`] };
+      return {
+        second: byName(),
+        notes: [`B does not mention ${named(free)}, and so allows any value there.`],
+      };
     }
     throw new Refusal(
       `A has ${count(variables.length, 'variable')} (${named(variables)}) and B has ${own.length} (${named(own)}). ` +

@@ -72,7 +72,13 @@ export function buildComparison(session: Session, operand: Operand): Built {
       breaks: constraintText(session, inequality),
     })),
     panes: fitTogether(both)
-      ? [paneOf(both[0], { room: roomFor(both, points), beside: [[both[1], 'operand']], marks: both.flatMap(marksIn) })]
+      ? [
+          paneOf(both[0], {
+            room: roomFor(both, points),
+            beside: [[both[1], 'operand']],
+            marks: both.flatMap(marksIn),
+          }),
+        ]
       : both.map((one) => paneOf(one, { marks: marksIn(one) })),
   };
 }

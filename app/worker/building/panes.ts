@@ -1,11 +1,15 @@
 import type { Conversion } from '../../../engine/convert/conversion.ts';
-import { chartDimension, directChart, homogeneous } from '../../../engine/geometry/chart.ts';
+import { homogeneous } from '../../../engine/geometry/chart.ts';
 import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { BLANK, mergeDrawings, type Role } from '../../../engine/geometry/drawing.ts';
-import { chooseFrame, type Landmarks } from '../../../engine/geometry/frame.ts';
+import { mergeDrawings, type Role } from '../../../engine/geometry/drawing.ts';
+import type { Landmarks } from '../../../engine/geometry/frame.ts';
 import type { Mark } from '../../../engine/geometry/marks.ts';
-import { drawPicture, type Picture, type PictureOptions } from '../../../engine/geometry/picture.ts';
-import { between } from '../../../engine/geometry/positions.ts';
+import {
+  blankPicture,
+  drawPicture,
+  type Picture,
+  type PictureOptions,
+} from '../../../engine/geometry/picture.ts';
 import { landmarksOf } from '../../../engine/geometry/sides.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Pane } from './task.ts';
@@ -39,17 +43,12 @@ export function roomFor(subjects: readonly Subject[], points: readonly Vector[] 
   };
 }
 
-function axesOnly(ambientDimension: number, room: Landmarks): Picture {
-  const chart = directChart(ambientDimension);
-  const framing = chooseFrame(room, chartDimension(chart));
-  const space = { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
-  return { lens: { kind: 'direct' }, space, drawing: BLANK, dimension: -1, clipped: false };
-}
-
 function lensCaption({ lens }: Picture, variables: readonly string[]): string | undefined {
   if (lens.kind === 'schlegel') return 'Schlegel diagram';
   if (lens.kind === 'hull') return 'In its affine hull';
-  return lens.kind === 'projection' ? `Projection on ${lens.keep.map((j) => variables[j]).join(', ')}` : undefined;
+  return lens.kind === 'projection'
+    ? `Projection on ${lens.keep.map((j) => variables[j]).join(', ')}`
+    : undefined;
 }
 
 interface PaneOptions extends PictureOptions {
@@ -66,7 +65,7 @@ export function paneOf(subject: Subject, { beside = [], marks = [], ...options }
   }));
   if (isLarge(subject)) return { legend, caption: 'Too large for a preview.' };
   const picture = isEmpty(subject)
-    ? options.room && axesOnly(variables.length, options.room)
+    ? options.room && blankPicture(variables.length, options)
     : drawPicture(conversion, options);
   if (!picture) return { legend, caption: 'There is nothing to draw.' };
   const { space } = picture;

@@ -21,5 +21,8 @@ export function subjectOf(
 const raised = (digits: string) => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 
 export function outcomeOf({ conversion, variables }: Subject): Pick<Built, 'sentence' | 'result'> {
-  return { sentence: describeShape(conversion.shape).replace(/\^(\d+)/, (_, digits: string) => raised(digits)), result: { representation: conversion.input, variables } };
+  return {
+    sentence: describeShape(conversion.shape).replace(/\^(\d+)/, (_, digits: string) => raised(digits)),
+    result: { representation: conversion.input, variables },
+  };
 }

@@ -50,7 +50,11 @@ export interface Built {
   /** For the polar: where the origin is instead of inside, and the way to mend that. */
   readonly offCentre?: { readonly origin: 'boundary' | 'outside'; readonly translation: string };
   /** For a comparison. */
-  readonly witnesses?: readonly { readonly onlyIn: string; readonly point: string; readonly breaks: string }[];
+  readonly witnesses?: readonly {
+    readonly onlyIn: string;
+    readonly point: string;
+    readonly breaks: string;
+  }[];
   readonly panes: readonly Pane[];
   readonly result?: Result;
 }

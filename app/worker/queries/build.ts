@@ -6,7 +6,15 @@ import { quoteName } from '../../../engine/formats/variables.ts';
 import { HALF, roundStep, roundTo } from '../../../engine/geometry/decimals.ts';
 import { largerOf, spanOf } from '../../../engine/geometry/frame.ts';
 import { landmarksOf } from '../../../engine/geometry/sides.ts';
-import { add, formatRational, fraction, multiply, ONE, subtract, ZERO } from '../../../engine/numbers/rational.ts';
+import {
+  add,
+  formatRational,
+  fraction,
+  multiply,
+  ONE,
+  subtract,
+  ZERO,
+} from '../../../engine/numbers/rational.ts';
 import { translate } from '../../../engine/transform/affine.ts';
 import { buildFan, buildPolar, centring } from '../building/duals.ts';
 import { buildAffineImage, buildIntegerHull, buildRecessionCone } from '../building/images.ts';
@@ -93,7 +101,8 @@ export function centre(session: Session): TextEdit[] {
 /** Rows for B to start from: an interval for a product, a small box for a sum, and otherwise a box over a corner. */
 export function suggestion(session: Session, tool: PairTool): string {
   const { variables } = session.document;
-  if (tool === 'product') return `0 <= ${['z', 't', 's', 'u'].find((name) => !variables.includes(name)) ?? 't'} <= 1`;
+  if (tool === 'product')
+    return `0 <= ${['z', 't', 's', 'u'].find((name) => !variables.includes(name)) ?? 't'} <= 1`;
   const { points } = landmarksOf(session.conversion);
   const spans = variables.map((_, j) => spanOf(points, j));
   const longest = spans.map(([low, high]) => subtract(high, low)).reduce(largerOf, ZERO);

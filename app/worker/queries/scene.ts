@@ -4,7 +4,7 @@ import { describeRow } from '../../../engine/formats/describe-row.ts';
 import { drawConflict } from '../../../engine/geometry/conflict.ts';
 import { spanOf } from '../../../engine/geometry/frame.ts';
 import { lensesFor, type LensKind } from '../../../engine/geometry/lens.ts';
-import { drawPicture, type Picture } from '../../../engine/geometry/picture.ts';
+import { blankPicture, drawPicture, type Picture } from '../../../engine/geometry/picture.ts';
 import { landmarksOf, representationOf, sidesOf } from '../../../engine/geometry/sides.ts';
 import type { Arithmetic } from '../../../engine/numbers/arithmetic.ts';
 import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
@@ -15,7 +15,10 @@ import { keyOf } from '../protocol.ts';
 import type { Session } from '../session.ts';
 
 /** With the text, all that the picture depends on. */
-export type Outlook = Pick<ViewSettings, 'lens' | 'frame' | 'equalScales'>;
+export type Outlook = Pick<ViewSettings, 'lens' | 'frame' | 'equalScales'> & {
+  /** The text is being changed in the picture, which therefore keeps its frame and its direction of view. */
+  readonly hold?: boolean;
+};
 
 export interface Shown {
   /** Absent for an empty set whose reason cannot be drawn, and for a polyhedron that is too large. */
@@ -60,9 +63,9 @@ function slidingRanges({ conversion, document }: Session): Shown['ranges'] {
   });
 }
 
-function show(session: Session, { lens, frame, equalScales }: Outlook): Shown {
+function show(session: Session, { lens, frame, equalScales, hold }: Outlook): Shown {
   const { conversion, input, document } = session;
-  const options = { lens, equalScales, previous: frame ? restoreFrame(frame) : undefined };
+  const options = { lens, equalScales, hold, previous: frame ? restoreFrame(frame) : undefined };
   const { dimension } = conversion.shape;
   const about = (picture?: Picture) => ({
     picture,
@@ -76,7 +79,9 @@ function show(session: Session, { lens, frame, equalScales }: Outlook): Shown {
   if (dimension < 0) {
     const found = findInfeasibleSubset(input, session.options);
     const conflict = found.empty ? found.conflict.rows : [];
-    return { ...about(drawConflict(input, conflict, rowNames, options)), lenses: [], conflict };
+    const isPaper = hold && input.kind === 'V' && input.ambientDimension === 2;
+    const drawn = isPaper ? blankPicture(2, options) : drawConflict(input, conflict, rowNames, options);
+    return { ...about(hold && drawn ? { ...drawn, edgeOn: undefined } : drawn), lenses: [], conflict };
   }
   if (input.ambientDimension > 3 && conversion.outputSize.rows > MOST_RESULT_ROWS)
     return { ...about(), lenses: [] };

@@ -35,5 +35,7 @@ export function linkToPartners(drawing: Drawing, polar: Conversion, original: Co
     if (place === 0 || partner === 0) return;
     partners.set(tightOn(polar, polarLattice.faces[place]).join(), linkTo(original, lattice.faces[partner]));
   });
-  return relinked(drawing, (link) => (link.kind === 'face' ? partners.get(link.inequalities.join()) : undefined));
+  return relinked(drawing, (link) =>
+    link.kind === 'face' ? partners.get(link.inequalities.join()) : undefined,
+  );
 }

@@ -6,7 +6,17 @@ import type { NormalFan } from '../../transform/normal-fan.ts';
 import { directChart, orthogonalize } from '../chart.ts';
 import { writePoint } from '../decimals.ts';
 import { mergeDrawings, type Drawing, type Link, type Piece, type Polygon } from '../drawing.ts';
-import { along, between, CENTRE, cross, inner, meanOf, normalized, toPosition, type Position } from '../positions.ts';
+import {
+  along,
+  between,
+  CENTRE,
+  cross,
+  inner,
+  meanOf,
+  normalized,
+  toPosition,
+  type Position,
+} from '../positions.ts';
 import type { Space } from '../space.ts';
 import { linkTo } from './dual.ts';
 

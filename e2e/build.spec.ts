@@ -1,0 +1,188 @@
+import type { Page } from '@playwright/test';
+import { Picture } from './scene-picture.ts';
+import { expect, test, type Workbench } from './workbench.ts';
+
+const SQUARE = '-1 <= x <= 1\n-1 <= y <= 1\n';
+const CUBE = `${SQUARE}-1 <= z <= 1\n`;
+
+/** One picture of a construction, by the first name in its legend. */
+class Pane extends Picture {
+  readonly name: string;
+
+  constructor(page: Page, name: string) {
+    super(page);
+    this.name = name;
+  }
+
+  override get pane() {
+    return this.page.getByRole('figure', { name: this.name, exact: true });
+  }
+}
+
+async function start(workbench: Workbench, text: string, tool: string) {
+  await workbench.paste(text);
+  await workbench.openPanel('Build');
+  await switchTo(workbench, tool);
+}
+
+async function switchTo({ panel }: Workbench, tool: string) {
+  const back = panel.getByRole('button', { name: 'All constructions' });
+  await back
+    .or(panel.getByRole('button', { name: tool }))
+    .first()
+    .waitFor();
+  if (await back.isVisible()) await back.click();
+  await panel.getByRole('button', { name: tool }).click();
+}
+
+const built = ({ panel }: Workbench) => panel.getByTestId('built');
+const resultRows = ({ panel }: Workbench) =>
+  panel.getByRole('list', { name: 'The rows of the result' }).getByRole('listitem');
+const typeB = ({ panel }: Workbench, rows: string) =>
+  panel.getByRole('textbox', { name: 'The rows of B' }).fill(rows);
+const openResult = ({ panel }: Workbench) =>
+  panel.getByRole('button', { name: 'Open as a new document' }).click();
+
+test.use({ webgl: false });
+
+test('the polar is linked face to face both ways, and its polar is the original', async ({
+  workbench,
+  page,
+}) => {
+  await start(workbench, '-1 <= x <= 2\n-1 <= y <= 1\n', 'Polar dual');
+  const [original, polar] = [new Pane(page, 'A'), new Pane(page, 'Polar of A')];
+  await expect(resultRows(workbench)).toHaveText([
+    'point (-1, 0)',
+    'point (0, -1)',
+    'point (0, 1)',
+    'point (1/2, 0)',
+  ]);
+  const expectLit = async (pane: Pane, role: string, points: [number, number][]) => {
+    const places = await Promise.all(points.map((point) => pane.placeOf(...point)));
+    const near = (discs) => discs.map(([x, y]) => places.some((at) => Math.hypot(at[0] - x, at[1] - y) < 4));
+    await expect.poll(async () => near(await pane.discs(role))).toEqual(points.map(() => true));
+  };
+
+  await page.mouse.move(...(await original.placeOf(2, 0.3)));
+  await expectLit(polar, 'hovered', [[0.5, 0]]);
+  await page.mouse.click(...(await polar.placeOf(0.25, 0.5)));
+  await expectLit(original, 'selected', [[2, 1]]);
+  await expectLit(polar, 'selected', [
+    [0.5, 0],
+    [0, 1],
+  ]);
+  await expect(workbench.card).toContainText('(2, 1)');
+  await workbench.expectAccessible();
+
+  await openResult(workbench);
+  await expect(workbench.line('# Polar of')).toBeVisible();
+  await switchTo(workbench, 'Polar dual');
+  await expect(resultRows(workbench)).toHaveCount(4);
+  expect((await resultRows(workbench).allTextContents()).sort()).toEqual([
+    'x <= 2',
+    'x >= -1',
+    'y <= 1',
+    'y >= -1',
+  ]);
+});
+
+test('a polar from outside offers the translation, as one undo step', async ({ workbench }) => {
+  const text = '(2, 2) # corner\n(4, 2)\n(4, 4)\n(2, 4)\n';
+  await start(workbench, text, 'Polar dual');
+  await expect(workbench.panel).toContainText('The origin is outside A');
+  await workbench.panel.getByRole('button', { name: 'Translate A by (-3, -3)' }).click();
+  await expect(built(workbench)).toContainText('A bounded 2-dimensional');
+  expect(await workbench.text()).toBe('(-1, -1) # corner\n(1, -1)\n(1, 1)\n(-1, 1)\n');
+  await workbench.undo();
+  expect(await workbench.text()).toBe(text);
+});
+
+test('each construction with a second operand has the right rows', async ({ workbench }) => {
+  await start(workbench, SQUARE, 'Intersection');
+  const expectRows = (...rows: string[]) =>
+    expect.poll(async () => (await resultRows(workbench).allTextContents()).sort()).toEqual(rows.sort());
+  await typeB(workbench, 'x + y <= 0');
+  await expectRows('x >= -1', 'y >= -1', 'x + y <= 0');
+  await switchTo(workbench, 'Hull of the union');
+  await typeB(workbench, '(3, 0)');
+  await expectRows('point (-1, -1)', 'point (-1, 1)', 'point (1, -1)', 'point (1, 1)', 'point (3, 0)');
+  await switchTo(workbench, 'Minkowski sum');
+  await expectRows('point (2, -1)', 'point (2, 1)', 'point (4, -1)', 'point (4, 1)');
+  await switchTo(workbench, 'Product');
+  await typeB(workbench, '0 <= t <= 1/2');
+  await expectRows('x >= -1', 'x <= 1', 'y >= -1', 'y <= 1', 't >= 0', '2t <= 1');
+  await openResult(workbench);
+  await expect(workbench.sentence).toContainText('8 vertices and 6 facets');
+  await expect(workbench.line('variables x, y, t')).toBeVisible();
+});
+
+test('B can be an example or a saved document, and a mismatch is explained', async ({ workbench }) => {
+  const { panel } = workbench;
+  await start(workbench, CUBE, 'Intersection');
+  await panel.getByRole('radio', { name: 'Example' }).check();
+  await panel.getByRole('combobox', { name: 'Example' }).selectOption('pentagon.txt');
+  await expect(panel).toContainText('A has 3 variables (x, y, z) and B has 2 (x, y)');
+  await panel.getByRole('combobox', { name: 'Example' }).selectOption('octahedron.ext');
+  await expect(built(workbench)).toContainText('6 vertices and 8 facets');
+  await openResult(workbench);
+  await expect(workbench.sentence).toContainText('6 vertices and 8 facets');
+
+  await switchTo(workbench, 'Compare');
+  await panel.getByRole('radio', { name: 'Document' }).check();
+  await panel.getByRole('combobox', { name: 'Saved document' }).selectOption({ label: 'Untitled' });
+  await expect(built(workbench)).toHaveText('A is strictly contained in B');
+  await panel.getByRole('radio', { name: 'Typed' }).check();
+  await typeB(workbench, 'a + b + c <= 1');
+  await expect(panel).toContainText('The variables of A are x, y, z, and those of B are a, b, c.');
+  await panel.getByRole('button', { name: 'Pair them in this order' }).click();
+  await expect(built(workbench)).toHaveText('A is strictly contained in B');
+});
+
+test('a comparison draws its witnesses', async ({ workbench, page }) => {
+  await start(workbench, '(0, 0)\n(2, 0)\n(0, 2)\n', 'Compare');
+  await typeB(workbench, 'x >= 0\ny >= 0\nx + y <= 2');
+  await expect(built(workbench)).toHaveText('A and B are equal');
+  await typeB(workbench, '(0, 0)\n(2, 0)\n(2, 2)');
+  await expect(built(workbench)).toHaveText('Neither contains the other');
+  await expect(new Pane(page, 'A').label('(0, 2) only in A')).toBeVisible();
+  await expect(new Pane(page, 'A').label('(2, 2) only in B')).toBeVisible();
+  await expect(workbench.panel).toContainText('It breaks x + y <= 2, which holds on A.');
+  await workbench.expectAccessible();
+});
+
+test('affine image, integer hull and recession cone', async ({ workbench, page }) => {
+  const { panel } = workbench;
+  await start(workbench, '(0, 0)\n(5/2, 0)\n(0, 5/2)\n', 'Affine image');
+  await expect(resultRows(workbench)).toHaveText(['point (0, 0)', 'point (5/2, 0)', 'point (5/2, 5/2)']);
+  await panel.getByRole('textbox', { name: 'Matrix' }).fill('0.4 1 1');
+  await expect(panel).toContainText('Row 1 of the matrix has 3 numbers. It needs 2');
+  await panel.getByRole('textbox', { name: 'Matrix' }).fill('0.4 0');
+  await panel.getByRole('textbox', { name: 'Offset' }).fill('1/3');
+  await expect(resultRows(workbench)).toHaveText(['point (1/3)', 'point (4/3)']);
+
+  await switchTo(workbench, 'Integer hull');
+  await expect(built(workbench)).toHaveText('6 lattice points');
+  await expect(resultRows(workbench)).toHaveText(['point (0, 0)', 'point (0, 2)', 'point (2, 0)']);
+  expect(await new Pane(page, 'Integer hull').discs('lattice')).toHaveLength(6);
+
+  await start(workbench, '(1, 1)\n(3, 0)\nray (2, 1)\n', 'Recession cone');
+  await expect(resultRows(workbench)).toHaveText(['point (0, 0)', 'ray (2, 1)']);
+});
+
+test('the normal fan is linked to the faces, in the plane and in space', async ({ workbench, page }) => {
+  await start(workbench, '(0, 0)\n(4, 0)\n(0, 2)\n', 'Normal fan');
+  const fan = new Pane(page, 'Normal fan of A');
+  await expect(built(workbench)).toHaveText('A fan of 3 rays and 3 cones of dimension 2');
+  // The objective (-1, 1) is greatest at (0, 2).
+  await page.mouse.click(...(await fan.middle(-30, -30)));
+  await expect(workbench.card).toContainText('(0, 2)');
+
+  await workbench.paste(CUBE);
+  await expect(built(workbench)).toHaveText(
+    'A fan of 6 rays, 12 cones of dimension 2 and 8 cones of dimension 3',
+  );
+  await new Pane(page, 'A').view.press('v');
+  await expect(workbench.card).toContainText('(-1, -1, -1)');
+  for (const ray of ['(−1, 0, 0)', '(0, −1, 0)', '(0, 0, −1)']) await expect(fan.label(ray)).toBeVisible();
+  await expect(fan.label('(1, 0, 0)')).toHaveCount(0);
+});
