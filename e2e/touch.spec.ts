@@ -70,6 +70,9 @@ test('a vertex follows the pointer, through being no vertex, as one undo step', 
   await page.mouse.move(...to, { steps: 8 });
   await page.mouse.up();
   await expect(workbench.line('(7/2, 5/2)')).toBeVisible();
+  await page.keyboard.press('ArrowUp');
+  await expect(workbench.line('(7/2, 11/4)')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
   expect(await workbench.text()).toBe(text.replace('(4, 4)', '(7/2, 5/2)'));
   expect(gap(await picture.placeOf(4, 4), from)).toBeLessThan(1);
   await workbench.undo();

@@ -40,7 +40,7 @@ export function choose(change: Partial<Choices>): void {
   useChoices.setState({ byPosition: false, ...change });
 }
 
-useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({}));
+useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({ map: null }));
 
 /** The open construction with all its arguments; null while one is missing. */
 export function useTask() {

@@ -25,17 +25,22 @@ export class Gesture {
   readonly #from = useStore.getState().text;
   #written = this.#from;
   #busy = false;
+  #superseded = false;
   /** The row as the user last wanted it, which the text may not show yet. */
   wanted: Vector;
 
-  constructor(row: number, start: Vector) {
+  /** @param before the last gesture on this row, whose unwritten end this one takes over */
+  constructor(row: number, start: Vector, before?: Gesture) {
     this.#row = row;
     this.wanted = start;
+    if (!before) return;
+    if (before.#busy && before.isLive) void this.#catchUp();
+    before.#superseded = true;
   }
 
   /** Nothing else has changed the text since it began. */
   get isLive(): boolean {
-    return useStore.getState().text === this.#written;
+    return !this.#superseded && useStore.getState().text === this.#written;
   }
 
   moveTo(vector: Vector): void {

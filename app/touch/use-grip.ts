@@ -24,6 +24,7 @@ const CLICK_SLACK = 4;
 export function useGrip(row: number) {
   const answer = useAnswer('touch.movable', row);
   const gesture = useRef<Gesture>(undefined);
+  const byKeys = useRef(false);
   const press = useRef<Press>(undefined);
   const [held, setHeld] = useState<{ vector: Vector; at: Position }>();
   const current = () => (gesture.current?.isLive ? gesture.current.wanted : answer.fresh);
@@ -46,7 +47,9 @@ export function useGrip(row: number) {
       event.stopPropagation();
       event.currentTarget.setPointerCapture(event.pointerId);
       press.current = { id: event.pointerId, pointer: [event.clientX, event.clientY], start, moved: false };
-      gesture.current = new Gesture(row, start);
+      event.currentTarget.focus({ preventScroll: true });
+      gesture.current = new Gesture(row, start, gesture.current);
+      byKeys.current = false;
       setHeld({ vector: start, at });
       useTouch.setState({ dragged: row });
       select({ kind: 'input', row });
@@ -70,7 +73,9 @@ export function useGrip(row: number) {
       event.preventDefault();
       event.stopPropagation();
       if (!vector || press.current) return;
-      if (!gesture.current?.isLive) gesture.current = new Gesture(row, vector);
+      if (!gesture.current?.isLive || !byKeys.current)
+        gesture.current = new Gesture(row, vector, gesture.current);
+      byKeys.current = true;
       gesture.current.moveTo(motion.stepped(vector, key));
     },
   });

@@ -181,3 +181,15 @@ test.each([
     if (title) expect(sessionOf(built(source, task)).input.rows, tool).toHaveLength(found.rows);
   }
 });
+
+test('inequalities are intersected and compared although their vertices are too many to list', () => {
+  const box = (low, high) =>
+    Array.from({ length: 30 }, (_, j) => `${low} <= x${j + 1} <= ${high}`).join('\n');
+  const session = sessionOf(box(0, 2));
+  const both = preview(session, typed('intersection', box(1, 3)));
+  expect([both.sentence, both.panes[2].caption]).toEqual([
+    'A polyhedron in R³⁰ with 60 constraints',
+    'Too large for a preview.',
+  ]);
+  expect(preview(session, typed('compare', box(0, 1))).sentence).toBe('B is strictly contained in A');
+});

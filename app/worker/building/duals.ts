@@ -11,13 +11,14 @@ import { polar } from '../../../engine/transform/polar.ts';
 import { count, list } from '../../answers/words.ts';
 import type { Session } from '../session.ts';
 import { writePoint } from '../writing.ts';
-import { fitTogether, paneOf, roomFor, type Subject } from './panes.ts';
-import { outcomeOf, ownSubject, subjectOf } from './subjects.ts';
+import { fitTogether, paneOf, roomFor } from './panes.ts';
+import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
 import { Refusal, type Built, type Pane } from './task.ts';
 
 /** Linking walks both face lattices, which grow quickly with the dimension. */
 const MOST_LINKED_DIMENSIONS = 5;
-const MOST_CONES = 3000;
+/** Vertices and facets together. */
+const MOST_FAN_FACES = 1500;
 
 const CENTRING_STEPS = [1n, 2n, 10n].map((parts) => fraction(1n, parts));
 
@@ -41,24 +42,27 @@ function paneWithOrigin(subject: Subject): Pane {
   return paneOf(subject, direct ? { room: roomFor([subject], [at]), marks: [origin] } : {});
 }
 
+function linkedPane(
+  pane: Pane,
+  { conversion: dual }: Subject,
+  { conversion: original }: Subject,
+): Pane | undefined {
+  const { picture } = pane;
+  if (!picture || !dual || !original || original.shape.dimension > MOST_LINKED_DIMENSIONS) return undefined;
+  return {
+    ...pane,
+    links: 'dual',
+    picture: { ...picture, drawing: linkToPartners(picture.drawing, dual, original) },
+  };
+}
+
 export function buildPolar(session: Session): Built {
   const found = session.cached(polarOf);
   const [original, dual] = [ownSubject(session), subjectOf(session, 'Polar of A', found.representation)];
   const [own, pane] = [original, dual].map(paneWithOrigin);
   const holdsOrigin = found.origin === 'interior' || found.origin === 'boundary';
-  const picture =
-    holdsOrigin && original.conversion.shape.dimension <= MOST_LINKED_DIMENSIONS ? pane.picture : undefined;
-  const linked: Pane = picture
-    ? {
-        ...pane,
-        links: 'dual',
-        picture: {
-          ...picture,
-          drawing: linkToPartners(picture.drawing, dual.conversion, original.conversion),
-        },
-      }
-    : pane;
-  const linking = picture
+  const linked = holdsOrigin ? linkedPane(pane, dual, original) : undefined;
+  const linking = linked
     ? 'Point at a face in either picture to see its partner in the other.'
     : `Faces are linked to their partners up to dimension ${MOST_LINKED_DIMENSIONS}, where both can be drawn.`;
   return {
@@ -71,21 +75,22 @@ export function buildPolar(session: Session): Built {
             translation: writePoint(session, session.cached(centring) ?? found.translation).exact,
           }
         : undefined,
-    panes: [own, linked],
+    panes: [own, linked ?? pane],
   };
 }
 
 export function buildFan(session: Session): Built {
-  const { conversion, options } = session;
-  const { ambientDimension, dimension, bounded, points, facets } = conversion.shape;
-  if (dimension < 0) throw new Refusal('The empty set has no faces, and so no normal fan.');
+  const { ambientDimension } = session.input;
   if (ambientDimension > 3 || ambientDimension === 0) {
     throw new Refusal(
       `The fan is drawn for 1 to 3 variables, and A has ${ambientDimension}. ` +
         'The command “facetry normal-fan” lists its cones in any dimension.',
     );
   }
-  if (2 * (points + facets) > MOST_CONES)
+  const { conversion, options } = session;
+  const { dimension, bounded, points, facets } = conversion.shape;
+  if (dimension < 0) throw new Refusal('The empty set has no faces, and so no normal fan.');
+  if (points + facets > MOST_FAN_FACES)
     throw new Refusal(
       `With ${count(points, 'vertex')} and ${count(facets, 'facet')}, the fan is too fine to draw.`,
     );

@@ -1,4 +1,3 @@
-import { FacetryError } from '../../../engine/errors.ts';
 import { linearForm, plainNotation } from '../../../engine/formats/describe-row.ts';
 import { defaultVariables } from '../../../engine/formats/variables.ts';
 import type { Mark } from '../../../engine/geometry/marks.ts';
@@ -10,7 +9,7 @@ import type { Session } from '../session.ts';
 import { writePoint } from '../writing.ts';
 import { readMap } from './operands.ts';
 import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
-import { outcomeOf, ownSubject, subjectOf } from './subjects.ts';
+import { outcomeOf, ownSubject, subjectOf, withinLimits } from './subjects.ts';
 import { Refusal, type Built, type MapText } from './task.ts';
 
 const MOST_LATTICE_POINTS = 200_000;
@@ -37,22 +36,21 @@ export function buildAffineImage(session: Session, typed: MapText): Built {
 export function buildRecessionCone(session: Session): Built {
   const { representation } = recessionCone(session.input, session.options);
   const cone = subjectOf(session, 'Recession cone of A', representation);
-  const { bounded, dimension } = session.conversion.shape;
   return {
     ...outcomeOf(cone),
-    notes: bounded && dimension >= 0 ? ['A is bounded, so the cone is the origin alone.'] : [],
+    notes: cone.conversion?.shape.dimension === 0 ? ['A is bounded, so the cone is the origin alone.'] : [],
     panes: [ownSubject(session), cone].map((one) => paneOf(one)),
   };
 }
 
 function findLatticePoints({ input, options }: Session) {
   const work = { ...options, limits: { rays: MOST_LATTICE_POINTS } };
-  try {
-    return { found: latticePoints(input, work), hull: integerHull(input, work).representation };
-  } catch (error) {
-    if (!(error instanceof FacetryError) || error.code !== 'limit') throw error;
-    throw new Refusal(`A is too large: the search stops at ${count(MOST_LATTICE_POINTS, 'lattice point')}.`);
-  }
+  const both = withinLimits(() => ({
+    found: latticePoints(input, work),
+    hull: integerHull(input, work).representation,
+  }));
+  if (both) return both;
+  throw new Refusal(`A is too large: the search stops at ${count(MOST_LATTICE_POINTS, 'lattice point')}.`);
 }
 
 export function buildIntegerHull(session: Session): Built {

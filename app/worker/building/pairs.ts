@@ -5,8 +5,8 @@ import { hullOfUnion, intersection, minkowskiSum, product } from '../../../engin
 import type { Session } from '../session.ts';
 import { constraintText, writePoint } from '../writing.ts';
 import { alignOperand, productVariables, readOperand } from './operands.ts';
-import { beforeAndAfter, fitTogether, paneOf, roomFor, type Subject } from './panes.ts';
-import { outcomeOf, ownSubject, subjectOf } from './subjects.ts';
+import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
+import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
 import type { Built, Operand } from './task.ts';
 
 const COMBINATIONS = {

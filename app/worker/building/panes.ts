@@ -1,4 +1,3 @@
-import type { Conversion } from '../../../engine/convert/conversion.ts';
 import { homogeneous } from '../../../engine/geometry/chart.ts';
 import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
 import { mergeDrawings, type Role } from '../../../engine/geometry/drawing.ts';
@@ -12,21 +11,15 @@ import {
 } from '../../../engine/geometry/picture.ts';
 import { landmarksOf } from '../../../engine/geometry/sides.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
+import type { Subject } from './subjects.ts';
 import type { Pane } from './task.ts';
-
-export interface Subject {
-  readonly name: string;
-  readonly conversion: Conversion;
-  readonly variables: readonly string[];
-  /** It is the document's own polyhedron, and so shares the page's selection. */
-  readonly own?: boolean;
-}
 
 /** Vertices and facets together. A preview is small, and is drawn again at every key. */
 const MOST_FACES = 4000;
 
-const isEmpty = ({ conversion }: Subject) => conversion.shape.dimension < 0;
-const isLarge = ({ conversion: { shape } }: Subject) => shape.points + shape.rays + shape.facets > MOST_FACES;
+const isEmpty = ({ conversion }: Subject) => conversion?.shape.dimension === -1;
+const isLarge = ({ conversion }: Subject) =>
+  !conversion || conversion.shape.points + conversion.shape.rays + conversion.shape.facets > MOST_FACES;
 
 /** Whether they can be shown as they are, in one frame. */
 export function fitTogether(subjects: readonly Subject[]): boolean {
@@ -36,7 +29,7 @@ export function fitTogether(subjects: readonly Subject[]): boolean {
 
 /** Panes with the same room have the same frame, so that sizes and places can be compared. */
 export function roomFor(subjects: readonly Subject[], points: readonly Vector[] = []): Landmarks {
-  const all = subjects.map(({ conversion }) => landmarksOf(conversion));
+  const all = subjects.flatMap(({ conversion }) => (conversion ? landmarksOf(conversion) : []));
   return {
     points: [...all.flatMap((one) => one.points), ...points.map(homogeneous)],
     directions: all.flatMap((one) => one.directions),
@@ -63,7 +56,7 @@ export function paneOf(subject: Subject, { beside = [], marks = [], ...options }
     role,
     name: isEmpty(one) ? `${one.name} (empty)` : one.name,
   }));
-  if (isLarge(subject)) return { legend, caption: 'Too large for a preview.' };
+  if (!conversion || isLarge(subject)) return { legend, caption: 'Too large for a preview.' };
   const picture = isEmpty(subject)
     ? options.room && blankPicture(variables.length, options)
     : drawPicture(conversion, options);
@@ -71,7 +64,7 @@ export function paneOf(subject: Subject, { beside = [], marks = [], ...options }
   const { space } = picture;
   const sets = beside
     .filter(([one]) => !isEmpty(one))
-    .map(([one, role]): Mark => ({ kind: 'polyhedron', role, set: one.conversion.input }));
+    .map(([one, role]): Mark => ({ kind: 'polyhedron', role, set: one.set }));
   return {
     legend,
     picture,

@@ -5,7 +5,6 @@ import type { Kind } from '../../../engine/formats/representation.ts';
 import { quoteName } from '../../../engine/formats/variables.ts';
 import { HALF, roundStep, roundTo } from '../../../engine/geometry/decimals.ts';
 import { largerOf, spanOf } from '../../../engine/geometry/frame.ts';
-import { landmarksOf } from '../../../engine/geometry/sides.ts';
 import {
   add,
   formatRational,
@@ -19,6 +18,8 @@ import { translate } from '../../../engine/transform/affine.ts';
 import { buildFan, buildPolar, centring } from '../building/duals.ts';
 import { buildAffineImage, buildIntegerHull, buildRecessionCone } from '../building/images.ts';
 import { buildCombination, buildComparison, buildProduct } from '../building/pairs.ts';
+import { roomFor } from '../building/panes.ts';
+import { ownSubject } from '../building/subjects.ts';
 import { Refusal, type Built, type PairTool, type Task } from '../building/task.ts';
 import { writeDocument } from '../documents.ts';
 import { editsFor } from '../editing.ts';
@@ -103,7 +104,7 @@ export function suggestion(session: Session, tool: PairTool): string {
   const { variables } = session.document;
   if (tool === 'product')
     return `0 <= ${['z', 't', 's', 'u'].find((name) => !variables.includes(name)) ?? 't'} <= 1`;
-  const { points } = landmarksOf(session.conversion);
+  const { points } = roomFor([ownSubject(session)]);
   const spans = variables.map((_, j) => spanOf(points, j));
   const longest = spans.map(([low, high]) => subtract(high, low)).reduce(largerOf, ZERO);
   const step = longest.num === 0n ? ONE : roundStep(multiply(longest, fraction(1n, 6n))).size;
