@@ -19,7 +19,7 @@ export function presetsFor(variables: readonly string[]): Preset[] {
     offset: rows.map((_, i) => (i === 0 ? shift : '0')).join(' '),
   });
   const planar = [
-    preset('Shear', matrixText(size, [['1', '1']])),
+    preset('Shear', matrixText(size, size > 2 ? [[], ['0', '1', '1']] : [['1', '1']])),
     preset(
       'Quarter turn',
       matrixText(size, [

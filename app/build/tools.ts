@@ -45,7 +45,7 @@ export const TOOL_GROUPS: readonly { readonly title: string; readonly tools: rea
       {
         id: 'lattice',
         label: 'Integer hull',
-        symbol: 'A ∩ Zᵈ',
+        symbol: 'lattice points',
         definition: 'The points of A with whole coordinates, and their convex hull.',
         title: (a) => `Integer hull of ${a}`,
       },

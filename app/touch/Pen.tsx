@@ -36,7 +36,7 @@ export function Pen({ view, frame, resting }: PenProps) {
     paper?.addEventListener('pointermove', (event) => follow(event, paper), listening);
     paper?.addEventListener('pointerleave', () => setAway(true), listening);
     paper?.addEventListener('keydown', ({ key }) => key === 'Escape' && stopDrawing(), listening);
-    element.current?.focus({ preventScroll: true });
+    element.current?.focus();
     return () => listening.abort();
   }, []);
 

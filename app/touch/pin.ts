@@ -9,19 +9,24 @@ export function usePinned(area: RefObject<HTMLElement | null>, pinned: boolean):
     const parent = area.current;
     const child = parent?.firstElementChild;
     if (!pinned || !parent || !(child instanceof HTMLElement)) return;
-    let place = parent.getBoundingClientRect();
-    let windowHeight = innerHeight;
+    const measure = () => ({ box: parent.getBoundingClientRect(), windowHeight: innerHeight });
+    let before = measure();
+    let { top } = before.box;
     const observer = new ResizeObserver(() => {
-      const now = parent.getBoundingClientRect();
-      if (now.width !== place.width || innerHeight !== windowHeight)
-        [place, windowHeight] = [now, innerHeight];
-      child.style.top = `${place.top - now.top}px`;
-      child.style.height = `${place.height}px`;
+      const now = measure();
+      const resized = now.box.width !== before.box.width || now.windowHeight !== before.windowHeight;
+      if (resized) [before, top] = [now, now.box.top];
+      child.style.top = `${top - now.box.top}px`;
+      child.style.height = `${before.box.height}px`;
     });
-    observer.observe(parent);
+    // On a narrow page the picture keeps its size, and is pushed down by what grows around it.
+    for (const element of [parent, parent.closest('section') ?? parent]) observer.observe(element);
+    const followScroll = () => (top = child.getBoundingClientRect().top);
+    addEventListener('scroll', followScroll);
     parent.style.setProperty('overflow', 'clip');
     return () => {
       observer.disconnect();
+      removeEventListener('scroll', followScroll);
       parent.style.removeProperty('overflow');
       child.style.top = child.style.height = '';
     };

@@ -29,6 +29,7 @@ export interface Style {
 
 const PLAIN = { fillOpacity: 0.16, width: 1.5, glyph: 'disc', radius: 4 } as const;
 const SHAPE = { ...PLAIN, thins: true } as const;
+const OUTLINE = { ...SHAPE, exposed: true, fillOpacity: 0, glyph: 'none' } as const;
 const STRONG = { ...PLAIN, strong: true } as const;
 
 /** Roles that can meet differ in dash, glyph or hatching as well as in colour. */
@@ -46,8 +47,8 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   },
   context: { ...PLAIN, colour: 'axis', fillOpacity: 0, width: 0.9, dash: [5, 3], glyph: 'none' },
   operand: { ...SHAPE, colour: 'special', fillOpacity: 0.26, width: 1.6, glyph: 'square', radius: 2.8 },
-  'first-outline': { ...SHAPE, colour: 'ray', fillOpacity: 0, width: 1, dash: [5, 3], glyph: 'none' },
-  'second-outline': { ...SHAPE, colour: 'special', fillOpacity: 0, width: 1.2, dash: [2, 3], glyph: 'none' },
+  'first-outline': { ...OUTLINE, colour: 'ray', width: 0.9, dash: [5, 3] },
+  'second-outline': { ...OUTLINE, colour: 'special', width: 1.2, dash: [2, 3] },
   lattice: { ...PLAIN, colour: 'text', radius: 3.2 },
   normal: { ...PLAIN, colour: 'success', width: 1.7, radius: 3, recedes: true },
   wall: { ...PLAIN, colour: 'objective', fillOpacity: 0.07, width: 1.7, recedes: true },

@@ -109,7 +109,7 @@ export function buildFan(session: Session): Built {
     equalScales: true,
     margin: ambientDimension === 2 ? 0.34 : undefined,
   });
-  const corners = ambientDimension === 2 && own.picture ? conesAtVertices(drawing, own.picture.drawing) : [];
+  const corners = ambientDimension === 2 && own.picture ? conesAtVertices(drawing, own.picture) : [];
   const space = fanSpace(ambientDimension);
   return {
     sentence: sizes.length > 0 ? `A fan of ${list(sizes)}` : 'A fan of the origin alone',

@@ -6,6 +6,7 @@ import type { NormalFan } from '../../transform/normal-fan.ts';
 import { directChart, orthogonalize } from '../chart.ts';
 import { writePoint } from '../decimals.ts';
 import { mergeDrawings, type Drawing, type Link, type Piece, type Polygon } from '../drawing.ts';
+import type { Picture } from '../picture.ts';
 import {
   along,
   between,
@@ -24,8 +25,8 @@ import { linkTo } from './dual.ts';
 const RAY_LENGTH = 1.17;
 const ROOM = 1.3;
 const ARC_STEP = Math.PI / 24;
-/** The size of a cone that is set on its vertex. */
-const CORNER_SCALE = 0.3;
+/** The size of a cone that is set on its vertex, as a share of the frame's. */
+const CORNER_SCALE = 0.24;
 
 const unit = (vector: IntegerVector) => normalized(toPosition(toScaledDoubles(vector)));
 const reversed = (way: Position) => along(CENTRE, way, -1);
@@ -103,11 +104,12 @@ export function drawFan(conversion: Conversion, fan: NormalFan): Drawing {
 }
 
 /** In the plane, a small copy of each vertex's cone, set on that vertex. */
-export function conesAtVertices(fan: Drawing, shape: Drawing): Polygon[] {
+export function conesAtVertices(fan: Drawing, { drawing: shape, space }: Picture): Polygon[] {
+  const size = CORNER_SCALE * Math.max(...space.frame.extent);
   const nameOf = (link?: Link) => (link?.kind === 'face' ? link.inequalities.join() : undefined);
   const places = new Map(shape.dots.map(({ link, at }) => [nameOf(link), at]));
   return fan.polygons.flatMap((sector) => {
     const at = places.get(nameOf(sector.link));
-    return at ? { ...sector, corners: sector.corners.map((corner) => along(at, corner, CORNER_SCALE)) } : [];
+    return at ? { ...sector, corners: sector.corners.map((corner) => along(at, corner, size)) } : [];
   });
 }
