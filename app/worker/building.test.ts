@@ -65,6 +65,12 @@ describe('the polar', () => {
   });
 });
 
+test('a translation keeps the form of the text', () => {
+  expect(textAfter('0 <= x <= 4\n2 <= y <= 4\n-x + y <= 9', centre)).toMatch(
+    /^-\d <= x <= \d\n-1 <= y <= 1\n-x \+ y <= \d$/,
+  );
+});
+
 describe('the normal fan', () => {
   test.each([
     CUBE,

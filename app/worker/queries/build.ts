@@ -15,6 +15,7 @@ import {
   ZERO,
 } from '../../../engine/numbers/rational.ts';
 import { translate } from '../../../engine/transform/affine.ts';
+import { difference } from '../../state/difference.ts';
 import { buildFan, buildPolar, centring } from '../building/duals.ts';
 import { buildAffineImage, buildIntegerHull, buildRecessionCone } from '../building/images.ts';
 import { buildCombination, buildComparison, buildProduct } from '../building/pairs.ts';
@@ -24,6 +25,7 @@ import { Refusal, type Built, type PairTool, type Task } from '../building/task.
 import { writeDocument } from '../documents.ts';
 import { editsFor } from '../editing.ts';
 import type { Session } from '../session.ts';
+import { changeAllInPlace } from '../touching/in-place.ts';
 import { pageOf, type Page, type Window } from '../window.ts';
 import { resultNotation } from '../writing.ts';
 
@@ -96,6 +98,8 @@ export function centre(session: Session): TextEdit[] {
   const translation = session.cached(centring);
   if (!translation) return [];
   const moved = translate(session.input, translation, { minimal: false }).representation;
+  const retyped = changeAllInPlace(session, moved.rows);
+  if (retyped !== undefined) return [difference(session.text, retyped)];
   return editsFor(session, (text, document) => replaceAllRows(text, document, moved));
 }
 

@@ -40,6 +40,7 @@ type DecimalMark = '.' | ',';
 
 /** Each trial reads the whole text. */
 const MOST_TRIALS = 24;
+const MOST_ROWS_AT_ONCE = 60;
 const OPERAND_BEFORE = /[\p{L}\d)\]"'] *$/u;
 
 const isSame = (a: Rational, b: Rational) => compare(a, b) === 0;
@@ -154,6 +155,15 @@ export function changeInPlace(session: Session, row: number, vector: Vector): st
     (likesFractions ? retype(session, row, vector, formatRational, '.') : undefined) ??
     retype(session, row, vector, decimalOrFraction, '.') ??
     (format === 'table' ? retype(session, row, vector, decimalOrFraction, ',') : undefined)
+  );
+}
+
+/** The same for every row of a short text. */
+export function changeAllInPlace(session: Session, rows: readonly Vector[]): string | undefined {
+  if (rows.length !== session.input.rows.length || rows.length > MOST_ROWS_AT_ONCE) return undefined;
+  return rows.reduce<string | undefined>(
+    (text, vector, row) => text && changeInPlace(withText(session, text), row, vector),
+    session.text,
   );
 }
 
