@@ -84,7 +84,8 @@ const vectorOf = (store: DoubleDescription['rays'], slot: number) => (store as E
 
 function coneOf({ opening, rays, lines }: DoubleDescription, cut?: Cut): Description {
   const gone = new Set(cut?.negative.items.subarray(0, cut.negative.length));
-  const read = (store: typeof rays, slots: Iterable<number>) => [...slots].map((slot) => vectorOf(store, slot));
+  const read = (store: typeof rays, slots: Iterable<number>) =>
+    [...slots].map((slot) => vectorOf(store, slot));
   if (opening) return { lines: read(rays, opening.lines), rays: read(rays, opening.rays) };
   const living = rays.occupied().filter((slot) => !gone.has(slot));
   return { lines: read(lines, lines.occupied()), rays: read(rays, living) };
@@ -114,7 +115,8 @@ function facetCounter(input: Representation) {
   let directions: readonly IntegerVector[] = [];
   let [anyPoint, freePoint] = [!hasPoint(input), false];
   return (row: number, rays: number, lines: number): number => {
-    if (input.rows[row][0].num === 0n) directions = echelon([...directions, toPrimitive(input.rows[row])]).rows;
+    if (input.rows[row][0].num === 0n)
+      directions = echelon([...directions, toPrimitive(input.rows[row])]).rows;
     else [anyPoint, freePoint] = [true, freePoint || input.linearity.includes(row)];
     // 1 >= 0 is extreme exactly when the directions span a hyperplane of all that the rows span.
     const infinity = !freePoint && directions.length === columns - lines - 1;
@@ -152,7 +154,8 @@ export function traceConversion(
 export function replayInsertion(input: Representation, order: NamedOrder, index: number): Insertion {
   const columns = input.ambientDimension + 1;
   const points: IntegerVector[] = [];
-  const describe = (cone: Description) => (input.kind === 'H' ? withPoint(cone) : withoutInfinity(cone, points));
+  const describe = (cone: Description) =>
+    input.kind === 'H' ? withPoint(cone) : withoutInfinity(cone, points);
   let before = describe({ lines: range(columns).map((axis) => unitVector(columns, axis)), rays: [] });
   let seen = 0;
   let found: Insertion | undefined;
@@ -162,7 +165,8 @@ export function replayInsertion(input: Representation, order: NamedOrder, index:
     if (row < input.rows.length) seen++;
     if (seen === index) before = describe(coneOf(run, cut));
     if (seen <= index) return undefined;
-    const side = (wanted: number) => (cut ? before.rays.filter((ray) => sign(dot(ray, vector)) === wanted) : []);
+    const side = (wanted: number) =>
+      cut ? before.rays.filter((ray) => sign(dot(ray, vector)) === wanted) : [];
     const born = range(cut?.born.length ?? 0).flatMap((k) => {
       if (!cut) return [];
       const slots = [cut.born.items[k], cut.edges.items[2 * k], cut.edges.items[2 * k + 1]];

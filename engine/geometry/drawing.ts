@@ -50,6 +50,18 @@ export type Role =
   | 'shot'
   /** The tip of an arrow that can be dragged. */
   | 'handle'
+  /** In a walk-through: what a step removes, leaves on its boundary, and makes. */
+  | 'discarded'
+  | 'touched'
+  | 'created'
+  /** The point that a step is about, the path that led to it, and the rim of what it sees. */
+  | 'incoming'
+  | 'path'
+  | 'horizon'
+  /** Facets that bound a variable from below and above, and the shadow along it. */
+  | 'lower'
+  | 'upper'
+  | 'shadow'
   | 'graph'
   | 'weak';
 

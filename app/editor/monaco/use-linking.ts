@@ -1,7 +1,9 @@
 import { useEffect, useEffectEvent, useMemo } from 'react';
+import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import { useHighlight } from '../../selection/use-highlight.ts';
+import { useSpotlight } from '../../state/spotlight.ts';
 import { endHover, select, setHover } from '../../state/store.ts';
-import type { Highlight, Target } from '../../state/target.ts';
+import type { Target } from '../../state/target.ts';
 import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
 import { useAnswer, type Answer } from '../../worker/use-answer.ts';
 import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
@@ -26,8 +28,8 @@ export function rowAt(
   return sharing[Math.max(0, Math.min(part, sharing.length - 1))].row;
 }
 
-function lit(rows: readonly PlacedRow[], highlight: Highlight | null, name: string): Decoration[] {
-  const litRows = new Set(highlight?.inputRows);
+function lit(rows: readonly PlacedRow[], inputRows: RowSet | undefined, name: string): Decoration[] {
+  const litRows = new Set(inputRows);
   return rows
     .filter(({ row }) => litRows.has(row))
     .map(({ span }) => ({
@@ -37,12 +39,12 @@ function lit(rows: readonly PlacedRow[], highlight: Highlight | null, name: stri
 }
 
 /** Scrolls to the first row of a selection made in another view, unless one of its rows is in sight. */
-function useReveal(editor: Editor, selection: Highlight | null, rows: readonly PlacedRow[] = []): void {
-  const first = selection?.inputRows.at(0);
+function useReveal(editor: Editor, inputRows: RowSet, rows: readonly PlacedRow[] = []): void {
+  const first = inputRows.at(0);
   const line = useAnswer('text.lineOfRow', first ?? null).fresh;
   const reveal = useEffectEvent((line: number) => {
     const [visible] = editor.getVisibleRanges();
-    const chosen = new Set(selection?.inputRows);
+    const chosen = new Set(inputRows);
     const inSight = rows.some(({ row, span }) => chosen.has(row) && visible?.intersectRanges(rangeOf(span)));
     if (!inSight && !editor.hasTextFocus()) editor.revealLineInCenterIfOutsideViewport(line);
   });
@@ -56,12 +58,18 @@ export function useLinking(editor: Editor, view: Answer<Lines>): void {
   const rows = view.fresh?.rows;
   const hover = useHighlight('hover');
   const selection = useHighlight('selection');
+  const spotlight = useSpotlight();
   const decorations = useMemo(
-    () => rows && [...lit(rows, hover, 'row-hovered'), ...lit(rows, selection, 'row-selected')],
-    [rows, hover, selection],
+    () =>
+      rows && [
+        ...lit(rows, spotlight.others, 'row-in-play'),
+        ...lit(rows, hover?.inputRows, 'row-hovered'),
+        ...lit(rows, [...spotlight.rows, ...(selection?.inputRows ?? [])], 'row-selected'),
+      ],
+    [rows, hover, selection, spotlight],
   );
   useDecorations(editor, view.status === 'unreadable' ? [] : decorations);
-  useReveal(editor, selection, rows);
+  useReveal(editor, spotlight.rows.length > 0 ? spotlight.rows : (selection?.inputRows ?? []), rows);
 
   const targetAt = useEffectEvent((position: monaco.IPosition | null): Target | null => {
     const row = position && rows ? rowAt(rows, position) : undefined;

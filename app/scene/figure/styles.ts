@@ -31,6 +31,7 @@ const PLAIN = { fillOpacity: 0.16, width: 1.5, glyph: 'disc', radius: 4 } as con
 const SHAPE = { ...PLAIN, thins: true } as const;
 const OUTLINE = { ...SHAPE, exposed: true, fillOpacity: 0, glyph: 'none' } as const;
 const STRONG = { ...PLAIN, strong: true } as const;
+const MARKED = { ...STRONG, fillOpacity: 0.42, washes: true, width: 2.6 } as const;
 
 /** Roles that can meet differ in dash, glyph or hatching as well as in colour. */
 export const STYLES: Readonly<Record<Role, Style>> = {
@@ -100,6 +101,15 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   shot: { ...STRONG, exposed: true, colour: 'text', width: 1.2, dash: [8, 3], glyph: 'cross', radius: 4.5 },
   cell: { ...PLAIN, colour: 'selection', fillOpacity: 0.3, width: 1, glyph: 'none' },
   handle: { ...STRONG, colour: 'text', glyph: 'none' },
+  discarded: { ...MARKED, colour: 'conflict', width: 2, dash: [6, 4], glyph: 'cross', radius: 5 },
+  touched: { ...MARKED, colour: 'special', glyph: 'diamond', radius: 6 },
+  created: { ...MARKED, colour: 'objective', radius: 5.5 },
+  incoming: { ...STRONG, exposed: true, colour: 'selection', width: 2.6, glyph: 'target', radius: 6 },
+  path: { ...STRONG, exposed: true, colour: 'special', width: 3, radius: 4.5 },
+  horizon: { ...STRONG, colour: 'text', width: 3.4, radius: 5.5 },
+  lower: { ...MARKED, colour: 'special', width: 2, glyph: 'diamond', radius: 6 },
+  upper: { ...MARKED, colour: 'selection', width: 2, radius: 5.5 },
+  shadow: { ...PLAIN, colour: 'textMuted', fillOpacity: 0.3, width: 2, radius: 3 },
   graph: { ...STRONG, colour: 'special', width: 2.2, radius: 5.5 },
   weak: { ...PLAIN, colour: 'special', width: 1.1, dash: [3, 4] },
 };

@@ -6,8 +6,20 @@ import type { Representation } from '../../../engine/formats/representation.ts';
 import { applyMatrix, chartDimension, directChart, projectionChart } from '../../../engine/geometry/chart.ts';
 import type { Chart } from '../../../engine/geometry/chart.ts';
 import { drawMesh } from '../../../engine/geometry/draw-mesh.ts';
-import { BLANK, mergeDrawings, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
-import { boxRows, chooseFrame, placePoint, type Landmarks } from '../../../engine/geometry/frame.ts';
+import {
+  BLANK,
+  mergeDrawings,
+  type Drawing,
+  type Piece,
+  type Role,
+} from '../../../engine/geometry/drawing.ts';
+import {
+  boxRows,
+  chooseFrame,
+  isStretched,
+  placePoint,
+  type Landmarks,
+} from '../../../engine/geometry/frame.ts';
 import { clippedMesh, type Mesh } from '../../../engine/geometry/mesh.ts';
 import { between } from '../../../engine/geometry/positions.ts';
 import { landmarksOf } from '../../../engine/geometry/sides.ts';
@@ -15,6 +27,7 @@ import { clipBox, imageOf, type Space } from '../../../engine/geometry/space.ts'
 import { range } from '../../../engine/numbers/row-sets.ts';
 import { isZero, type IntegerVector, type Vector } from '../../../engine/numbers/vectors.ts';
 import { list } from '../../answers/words.ts';
+import { STYLES } from '../../scene/figure/styles.ts';
 import type { Session } from '../session.ts';
 import type { Key, StepPicture } from './step.ts';
 
@@ -42,7 +55,8 @@ export function drawable({ input, options }: Session): Conversion | undefined {
 /** An observer that keeps the first few points born in a conversion of inequalities. */
 export function collectPoints(points: IntegerVector[]): TraceOptions['onBorn'] {
   return (count, read) => {
-    for (let k = 0; k < count && points.length < MOST_LANDMARKS; k++) if (read(k)[0] > 0n) points.push(read(k));
+    for (let k = 0; k < count && points.length < MOST_LANDMARKS; k++)
+      if (read(k)[0] > 0n) points.push(read(k));
   };
 }
 
@@ -52,7 +66,10 @@ export function inputLandmarks(session: Session): Landmarks {
   if (!conversion) return NO_LANDMARKS;
   if (conversion.shape.dimension >= 0) return landmarksOf(conversion);
   const points: IntegerVector[] = [];
-  traceConversion(session.input, 'min-index', { limits: { rays: MOST_DRAWN }, onBorn: collectPoints(points) });
+  traceConversion(session.input, 'min-index', {
+    limits: { rays: MOST_DRAWN },
+    onBorn: collectPoints(points),
+  });
   return { points, directions: [] };
 }
 
@@ -60,7 +77,12 @@ export function inputLandmarks(session: Session): Landmarks {
  * One space for a whole trace. It holds `core`, and those of the other points that lie within `reach` times its
  * size: a point farther out would shrink the shape to a speck.
  */
-export function spaceFor(chart: Chart, core: Landmarks, others: readonly IntegerVector[], reach: number): Space {
+export function spaceFor(
+  chart: Chart,
+  core: Landmarks,
+  others: readonly IntegerVector[],
+  reach: number,
+): Space {
   const show = (rows: readonly IntegerVector[]) => rows.map((row) => applyMatrix(chart.forward, row));
   const points = show(core.points);
   const directions = show(core.directions).filter((direction) => !isZero(direction));
@@ -100,7 +122,10 @@ export const withoutDots = (drawing: Drawing): Drawing => ({ ...drawing, dots: [
 
 /** The edges alone, without the rim where the box cuts them off. */
 export function edgesOf({ strokes }: Drawing): Drawing {
-  return { ...BLANK, strokes: strokes.filter(({ cut }) => !cut).map((edge) => ({ ...edge, arrow: undefined })) };
+  return {
+    ...BLANK,
+    strokes: strokes.filter(({ cut }) => !cut).map((edge) => ({ ...edge, arrow: undefined })),
+  };
 }
 
 /** H rows with some more, which are equations. */
@@ -119,6 +144,8 @@ export interface Layers {
 
 export const TOO_LARGE = `The polyhedron is not drawn: it needs more than ${MOST_DRAWN.toLocaleString('en')} vertices or facets.`;
 
+const isTint = ({ role }: Piece) => STYLES[role].washes === true;
+
 export function compose({ document, input }: Session, space: Space, layers: Layers): StepPicture {
   const [drawing, overlay] = [mergeDrawings(layers.body), mergeDrawings(layers.overlay)];
   const { polygons, strokes, dots } = mergeDrawings([drawing, overlay]);
@@ -130,10 +157,17 @@ export function compose({ document, input }: Session, space: Space, layers: Laye
     input.ambientDimension > 3 &&
       `This is the shadow of ${input.ambientDimension} dimensions on ${list(axisNames ?? [])}, where different points may fall together.`,
     ...(layers.notes ?? []),
+    isStretched(space.frame) && 'Each axis has its own scale.',
     isOutside && 'Some marked points lie beyond the frame; zoom out to see them.',
   ];
   return {
-    scene: { space, drawing, overlay, axisNames },
+    scene: {
+      space,
+      drawing,
+      overlay: { ...overlay, polygons: overlay.polygons.filter((polygon) => !isTint(polygon)) },
+      axisNames,
+    },
+    tints: { ...BLANK, polygons: overlay.polygons.filter(isTint) },
     legend: layers.legend.filter(({ role }) => roles.has(role)),
     caption: notes.filter((note) => note !== false).join(' '),
   };

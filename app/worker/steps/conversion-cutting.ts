@@ -11,7 +11,13 @@ import type { Space } from '../../../engine/geometry/space.ts';
 import { sign } from '../../../engine/numbers/integers.ts';
 import { negate } from '../../../engine/numbers/rational.ts';
 import { range } from '../../../engine/numbers/row-sets.ts';
-import { combine, dot, toPrimitive, toRationals, type IntegerVector } from '../../../engine/numbers/vectors.ts';
+import {
+  combine,
+  dot,
+  toPrimitive,
+  toRationals,
+  type IntegerVector,
+} from '../../../engine/numbers/vectors.ts';
 import type { Session } from '../session.ts';
 import { compose, edgesOf, meshOf, MOST_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import { isPoint, type Moment } from './conversion-words.ts';
@@ -50,7 +56,13 @@ function generatorMarks({ lines, rays }: Description): Mark[] {
 }
 
 /** A ray shows as the edges that run from a vertex into the box, on which the row has the ray's sign. */
-function endlessEdges(mesh: Mesh, space: Space, row: IntegerVector, side: number, role: Role): Partial<Drawing> {
+function endlessEdges(
+  mesh: Mesh,
+  space: Space,
+  row: IntegerVector,
+  side: number,
+  role: Role,
+): Partial<Drawing> {
   const marked = mesh.edges.map(({ ends, cut }) => {
     const [from, to] = ends.map((end) => mesh.vertices[end]).sort((a, b) => Number(a.cut) - Number(b.cut));
     if (cut || from.cut || !to.cut) return false;
@@ -64,12 +76,21 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
   const { input } = session;
   const { phase, row, earlier, insertion } = moment;
   const shown = phase === 'meet' ? insertion.before : insertion.after;
-  if (shown.rays.length > MOST_DRAWN) return compose(session, space, { body: [], overlay: [], legend: [], notes: [TOO_LARGE] });
+  if (shown.rays.length > MOST_DRAWN)
+    return compose(session, space, { body: [], overlay: [], legend: [], notes: [TOO_LARGE] });
 
   const direct = input.ambientDimension <= 3;
   const { lines, rays } = shown;
   const generators = rays.some(isPoint) ? [...lines, ...rays] : [];
-  const mesh = meshOf(integerRepresentation('V', input.ambientDimension, generators, generators.length > 0 ? range(lines.length) : []), space);
+  const mesh = meshOf(
+    integerRepresentation(
+      'V',
+      input.ambientDimension,
+      generators,
+      generators.length > 0 ? range(lines.length) : [],
+    ),
+    space,
+  );
   const inner = direct || rays.length > MOST_INNER_POINTS ? [] : pointMarks(rays, 'skeleton', false);
   const body = [drawMarks([...inner, ...generatorMarks(shown)], space), paint(mesh, space, 'body')];
   if (row === undefined) {
@@ -81,30 +102,51 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
   const overlay: Partial<Drawing>[] = [];
   if (phase !== 'born' || input.ambientDimension < 3) {
     const halfSpace = phase !== 'born' && !input.linearity.includes(row);
-    const plane: Mark = { kind: 'hyperplane', role: 'boundary', row: input.rows[row], halfSpace, label: `row ${row + 1}` };
+    const plane: Mark = {
+      kind: 'hyperplane',
+      role: 'boundary',
+      row: input.rows[row],
+      halfSpace,
+      label: `row ${row + 1}`,
+    };
     overlay.push(drawMarks([plane], space));
   }
-  if (direct && phase === 'meet') {
-    overlay.push(endlessEdges(mesh, space, vector, -1, 'discarded'), endlessEdges(mesh, space, vector, 0, 'touched'));
-  }
-  if (direct && phase === 'born') {
+  if (direct && insertion.cut.length > 0 && insertion.before.rays.some(isPoint)) {
     const before = selectRows(input, earlier);
     const offcut = meshOf({ ...before, rows: [...before.rows, input.rows[row].map(negate)] }, space);
-    const onPlane = (corners: readonly IntegerVector[]) => corners.every((corner) => dot(vector, corner) === 0n);
+    const onPlane = (corners: readonly IntegerVector[]) =>
+      corners.every((corner) => dot(vector, corner) === 0n);
+    const doomed = paint(offcut, space, 'discarded', (corners) => !onPlane(corners));
     overlay.push(
-      edgesOf(paint(offcut, space, 'discarded', (corners) => !onPlane(corners))),
-      withoutDots(paint(mesh, space, 'created', onPlane)),
+      ...(phase === 'meet'
+        ? [{ polygons: doomed.polygons }, edgesOf(paint(offcut, space, 'upper', onPlane))]
+        : [edgesOf(doomed), withoutDots(paint(mesh, space, 'created', onPlane))]),
+    );
+  }
+  if (direct && phase === 'meet') {
+    overlay.push(
+      endlessEdges(mesh, space, vector, -1, 'discarded'),
+      endlessEdges(mesh, space, vector, 0, 'touched'),
     );
   }
   const born = phase === 'born' ? insertion.born : [];
   const cutEdges = (direct ? [] : born)
     .filter(({ cut, ray }) => isPoint(cut) && isPoint(ray))
-    .map(({ cut, ray }): Mark => ({ kind: 'segment', role: 'discarded', from: cartesian(cut), to: cartesian(ray) }));
+    .map(({ cut, ray }): Mark => ({
+      kind: 'segment',
+      role: 'discarded',
+      from: cartesian(cut),
+      to: cartesian(ray),
+    }));
   const marks = [
     ...cutEdges,
     ...pointMarks(insertion.cut, 'discarded', phase === 'meet'),
     ...pointMarks(insertion.tight, 'touched', false),
-    ...pointMarks(born.map(({ ray }) => ray), 'created', true),
+    ...pointMarks(
+      born.map(({ ray }) => ray),
+      'created',
+      true,
+    ),
   ];
   overlay.push(drawMarks(marks.slice(0, MOST_DRAWN), space));
   return compose(session, space, { body, overlay, legend: phase === 'line' ? LEGEND.slice(0, 1) : LEGEND });

@@ -6,7 +6,7 @@ import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
 import type { Mark } from '../../../engine/geometry/marks.ts';
 import type { Space } from '../../../engine/geometry/space.ts';
-import { ZERO } from '../../../engine/numbers/rational.ts';
+import { ZERO, type Rational } from '../../../engine/numbers/rational.ts';
 import { complement, toRowSet } from '../../../engine/numbers/row-sets.ts';
 import { dot, type IntegerVector } from '../../../engine/numbers/vectors.ts';
 import type { Session } from '../session.ts';
@@ -22,7 +22,7 @@ function legendFor(dimension: number): Key[] {
     { role: 'incoming', shape: 'dot', text: 'coming in' },
     { role: 'discarded', shape, text: 'visible' },
     { role: 'touched', shape, text: 'coplanar' },
-    { role: 'path', shape: dimension === 3 ? 'line' : 'dot', text: 'horizon' },
+    { role: 'horizon', shape: dimension === 3 ? 'line' : 'dot', text: 'horizon' },
     { role: 'created', shape, text: 'new' },
     { role: 'redundant', shape: 'dot', text: 'still to come' },
   ];
@@ -39,12 +39,19 @@ export function drawGrowing(session: Session, space: Space, moment: Moment): Ste
   const isPointRow = (other: number) => input.rows[other][0].num > 0n;
   const reached = row === undefined ? earlier : [...earlier, row];
   const first = reached.find(isPointRow);
-  const origin = hasPoint(input) ? undefined : new Array(input.ambientDimension).fill(ZERO);
+  const origin = hasPoint(input) ? undefined : new Array<Rational>(input.ambientDimension).fill(ZERO);
   const base = first === undefined ? origin : generatorOf(input.rows[first], false).coordinates;
   const markOf = (other: number, role: Role, label?: string): Mark => {
     const { coordinates } = generatorOf(input.rows[other], false);
     if (isPointRow(other)) return { kind: 'point', role, at: coordinates, label };
-    return { kind: 'arrow', role, from: base, direction: coordinates, bothWays: input.linearity.includes(other), label };
+    return {
+      kind: 'arrow',
+      role,
+      from: base,
+      direction: coordinates,
+      bothWays: input.linearity.includes(other),
+      label,
+    };
   };
 
   const tooLarge = Math.max(before.rays.length, after.rays.length) > MOST_DRAWN;
@@ -67,15 +74,18 @@ export function drawGrowing(session: Session, space: Space, moment: Moment): Ste
     const facets = (drawing: Drawing) => (mesh.dimension > 1 ? withoutDots(drawing) : drawing);
     const [isVisible, isUnseen] = [onOneOf(cut), onOneOf([...kept, ...tight])];
     const visible = paint(old, space, 'discarded', isVisible);
-    const horizon = paint(old, space, 'path', (corners) => isVisible(corners) && isUnseen(corners));
+    const horizon = paint(old, space, 'horizon', (corners) => isVisible(corners) && isUnseen(corners));
     overlay.push(
       phase === 'meet' ? facets(visible) : edgesOf(visible),
       facets(paint(mesh, space, 'touched', onOneOf(tight))),
       phase === 'born' ? facets(paint(mesh, space, 'created', onOneOf(born.map(({ ray }) => ray)))) : BLANK,
       old.dimension === 3 ? withoutDots(horizon) : horizon,
     );
-    const [apex] = row === undefined || phase === 'born' ? [] : drawMarks([markOf(row, 'incoming')], space).dots;
-    const sightLines = apex ? horizon.dots.map(({ at }) => ({ role: 'context' as const, from: apex.at, to: at })) : [];
+    const [apex] =
+      row === undefined || phase === 'born' ? [] : drawMarks([markOf(row, 'incoming')], space).dots;
+    const sightLines = apex
+      ? horizon.dots.map(({ at }) => ({ role: 'context' as const, from: apex.at, to: at }))
+      : [];
     overlay.push({ ...BLANK, strokes: sightLines });
   }
   if (row !== undefined) {

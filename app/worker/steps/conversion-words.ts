@@ -38,7 +38,8 @@ function generators(rays: readonly IntegerVector[], lines: number, withLines = f
   ]);
 }
 
-const areOr = (amount: number, none: string) => (amount === 0 ? none : `${count(amount)} ${amount === 1 ? 'is' : 'are'}`);
+const areOr = (amount: number, none: string) =>
+  amount === 0 ? none : `${count(amount)} ${amount === 1 ? 'is' : 'are'}`;
 
 function cutting(session: Session, { phase, insertion }: Moment, row: number): Telling {
   const { before, after, kept, tight, cut, born } = insertion;
@@ -53,9 +54,17 @@ function cutting(session: Session, { phase, insertion }: Moment, row: number): T
   const emptied = !after.rays.some(isPoint);
   const left = generators(after.rays, lines, true);
   if (session.input.linearity.includes(row)) {
-    if (emptied) return { title, sentence: `${text} contradicts the equations before it: no point is left.`, callout: empty };
+    if (emptied)
+      return {
+        title,
+        sentence: `${text} contradicts the equations before it: no point is left.`,
+        callout: empty,
+      };
     return phase === 'line'
-      ? { title, sentence: `The equation ${text} takes away one line and moves the rest onto its hyperplane, which leaves ${left}.` }
+      ? {
+          title,
+          sentence: `The equation ${text} takes away one line and moves the rest onto its hyperplane, which leaves ${left}.`,
+        }
       : { title, sentence: `The equation ${text} follows from those before it, so nothing changes.` };
   }
   if (phase === 'line') {
@@ -72,11 +81,22 @@ function cutting(session: Session, { phase, insertion }: Moment, row: number): T
     return { title, sentence };
   }
   const cuts = `Row ${row + 1} cuts`;
-  if (emptied) return { title: cuts, sentence: 'Every point has been cut off, so the polyhedron is empty.', callout: empty };
+  if (emptied)
+    return {
+      title: cuts,
+      sentence: 'Every point has been cut off, so the polyhedron is empty.',
+      callout: empty,
+    };
   if (born.length === 0) {
-    return { title: cuts, sentence: `No edge joins a cut generator to a kept one, so nothing new appears, which leaves ${left}.` };
+    return {
+      title: cuts,
+      sentence: `No edge joins a cut generator to a kept one, so nothing new appears, which leaves ${left}.`,
+    };
   }
-  const fresh = generators(born.map(({ ray }) => ray), lines);
+  const fresh = generators(
+    born.map(({ ray }) => ray),
+    lines,
+  );
   return {
     title: cuts,
     sentence: `Each edge from a cut generator to a kept one gives a new one on the hyperplane: ${fresh}, for ${left} in all.`,
@@ -93,22 +113,36 @@ function growing(session: Session, { phase, insertion, earlier }: Moment, row: n
   if (hasPoint(input) && !earlier.some(isPointRow)) {
     return isPointRow(row)
       ? { title, sentence: `${subject} is the first point, and gives a hull with ${hullText(after)}.` }
-      : { title, sentence: `${subject} is noted, but generates nothing until there is a point to start from.` };
+      : {
+          title,
+          sentence: `${subject} is noted, but generates nothing until there is a point to start from.`,
+        };
   }
   if (phase === 'line') {
     const dimension = input.ambientDimension - after.lines.length;
-    return { title, sentence: `${subject} leaves the affine hull so far, so the dimension rises to ${dimension}, with ${hullText(after)}.` };
+    return {
+      title,
+      sentence: `${subject} leaves the affine hull so far, so the dimension rises to ${dimension}, with ${hullText(after)}.`,
+    };
   }
   if (cut.length === 0) {
-    const place = tight.length > 0 ? `lies on ${count(tight.length, 'facet')} and violates none` : 'violates no facet';
-    return { title, sentence: `${subject} ${place}, so nothing changes.`, callout: { tone: 'warning', text: 'Redundant' } };
+    const place =
+      tight.length > 0 ? `lies on ${count(tight.length, 'facet')} and violates none` : 'violates no facet';
+    return {
+      title,
+      sentence: `${subject} ${place}, so nothing changes.`,
+      callout: { tone: 'warning', text: 'Redundant' },
+    };
   }
   if (phase === 'meet') {
     const sentence = `${subject} sees ${count(cut.length, 'facet')}, whose ${cut.length === 1 ? 'inequality' : 'inequalities'} it violates; of the others ${areOr(tight.length, 'none is')} coplanar and ${areOr(kept.length, 'none is')} kept.`;
     return { title, sentence };
   }
   const goes = cut.length === 1 ? 'The visible facet goes' : 'The visible facets go';
-  const rise = born.length === 0 ? 'nothing new rises' : `${count(born.length, 'new facet')} ${born.length === 1 ? 'rises' : 'rise'}`;
+  const rise =
+    born.length === 0
+      ? 'nothing new rises'
+      : `${count(born.length, 'new facet')} ${born.length === 1 ? 'rises' : 'rise'}`;
   const stretched = tight.length > 0 ? ` and ${countIs(tight.length, 'coplanar facet')} extended` : '';
   return {
     title: `Row ${row + 1} joins the hull`,
@@ -117,7 +151,12 @@ function growing(session: Session, { phase, insertion, earlier }: Moment, row: n
 }
 
 function hullText({ lines, rays }: Insertion['after']): string {
-  return counted([[lines.length, 'equation'], [rays.length, 'facet']]) || 'no constraint at all';
+  return (
+    counted([
+      [lines.length, 'equation'],
+      [rays.length, 'facet'],
+    ]) || 'no constraint at all'
+  );
 }
 
 function ending({ input }: Session, { conversion, earlier, peak }: Moment): Telling {
@@ -135,9 +174,19 @@ function ending({ input }: Session, { conversion, earlier, peak }: Moment): Tell
   }
   const answer =
     input.kind === 'H'
-      ? counted([[points, lines > 0 ? 'point' : 'vertex'], [rays, 'ray'], [lines, 'line']])
-      : counted([[equations, 'equation'], [facets, 'facet']]) || 'no constraint at all';
-  const detour = peak > (input.kind === 'H' ? points + rays : facets) ? `, after as many as ${count(peak)} on the way` : '';
+      ? counted([
+          [points, lines > 0 ? 'point' : 'vertex'],
+          [rays, 'ray'],
+          [lines, 'line'],
+        ])
+      : counted([
+          [equations, 'equation'],
+          [facets, 'facet'],
+        ]) || 'no constraint at all';
+  const detour =
+    peak > (input.kind === 'H' ? points + rays : facets)
+      ? `, after as many as ${count(peak)} on the way`
+      : '';
   return { title: 'Done', sentence: `Every row is in: the polyhedron has ${answer}${detour}.` };
 }
 

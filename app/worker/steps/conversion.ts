@@ -29,7 +29,9 @@ function traceOf({ input, options }: Session, order: NamedOrder) {
   const space = spaceFor(chartFor(input), core, [...points, ...typed], REACH);
   // A row that cuts takes two steps. For each insertion, this is the first of its steps.
   let next = 1;
-  const starts = insertions.map(({ effect }) => (next += effect === 'cut' ? 2 : 1) - (effect === 'cut' ? 2 : 1));
+  const starts = insertions.map(
+    ({ effect }) => (next += effect === 'cut' ? 2 : 1) - (effect === 'cut' ? 2 : 1),
+  );
   return { insertions, conversion, space, starts, count: next + 1 };
 }
 
@@ -39,7 +41,9 @@ function insertionAt({ input }: Session, order: NamedOrder, index: number): Inse
 
 /** What there is before the first row, or without any. */
 function opening({ input }: Session): Insertion {
-  const [origin, ...lines] = range(input.ambientDimension + 1).map((axis, _, { length }) => unitVector(length, axis));
+  const [origin, ...lines] = range(input.ambientDimension + 1).map((axis, _, { length }) =>
+    unitVector(length, axis),
+  );
   const all: Description = input.kind === 'H' ? { lines, rays: [origin] } : { lines: [], rays: [] };
   return { before: all, after: all, kept: [], tight: [], cut: [], born: [] };
 }
@@ -48,12 +52,16 @@ function groupsOf(session: Session, { phase, insertion, conversion }: Moment): G
   const kind = outputKind(session);
   const text = (ray: IntegerVector, linear = false) => rowText(session, kind, toRow(kind, ray), linear);
   const listed = (title: string, role: Group['role'], rays: readonly IntegerVector[], linear = false) =>
-    group(title, role, kind === 'V' ? rays.toSorted(compareGenerators) : rays, (ray) => ({ text: text(ray, linear) }));
+    group(title, role, kind === 'V' ? rays.toSorted(compareGenerators) : rays, (ray) => ({
+      text: text(ray, linear),
+    }));
   const [lines, rays, cut, tight] =
     kind === 'V' ? ['Lines', 'Generators', 'Cut', 'Tight'] : ['Equations', 'Facets', 'Visible', 'Coplanar'];
   if (phase === 'end' && conversion) {
     const { rows, linearity } = conversion.outputSize;
-    const answer = (row: number) => ({ text: rowText(session, kind, conversion.outputRow(row), row < linearity) });
+    const answer = (row: number) => ({
+      text: rowText(session, kind, conversion.outputRow(row), row < linearity),
+    });
     return [
       ...group(lines, undefined, range(linearity), answer),
       ...group(rays, 'body', range(rows).slice(linearity), answer),

@@ -1,11 +1,11 @@
 import type { Representation } from '../../../engine/formats/representation.ts';
-import { applyMatrix } from '../../../engine/geometry/chart.ts';
+import { applyMatrix, homogeneous } from '../../../engine/geometry/chart.ts';
 import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
 import { fromAxis, placePoint } from '../../../engine/geometry/frame.ts';
-import { homogeneous } from '../../../engine/geometry/chart.ts';
+
 import type { Mark } from '../../../engine/geometry/marks.ts';
-import { between, toPosition } from '../../../engine/geometry/positions.ts';
+import { along, between, toPosition, type Position } from '../../../engine/geometry/positions.ts';
 import { negate, ONE, ZERO } from '../../../engine/numbers/rational.ts';
 import { complement, range, toRowSet } from '../../../engine/numbers/row-sets.ts';
 import { dot, toPrimitive, type IntegerVector, type Vector } from '../../../engine/numbers/vectors.ts';
@@ -24,6 +24,8 @@ export type Stage = { readonly done: number } & (
 
 /** Between the solid and the wall that its shadow falls on, in frame units. */
 const GAP = 0.55;
+/** A redundant result misses the shadow, and so is followed this far beyond the box. */
+const MARGIN: Position = [0.35, 0.35, 0.35];
 const MOST_LINES = 60;
 
 /**
@@ -67,12 +69,18 @@ export function drawElimination(session: Session, variables: readonly number[], 
   if (!solid) return compose(session, space, { body: [], overlay: [], legend: [], notes: [TOO_LARGE] });
   const { input } = session;
   const { done } = stage;
-  const flattened = (system: Representation, gone: number) => meshOf(withEquations(system, walls.slice(0, gone).flat()), space);
+  const flattened = (system: Representation, gone: number, within = space) =>
+    meshOf(withEquations(system, walls.slice(0, gone).flat()), within);
   const hasWall = (gone: number) => walls.slice(0, gone).flat().length > 0;
   const notes = [solid.dimension < 0 && 'The polyhedron is empty, so it has no solid and no shadow.'];
   if (stage.phase === 'end') {
     const shadow = hasWall(done) ? paint(flattened(stage.system, done), space, 'shadow') : BLANK;
-    return compose(session, space, { body: [paint(solid, space, 'body')], overlay: [shadow], legend: LEGEND, notes });
+    return compose(session, space, {
+      body: [paint(solid, space, 'body')],
+      overlay: [shadow],
+      legend: LEGEND,
+      notes,
+    });
   }
 
   const { round, pair, phase } = stage;
@@ -84,7 +92,19 @@ export function drawElimination(session: Session, variables: readonly number[], 
   const roleOf = (row: number) => (result.redundant.includes(row) ? 'redundant' : 'created');
   if (!shown.includes(split.variable)) {
     // The variable is not in the picture. A result is, if it has no other variable that is not.
-    if (pair) overlay.push(drawMarks([plane(pair.result, roleOf(pair.position) === 'created' ? 'level' : 'context', round.combinedSources[pair.position].name)], space));
+    if (pair)
+      overlay.push(
+        drawMarks(
+          [
+            plane(
+              pair.result,
+              roleOf(pair.position) === 'created' ? 'level' : 'context',
+              round.combinedSources[pair.position].name,
+            ),
+          ],
+          space,
+        ),
+      );
     const unseen = `${session.document.variables[split.variable]} is not among them, so eliminating it leaves this shadow as it is.`;
     return compose(session, space, { body, overlay, legend: LEGEND, notes: [unseen, ...notes] });
   }
@@ -98,23 +118,40 @@ export function drawElimination(session: Session, variables: readonly number[], 
     const drawing = paint(mesh, space, role, (corners) => tests.some((test) => test(corners)));
     return mesh.dimension > 1 ? withoutDots(drawing) : drawing;
   };
+  const { low, high } = space.box;
+  const roomy = { ...space, box: { low: along(low, MARGIN, -1), high: along(high, MARGIN) } };
   const whole: Representation = { ...input, rows: [], linearity: [] };
   const onWall = (row: number, role: Role, label?: string): Drawing => {
-    const drawing = paint(flattened(withEquations(whole, [result.combined.rows[row]]), done + 1), space, role);
+    const drawing = paint(
+      flattened(withEquations(whole, [result.combined.rows[row]]), done + 1, pair ? roomy : space),
+      space,
+      role,
+    );
     if (result.combined.rows[row].slice(1).every(({ num }) => num === 0n)) return BLANK;
     const { strokes } = edgesOf(drawing);
-    return { ...BLANK, strokes: strokes.map((stroke) => ({ ...stroke, label })), dots: drawing.dots.map((point) => ({ ...point, label })) };
+    return {
+      ...BLANK,
+      strokes: strokes.map((stroke) => ({ ...stroke, label })),
+      dots: drawing.dots.map((point) => ({ ...point, label })),
+    };
   };
 
   const shadow = flattened(result.system, done + 1);
   overlay.push(paint(shadow, space, 'shadow'));
   if (phase === 'split') overlay.push(faces(split.positive, 'lower'), faces(split.negative, 'upper'));
   if (phase === 'result') {
-    overlay.push(...range(result.combined.rows.length).slice(0, MOST_LINES).map((row) => onWall(row, roleOf(row))));
+    overlay.push(
+      ...range(result.combined.rows.length)
+        .slice(0, MOST_LINES)
+        .map((row) => onWall(row, roleOf(row))),
+    );
     // The outline of the solid stands over the corners of its shadow.
     const axis = shown.indexOf(split.variable);
-    const [corners, tops] = [shadow, mesh].map(({ vertices }) => vertices.filter(({ cut }) => !cut).map(({ point }) => point));
-    const isOver = (top: IntegerVector, corner: IntegerVector) => top.every((entry, j) => j === axis + 1 || entry * corner[0] === corner[j] * top[0]);
+    const [corners, tops] = [shadow, mesh].map(({ vertices }) =>
+      vertices.filter(({ cut }) => !cut).map(({ point }) => point),
+    );
+    const isOver = (top: IntegerVector, corner: IntegerVector) =>
+      top.every((entry, j) => j === axis + 1 || entry * corner[0] === corner[j] * top[0]);
     const strokes = corners.slice(0, MOST_LINES).flatMap((corner) => {
       const top = tops.find((point) => isOver(point, corner));
       const place = (point: IntegerVector) => placePoint(space.frame.axes, point);
@@ -127,20 +164,32 @@ export function drawElimination(session: Session, variables: readonly number[], 
     const [first, second] = pair.rows.map((row) => split.system.rows[row]);
     const role = roleOf(pair.position);
     if (shown.length < 3) {
-      overlay.push(drawMarks(pair.rows.map((row, k) => plane(split.system.rows[row], roles[k], round.sources[row].name)), space));
+      overlay.push(
+        drawMarks(
+          pair.rows.map((row, k) => plane(split.system.rows[row], roles[k], round.sources[row].name)),
+          space,
+        ),
+      );
     } else {
       overlay.push(...pair.rows.map((row, k) => faces([row], roles[k])));
     }
     // The result is the shadow of the place where the two hyperplanes meet.
-    const meeting = flattened(withEquations(whole, [first, second]), done);
-    const upright = flattened(withEquations(whole, [pair.result]), done);
+    const meeting = flattened(withEquations(whole, [first, second]), done, roomy);
+    const upright = flattened(withEquations(whole, [pair.result]), done, roomy);
     if (meeting.dimension >= 0 && meeting.dimension < upright.dimension) {
       const line = paint(meeting, space, role);
       overlay.push({ ...edgesOf(line), dots: line.dots });
       const axis = shown.indexOf(split.variable);
       const floor = space.box.low[axis];
-      const ends = [...line.dots.map(({ at }) => at), ...line.strokes.flatMap(({ from, to }) => [from, between(from, to), to])];
-      const strokes = ends.map((from) => ({ role: 'context' as const, from, to: toPosition(from.with(axis, floor)) }));
+      const ends = [
+        ...line.dots.map(({ at }) => at),
+        ...line.strokes.flatMap(({ from, to }) => [from, between(from, to), to]),
+      ];
+      const strokes = ends.map((from) => ({
+        role: 'context' as const,
+        from,
+        to: toPosition(from.with(axis, floor)),
+      }));
       overlay.push({ ...BLANK, strokes });
     }
     overlay.push(onWall(pair.position, role, round.combinedSources[pair.position].name));

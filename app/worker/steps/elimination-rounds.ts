@@ -1,6 +1,9 @@
 import type { HRepresentation, Representation } from '../../../engine/formats/representation.ts';
 import { complement, range, toRowSet, type RowSet } from '../../../engine/numbers/row-sets.ts';
-import type { FourierCombination, FourierEvent } from '../../../engine/transform/projection/fourier-events.ts';
+import type {
+  FourierCombination,
+  FourierEvent,
+} from '../../../engine/transform/projection/fourier-events.ts';
 import type { FourierResult, FourierSplit } from '../../../engine/transform/projection/fourier-events.ts';
 import { rowsAfter } from '../../../engine/transform/projection/fourier.ts';
 import { eliminate } from '../../../engine/transform/projection/project.ts';
@@ -34,7 +37,8 @@ function watch(session: Session, variables: readonly number[], stops: (event: Fo
     if (stops(event)) throw new Stop();
   };
   try {
-    return eliminate(session.input, variables, { observer, onProgress: session.options.onProgress }).representation;
+    return eliminate(session.input, variables, { observer, onProgress: session.options.onProgress })
+      .representation;
   } catch (error) {
     if (error instanceof Stop) return undefined;
     throw error;
@@ -68,7 +72,10 @@ const letterOf = (round: number) => String.fromCharCode(65 + (round % 26)).repea
 
 /** Runs again to the end of one round, and keeps only that. */
 export function replayRound(session: Session, variables: readonly number[], wanted: number): Round {
-  let sources = range(session.input.rows.length).map((row): Source => ({ name: `row ${row + 1}`, origins: [row] }));
+  let sources = range(session.input.rows.length).map((row): Source => ({
+    name: `row ${row + 1}`,
+    origins: [row],
+  }));
   let split: FourierSplit;
   let combinations: FourierCombination[] = [];
   const found: Round[] = [];

@@ -16,7 +16,10 @@ const RECENT_RESULTS = 30;
 function defaultVariables({ document, input }: Session): readonly number[] {
   const all = input.ambientDimension;
   if (document.eliminate?.length) return document.eliminate;
-  const kept = document.project && document.project.length < all ? toRowSet(document.project) : range(Math.min(3, all - 1));
+  const kept =
+    document.project && document.project.length < all
+      ? toRowSet(document.project)
+      : range(Math.min(3, all - 1));
   return complement(kept, all).reverse();
 }
 
@@ -33,7 +36,8 @@ function combinedText(session: Session, { result: { combined } }: Round, row: nu
   return rowText(session, 'H', combined.rows[row], combined.linearity.includes(row));
 }
 
-const originsOf = (sources: Round['sources'], rows: RowSet) => toRowSet(rows.flatMap((row) => sources[row].origins));
+const originsOf = (sources: Round['sources'], rows: RowSet) =>
+  toRowSet(rows.flatMap((row) => sources[row].origins));
 
 function boundGroups(session: Session, round: Round, current: readonly number[]): Group[] {
   const { split, sources } = round;
@@ -56,7 +60,10 @@ function combinedItem(session: Session, round: Round, row: number): Item {
 function tellSplit(session: Session, round: Round, name: string): Told {
   const { split, sources, combinations } = round;
   const { positive, negative, zero, equation } = split;
-  const carried = zero.length > 0 ? `, and the ${count(zero.length, 'row')} without ${name} ${zero.length === 1 ? 'stays' : 'stay'}` : '';
+  const carried =
+    zero.length > 0
+      ? `, and the ${count(zero.length, 'row')} without ${name} ${zero.length === 1 ? 'stays' : 'stay'}`
+      : '';
   const bounds = `${name} has ${count(positive.length, 'lower bound')} and ${count(negative.length, 'upper bound')}`;
   const sentence =
     equation !== null
@@ -71,7 +78,10 @@ function tellSplit(session: Session, round: Round, name: string): Told {
     others: originsOf(sources, equation === null ? negative : [...positive, ...negative]),
     groups: [
       ...boundGroups(session, round, []),
-      ...group(`Rows without ${name}`, undefined, range(zero.length), (row) => ({ ...combinedItem(session, round, row), state: undefined })),
+      ...group(`Rows without ${name}`, undefined, range(zero.length), (row) => ({
+        ...combinedItem(session, round, row),
+        state: undefined,
+      })),
     ],
   };
 }
@@ -83,20 +93,37 @@ function tellPair(session: Session, round: Round, name: string, pair: FourierCom
   const text = combinedText(session, round, position);
   const redundant = result.redundant.includes(position);
   const constant = pair.result.slice(1).every(({ num }) => num === 0n);
-  const absurd = constant && (pair.result[0].num < 0n || (pair.result[0].num > 0n && result.combined.linearity.includes(position)));
-  const verdict = absurd ? 'which is impossible' : constant ? 'which always holds' : redundant ? 'which the other results imply' : `which is free of ${name}`;
+  const absurd =
+    constant &&
+    (pair.result[0].num < 0n || (pair.result[0].num > 0n && result.combined.linearity.includes(position)));
+  const verdict = absurd
+    ? 'which is impossible'
+    : constant
+      ? 'which always holds'
+      : redundant
+        ? 'which the other results imply'
+        : `which is free of ${name}`;
   const summands = rows.map((row, k) => ({
     name: sources[row].name,
     factor: multipliers[k],
     row: split.system.rows[row],
     linear: split.system.linearity.includes(row),
   }));
-  const made = range(position + 1).slice(split.zero.length).reverse();
-  const [results] = group('Results, latest first', 'created', made.slice(0, RECENT_RESULTS), (row) => combinedItem(session, round, row));
+  const made = range(position + 1)
+    .slice(split.zero.length)
+    .reverse();
+  const [results] = group('Results, latest first', 'created', made.slice(0, RECENT_RESULTS), (row) => {
+    const item = combinedItem(session, round, row);
+    return { ...item, note: item.state && 'redundant' };
+  });
   return {
     title: `Pair ${count(made.length)} of ${count(combinations.length)} for ${name}`,
     sentence: `${first} and ${second} give ${text}, ${verdict}.`,
-    callout: absurd ? { tone: 'danger', text: 'Contradiction' } : redundant ? { tone: 'warning', text: 'Redundant' } : undefined,
+    callout: absurd
+      ? { tone: 'danger', text: 'Contradiction' }
+      : redundant
+        ? { tone: 'warning', text: 'Redundant' }
+        : undefined,
     rows: originsOf(sources, rows),
     others: [],
     sum: columnSum(session, summands, split.variable),
@@ -132,10 +159,16 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
   }
   const kept = complement(toRowSet(variables), names.length);
   const { rows, linearity } = answer;
-  const widened = (row: number) => [rows[row][0], ...names.map((_, j) => (kept.includes(j) ? rows[row][kept.indexOf(j) + 1] : ZERO))];
-  const groups = group('The shadow', 'shadow', range(rows.length), (row) => ({ text: rowText(session, 'H', widened(row), linearity.includes(row)) }));
+  const widened = (row: number) => [
+    rows[row][0],
+    ...names.map((_, j) => (kept.includes(j) ? rows[row][kept.indexOf(j) + 1] : ZERO)),
+  ];
+  const groups = group('The shadow', 'shadow', range(rows.length), (row) => ({
+    text: rowText(session, 'H', widened(row), linearity.includes(row)),
+  }));
   if (rows.some(([constant, ...normal]) => constant.num < 0n && normal.every(({ num }) => num === 0n))) {
-    const sentence = 'The rows that are left contradict each other, so the shadow is empty, and so is the polyhedron.';
+    const sentence =
+      'The rows that are left contradict each other, so the shadow is empty, and so is the polyhedron.';
     return { ...nothing, groups, title: 'Done', sentence, callout: { tone: 'danger', text: 'Empty' } };
   }
   const parts = [
@@ -158,7 +191,8 @@ export function eliminationStep(session: Session, chosen: readonly number[] | nu
   const index = Math.min(wanted, total - 1);
   const common = { index, count: total, eliminated: variables };
   let [place, within] = [0, index];
-  while (place < rounds.sizes.length && within >= rounds.sizes[place] + 2) within -= rounds.sizes[place++] + 2;
+  while (place < rounds.sizes.length && within >= rounds.sizes[place] + 2)
+    within -= rounds.sizes[place++] + 2;
   if (place === rounds.sizes.length) {
     const picture = drawElimination(session, variables, { phase: 'end', done: place, system: rounds.system });
     return { ...common, ...tellEnd(session, variables, rounds), picture };
@@ -167,6 +201,12 @@ export function eliminationStep(session: Session, chosen: readonly number[] | nu
   const name = session.document.variables[round.split.variable];
   const pair = within > 0 ? round.combinations.at(within - 1) : undefined;
   const phase = within === 0 ? 'split' : pair ? 'pair' : 'result';
-  const told = pair ? tellPair(session, round, name, pair) : (within === 0 ? tellSplit : tellResult)(session, round, name);
-  return { ...common, ...told, picture: drawElimination(session, variables, { phase, done: place, round, pair }) };
+  const told = pair
+    ? tellPair(session, round, name, pair)
+    : (within === 0 ? tellSplit : tellResult)(session, round, name);
+  return {
+    ...common,
+    ...told,
+    picture: drawElimination(session, variables, { phase, done: place, round, pair }),
+  };
 }

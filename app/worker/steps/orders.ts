@@ -34,9 +34,17 @@ function thinned(sizes: readonly number[]): OrderCurve['samples'] {
 
 export function compareOrders({ input }: Session): OrderComparison {
   const curves = INSERTION_ORDERS.filter((order) => order !== 'auto').map((order) => {
-    const { insertions, conversion } = traceConversion(input, order, { work: LIMIT.work, limits: { rays: LIMIT.size } });
+    const { insertions, conversion } = traceConversion(input, order, {
+      work: LIMIT.work,
+      limits: { rays: LIMIT.size },
+    });
     const samples = thinned(insertions.map(({ size }) => size));
-    return { order, samples, peak: Math.max(0, ...samples.map(([, size]) => size)), finished: conversion !== undefined };
+    return {
+      order,
+      samples,
+      peak: Math.max(0, ...samples.map(([, size]) => size)),
+      finished: conversion !== undefined,
+    };
   });
   return { rows: input.rows.length, curves, limit: LIMIT };
 }

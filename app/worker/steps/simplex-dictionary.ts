@@ -20,9 +20,11 @@ function judge(
   row: number,
 ): DictionaryEntry['choice'] {
   const [enters, leaves] = [names.of(dictionary.basis[column]), names.row(row)];
-  if (!edge) return `Raising ${enters} does not improve ${names.objective}: look at its sign in the last line.`;
+  if (!edge)
+    return `Raising ${enters} does not improve ${names.objective}: look at its sign in the last line.`;
   if (edge.blocking.includes(row)) return { column, entering: row };
-  if (dictionary.slacks[row][column + 1].num > 0n || !edge.step) return `${leaves} grows with ${enters}, so it never falls to 0.`;
+  if (dictionary.slacks[row][column + 1].num > 0n || !edge.step)
+    return `${leaves} grows with ${enters}, so it never falls to 0.`;
   const first = names.row(edge.blocking[0]);
   return `${first} falls to 0 before ${leaves} does, at ${relate(enters, '=', numberText(edge.step))}; this pivot would make ${first} negative.`;
 }
@@ -32,10 +34,18 @@ export function writeDictionary(session: Session, position: Position): Dictionar
   const names = session.cached(namesOf);
   const { rule, dictionary, pivot, end } = position;
   const { basis, slacks, variables, equations, violated } = dictionary;
-  const columns = range(basis.length).filter((k) => basis[k].kind !== 'row' || !equations.includes(basis[k].row));
+  const columns = range(basis.length).filter(
+    (k) => basis[k].kind !== 'row' || !equations.includes(basis[k].row),
+  );
   const held = new Set(basis.flatMap((member) => (member.kind === 'variable' ? [member.variable] : [])));
   const nonbasic = new Set(
-    basis.map((member) => (member.kind === 'row' ? member.row : member.kind === 'variable' ? names.signRows.get(member.variable) : undefined)),
+    basis.map((member) =>
+      member.kind === 'row'
+        ? member.row
+        : member.kind === 'variable'
+          ? names.signRows.get(member.variable)
+          : undefined,
+    ),
   );
   const entering = pivot?.column ?? (end?.status === 'unbounded' ? end.column : undefined);
   const leaving = pivot?.entering.kind === 'row' ? pivot.entering.row : undefined;
@@ -51,10 +61,19 @@ export function writeDictionary(session: Session, position: Position): Dictionar
   const slackLine = (row: number): DictionaryLine => {
     const line = lineOf('slack', names.row(row), slacks[row]);
     const rate = entering === undefined || !isPrimal(rule) ? undefined : slacks[row][entering + 1];
-    const choiceAt = (column: number) => judge(names, position, edges.find((edge) => edge.column === column), column, row);
+    const choiceAt = (column: number) =>
+      judge(
+        names,
+        position,
+        edges.find((edge) => edge.column === column),
+        column,
+        row,
+      );
     return {
       ...line,
-      entries: line.entries.map((entry, k) => (choosing && entry.sign ? { ...entry, choice: choiceAt(columns[k]) } : entry)),
+      entries: line.entries.map((entry, k) =>
+        choosing && entry.sign ? { ...entry, choice: choiceAt(columns[k]) } : entry,
+      ),
       leaving: row === leaving,
       violated: violated.includes(row),
       ratio: pivot && rate && rate.num < 0n ? numberText(divide(slacks[row][0], negate(rate))) : undefined,
@@ -62,8 +81,13 @@ export function writeDictionary(session: Session, position: Position): Dictionar
   };
 
   const basic = range(slacks.length).filter((row) => !nonbasic.has(row));
-  const needed = [...(leaving === undefined ? [] : [leaving]), ...edges.map(({ blocking }) => blocking.slice(0, 3)).flat()];
-  const rows = toRowSet([...needed, ...[...new Set([...violated, ...basic])].slice(0, MOST_LINES)]).filter((row) => !nonbasic.has(row));
+  const needed = [
+    ...(leaving === undefined ? [] : [leaving]),
+    ...edges.map(({ blocking }) => blocking.slice(0, 3)).flat(),
+  ];
+  const rows = toRowSet([...needed, ...[...new Set([...violated, ...basic])].slice(0, MOST_LINES)]).filter(
+    (row) => !nonbasic.has(row),
+  );
   const free = range(variables.length).filter((j) => !names.signRows.has(j) && !held.has(j));
   const notes = [
     `${names.slack}1, ${names.slack}2, … are the slacks of the rows with those numbers. The variables on the right are 0.`,
@@ -74,7 +98,10 @@ export function writeDictionary(session: Session, position: Position): Dictionar
     lines: [
       ...free.map((j) => lineOf('free', session.document.variables[j], variables[j])),
       ...rows.map(slackLine),
-      { ...lineOf('objective', names.objective, dictionary.objective), leaving: pivot?.entering.kind === 'objective' },
+      {
+        ...lineOf('objective', names.objective, dictionary.objective),
+        leaving: pivot?.entering.kind === 'objective',
+      },
     ],
     entering: entering === undefined ? undefined : columns.indexOf(entering),
     point: pointText(dictionary.point),

@@ -26,7 +26,9 @@ export function namesOf({ input, document: { variables } }: Session): Names {
     if (isPlain && !signRows.has(column - 1) && !input.linearity.includes(row)) signRows.set(column - 1, row);
   });
   const variableOf = new Map([...signRows].map(([variable, row]) => [row, variables[variable]]));
-  const slack = freeName(['s', 'w', 'u'], (name) => variables.some((taken) => taken.replace(/\d+$/, '') === name));
+  const slack = freeName(['s', 'w', 'u'], (name) =>
+    variables.some((taken) => taken.replace(/\d+$/, '') === name),
+  );
   const objective = freeName(['z', 'f', 'g'], (name) => variables.includes(name));
   const row = (index: number) => variableOf.get(index) ?? `${slack}${index + 1}`;
   const held = input.objective?.coefficients[0].num === 0n ? objective : `Δ${objective}`;

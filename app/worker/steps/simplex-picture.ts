@@ -1,4 +1,4 @@
-import { writePoint } from '../../../engine/geometry/decimals.ts';
+import { HALF, writePoint } from '../../../engine/geometry/decimals.ts';
 import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
 import type { Mark } from '../../../engine/geometry/marks.ts';
@@ -18,7 +18,18 @@ const MOST_LINES = 24;
 const differ = (a: Vector, b: Vector) => a.some((entry, j) => compare(entry, b[j]) !== 0);
 
 function segment(role: Role, from: Vector, to: Vector, label?: string): Mark[] {
-  return differ(from, to) ? [{ kind: 'segment', role, from, to, arrow: role === 'path' ? 'middle' : 'end', label }] : [];
+  return differ(from, to) ? [{ kind: 'segment', role, from, to, arrow: 'end', label }] : [];
+}
+
+/** With its arrowhead halfway, clear of the dots. */
+function travelled(from: Vector, to: Vector): Mark[] {
+  if (!differ(from, to)) return [];
+  const middle = from.map((coordinate, j) => multiply(add(coordinate, to[j]), HALF));
+  return [
+    ...segment('path', from, middle),
+    { kind: 'segment', role: 'path', from: middle, to },
+    { kind: 'point', role: 'path', at: from },
+  ];
 }
 
 function choiceMarks(session: Session, { dictionary }: Position): Mark[] {
@@ -34,15 +45,23 @@ function choiceMarks(session: Session, { dictionary }: Position): Mark[] {
 function pathMarks(session: Session, path: readonly Vector[], position: Position): Mark[] {
   const { index, dictionary, pivot, end } = position;
   const { point } = dictionary;
-  const marks = range(index).flatMap((k): Mark[] => [
-    ...segment('path', path[k], path[k + 1]),
-    { kind: 'point', role: 'path', at: path[k] },
-  ]);
+  const marks = range(index).flatMap((k) => travelled(path[k], path[k + 1]));
   if (pivot) marks.push(...segment('created', path[index], path[index + 1]));
   if (end?.status === 'open') marks.push(...choiceMarks(session, position));
-  if (end?.status === 'unbounded') marks.push({ kind: 'arrow', role: 'created', from: point, direction: end.direction, length: 1.1, label: 'for ever' });
+  if (end?.status === 'unbounded')
+    marks.push({
+      kind: 'arrow',
+      role: 'created',
+      from: point,
+      direction: end.direction,
+      length: 1.1,
+      label: 'for ever',
+    });
   const role = end?.status === 'optimal' ? 'optimum' : 'incoming';
-  return [...marks, { kind: 'point', role, at: point, label: point.length <= 6 ? writePoint(point) : undefined }];
+  return [
+    ...marks,
+    { kind: 'point', role, at: point, label: point.length <= 6 ? writePoint(point) : undefined },
+  ];
 }
 
 function inputMesh(session: Session, space: Space) {
@@ -67,15 +86,20 @@ export function drawWalk(
     return { kind: 'hyperplane', role, row: input.rows[row], halfSpace, label };
   };
   // Points outside the polyhedron lie where the lines of its rows cross.
-  const arrangement = outside && ambientDimension === 2 && input.rows.length <= MOST_LINES ? range(input.rows.length) : [];
+  const arrangement =
+    outside && ambientDimension === 2 && input.rows.length <= MOST_LINES ? range(input.rows.length) : [];
   const asFacet = !outside && ambientDimension === 3 && mesh;
   const facets = (asFacet ? rows : []).map((row): Drawing => {
     const vector = toPrimitive(input.rows[row]);
-    return mesh ? withoutDots(paint(mesh, space, 'upper', (corners) => corners.every((at) => dot(vector, at) === 0n))) : BLANK;
+    return mesh
+      ? withoutDots(paint(mesh, space, 'upper', (corners) => corners.every((at) => dot(vector, at) === 0n)))
+      : BLANK;
   });
   const marks = [
     ...arrangement.map((row) => plane(row, 'context', false)),
-    ...(asFacet ? [] : rows.slice(0, MOST_LINES)).map((row) => plane(row, 'boundary', outside && !input.linearity.includes(row))),
+    ...(asFacet ? [] : rows.slice(0, MOST_LINES)).map((row) =>
+      plane(row, 'boundary', outside && !input.linearity.includes(row)),
+    ),
   ];
   if (objective && position) {
     const { coefficients, sense } = objective;
@@ -83,7 +107,10 @@ export function drawWalk(
     const level = coefficients.with(0, add(coefficients[0], negate(value)));
     const uphill = sense === 'maximize' ? coefficients : coefficients.map(negate);
     if (ambientDimension === 2) marks.push({ kind: 'hyperplane', role: 'level', row: level });
-    marks.push({ kind: 'gradient', role: 'objective', row: uphill, from: point, length: 0.3 }, ...pathMarks(session, path, position));
+    marks.push(
+      { kind: 'gradient', role: 'probe', row: uphill, from: point, length: 0.3 },
+      ...pathMarks(session, path, position),
+    );
   }
   const leaving = position?.pivot ? (outside ? 'row made tight' : 'blocking row') : 'rows in conflict';
   const legend: Key[] = [
@@ -91,7 +118,7 @@ export function drawWalk(
     { role: 'created', shape: 'line', text: position?.pivot ? 'this pivot' : 'improving edge' },
     { role: 'boundary', shape: 'line', text: leaving },
     { role: 'upper', shape: 'area', text: leaving },
-    { role: 'objective', shape: 'line', text: 'objective' },
+    { role: 'probe', shape: 'line', text: 'objective' },
   ];
   return compose(session, space, {
     body: mesh ? [paint(mesh, space, 'body')] : [],

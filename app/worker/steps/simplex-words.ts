@@ -25,7 +25,12 @@ export const isPrimal = (rule: SimplexRule) => rule !== 'dual-simplex' && rule !
 const DEGENERATE = { tone: 'warning', text: 'Degenerate pivot' } as const;
 const CYCLING = { tone: 'danger', text: 'Cycling' } as const;
 
-function primalPivot(names: Names, { rule, dictionary }: Position, { column, degenerate }: RecordedPivot, row: number) {
+function primalPivot(
+  names: Names,
+  { rule, dictionary }: Position,
+  { column, degenerate }: RecordedPivot,
+  row: number,
+) {
   const [enters, leaves] = [names.of(dictionary.basis[column]), names.row(row)];
   const edges = improvingEdges(dictionary);
   const rate = numberText(magnitude(dictionary.objective[column + 1]));
@@ -34,21 +39,33 @@ function primalPivot(names: Names, { rule, dictionary }: Position, { column, deg
     bland: `has the least row number of those that improve ${names.objective}`,
   };
   const reason =
-    edges.length === 1 ? `alone improves ${names.objective}` : (reasons[rule] ?? `improves ${names.objective} at the rate ${rate}`);
+    edges.length === 1
+      ? `alone improves ${names.objective}`
+      : (reasons[rule] ?? `improves ${names.objective} at the rate ${rate}`);
   const opening = `At ${pointText(dictionary.point)}, ${enters} ${reason}, and enters`;
-  if (degenerate) return `${opening}; but ${leaves} is 0 already and leaves at once, so the basis changes and the point does not.`;
+  if (degenerate)
+    return `${opening}; but ${leaves} is 0 already and leaves at once, so the basis changes and the point does not.`;
   const line = dictionary.slacks[row];
   const step = numberText(magnitude(divide(line[0], line[column + 1])));
-  const tied = (edges.find((edge) => edge.column === column)?.blocking ?? []).filter((other) => other !== row);
-  const tie = tied.length > 0 ? ` (in a tie with ${list(tied.slice(0, 4).map(names.row))}${tied.length > 4 ? ', among others' : ''})` : '';
+  const tied = (edges.find((edge) => edge.column === column)?.blocking ?? []).filter(
+    (other) => other !== row,
+  );
+  const tie =
+    tied.length > 0
+      ? ` (in a tie with ${list(tied.slice(0, 4).map(names.row))}${tied.length > 4 ? ', among others' : ''})`
+      : '';
   return `${opening}; ${leaves} is the first to fall to 0${tie}, at ${relate(enters, '=', step)}, and leaves.`;
 }
 
 /** Whether the fault with the least row number is an improving edge, and not a violated row. */
-function mendsAnEdge({ basis, objective, sense, violated, equations }: Dictionary, { column, goal }: RecordedPivot) {
+function mendsAnEdge(
+  { basis, objective, sense, violated, equations }: Dictionary,
+  { column, goal }: RecordedPivot,
+) {
   const member = basis[column];
   const gain = sense === 'maximize' ? objective[column + 1].num : -objective[column + 1].num;
-  if (goal !== 'optimum' || gain <= 0n || member.kind !== 'row' || equations.includes(member.row)) return false;
+  if (goal !== 'optimum' || gain <= 0n || member.kind !== 'row' || equations.includes(member.row))
+    return false;
   return violated.every((row) => member.row < row);
 }
 
@@ -61,7 +78,9 @@ function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivo
   }
   const row = `row ${entering.row + 1}`;
   if (phase === 'setup') {
-    const what = dictionary.equations.includes(entering.row) ? `the equation in ${row} is imposed` : `${row} is made tight`;
+    const what = dictionary.equations.includes(entering.row)
+      ? `the equation in ${row} is imposed`
+      : `${row} is made tight`;
     return `To reach a point that rows alone determine, ${what} in place of holding the coordinate ${enters} at 0.`;
   }
   if (phase === 'phaseOne') {
@@ -83,7 +102,9 @@ function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivo
     : `${at} ${fault}, so ${leaves} leaves; ${enters} raises it at the least cost to ${z}, and enters${same}.`;
 }
 
-export function tellInfeasible(multipliers: Extract<WalkEnd, { status: 'infeasible' }>['multipliers']): Telling {
+export function tellInfeasible(
+  multipliers: Extract<WalkEnd, { status: 'infeasible' }>['multipliers'],
+): Telling {
   return {
     title: 'Done',
     sentence: `There is no feasible point: multiples of ${rowNames(supportOf(multipliers))} add up to ${relate('0', '≥', '1')}.`,
@@ -99,12 +120,17 @@ function ending(names: Names, { rule, index, dictionary, visited }: Position, en
     case 'optimal': {
       const corner = dictionary.basis.every(({ kind }) => kind === 'row') ? 'vertex' : 'point';
       const tour = isPrimal(rule) ? ` and ${count(visited, corner)}` : '';
-      const why = isPrimal(rule) ? `No variable improves ${z}` : `No row is violated and no variable improves ${z}`;
+      const why = isPrimal(rule)
+        ? `No variable improves ${z}`
+        : `No row is violated and no variable improves ${z}`;
       const sentence = `${why}, so ${at} is optimal with ${value}, after ${count(index, 'pivot')}${tour}.`;
       return { title: 'Done', sentence, callout: { tone: 'success', text: 'Optimal' } };
     }
     case 'unbounded': {
-      const cause = end.column === undefined ? `${at} is feasible` : `${names.of(dictionary.basis[end.column])} improves ${z} from ${at}`;
+      const cause =
+        end.column === undefined
+          ? `${at} is feasible`
+          : `${names.of(dictionary.basis[end.column])} improves ${z} from ${at}`;
       const sentence = `${cause}, and no row blocks the direction ${pointText(end.direction)}, along which ${z} improves without end.`;
       return { title: 'Done', sentence, callout: { tone: 'warning', text: 'Unbounded' } };
     }
@@ -127,7 +153,12 @@ function ending(names: Names, { rule, index, dictionary, visited }: Position, en
   }
 }
 
-const PHASES = { setup: 'setting up', phaseOne: 'phase one', phaseTwo: 'phase two', crissCross: 'criss-cross' };
+const PHASES = {
+  setup: 'setting up',
+  phaseOne: 'phase one',
+  phaseTwo: 'phase two',
+  crissCross: 'criss-cross',
+};
 
 export function tellSimplex(session: Session, position: Position): Telling {
   const names = session.cached(namesOf);

@@ -34,26 +34,46 @@ function walkOf(session: Session, rule: SimplexRule, choices: readonly PrimalPiv
     rule === 'dual-simplex' || rule === 'criss-cross'
       ? recordSolver(input, rule, { mostPivots, onPoint })
       : recordPrimal(input, rule === 'student' ? choices : rule, { mostPivots, onPoint });
-  return { ...walk, path, space: spaceFor(chartFor(input), session.cached(inputLandmarks), path.map(homogeneous), REACH) };
+  return {
+    ...walk,
+    path,
+    space: spaceFor(chartFor(input), session.cached(inputLandmarks), path.map(homogeneous), REACH),
+  };
 }
 
 function refutation(session: Session, multipliers: Vector) {
   const { rows, linearity } = session.input;
   const used = supportOf(multipliers);
-  const summands = used.map((row) => ({ name: `row ${row + 1}`, factor: multipliers[row], row: rows[row], linear: linearity.includes(row) }));
+  const summands = used.map((row) => ({
+    name: `row ${row + 1}`,
+    factor: multipliers[row],
+    row: rows[row],
+    linear: linearity.includes(row),
+  }));
   return { rows: used, others: [], sum: columnSum(session, summands) };
 }
 
-export function simplexStep(session: Session, rule: SimplexRule, choices: readonly PrimalPivot[], wanted: number): Step {
+export function simplexStep(
+  session: Session,
+  rule: SimplexRule,
+  choices: readonly PrimalPivot[],
+  wanted: number,
+): Step {
   const { start, pivots, end, path, space } = session.cached(walkOf, rule, choices);
   const index = Math.min(wanted, pivots.length);
   const pivot = pivots.at(index);
-  const proof = !pivot && end.status === 'infeasible' ? { ...tellInfeasible(end.multipliers), ...refutation(session, end.multipliers) } : undefined;
+  const proof =
+    !pivot && end.status === 'infeasible'
+      ? { ...tellInfeasible(end.multipliers), ...refutation(session, end.multipliers) }
+      : undefined;
   const common = { index, count: pivots.length + 1, groups: [] };
-  if (!start && proof) return { ...common, ...proof, picture: drawWalk(session, space, [], undefined, proof.rows) };
+  if (!start && proof)
+    return { ...common, ...proof, picture: drawWalk(session, space, [], undefined, proof.rows) };
 
   const dictionary = dictionaryAt(session.input, basisAfter(start ?? [], pivots, index));
-  const visited = isPrimal(rule) ? 1 + pivots.slice(0, index).filter(({ degenerate }) => !degenerate).length : 0;
+  const visited = isPrimal(rule)
+    ? 1 + pivots.slice(0, index).filter(({ degenerate }) => !degenerate).length
+    : 0;
   const position: Position = { rule, index, dictionary, pivot, end: pivot ? undefined : end, visited };
   const tight = toRowSet(dictionary.basis.flatMap((member) => (member.kind === 'row' ? [member.row] : [])));
   const rows = pivot?.entering.kind === 'row' ? [pivot.entering.row] : [];
@@ -63,6 +83,7 @@ export function simplexStep(session: Session, rule: SimplexRule, choices: readon
     rows: pivot ? rows : tight,
     others: pivot ? tight : [],
     ...proof,
+    cycling: !pivot && end.status === 'cycling',
     dictionary: writeDictionary(session, position),
     picture: drawWalk(session, space, path.slice(0, index + 2), position, proof?.rows ?? rows),
   };

@@ -1,5 +1,5 @@
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
-import type { Role } from '../../../engine/geometry/drawing.ts';
+import type { Drawing, Role } from '../../../engine/geometry/drawing.ts';
 import type { LpMethod } from '../../../engine/lp/solver.ts';
 import type { PivotRule, PrimalPivot } from '../../../engine/lp/walk/primal.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
@@ -84,6 +84,8 @@ export interface Key {
 
 export interface StepPicture {
   readonly scene: Scene;
+  /** Marked facets, which are painted over the shape so that their colours stay clean. */
+  readonly tints: Drawing;
   readonly legend: readonly Key[];
   /** What the picture shows or leaves out, where that is not plain. */
   readonly caption: string;
@@ -105,6 +107,8 @@ export interface Step extends Telling {
   readonly groups: readonly Group[];
   readonly dictionary?: DictionaryView;
   readonly sum?: ColumnSum;
+  /** Of a simplex walk: it has come back to an earlier dictionary. */
+  readonly cycling?: boolean;
   /** Of a conversion: how many rows are in. */
   readonly inserted?: number;
   /** Of an elimination: the variables that go, in order. */

@@ -18,7 +18,8 @@ const unbroken = (text: string) => (text.length > 32 ? text : text.replaceAll(' 
 
 export const numberText = (value: Rational) => withMinus(formatRational(value));
 export const pointText = (point: Vector) => unbroken(`(${point.map(numberText).join(', ')})`);
-export const relate = (left: string, relation: string, right: string) => unbroken(`${left} ${relation} ${right}`);
+export const relate = (left: string, relation: string, right: string) =>
+  unbroken(`${left} ${relation} ${right}`);
 
 export function formText(session: Session, [constant, ...normal]: Vector): string {
   return withMinus(linearForm(normal, session.cached(resultNotation), constant));
@@ -42,11 +43,18 @@ export function rowText(
 
 export function typedRow(session: Session, row: number): string {
   const { kind, rows } = session.input;
-  return rowText(session, kind, rows[row], session.cached(linearRows).has(row), session.cached(inputNotation));
+  return rowText(
+    session,
+    kind,
+    rows[row],
+    session.cached(linearRows).has(row),
+    session.cached(inputNotation),
+  );
 }
 
 /** `1 vertex is`, `3 vertices are`. */
-export const countIs = (amount: number, noun: string) => `${count(amount, noun)} ${amount === 1 ? 'is' : 'are'}`;
+export const countIs = (amount: number, noun: string) =>
+  `${count(amount, noun)} ${amount === 1 ? 'is' : 'are'}`;
 
 export function termOf(value: Rational, name: string): Term {
   if (value.num === 0n) return { sign: '', size: '', name: '' };
