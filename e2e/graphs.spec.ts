@@ -38,7 +38,7 @@ test('the graphs, the matrix and the lattice of a pyramid share the selection', 
     await expect(diagram.locator('[data-edge=weak]')).toHaveCount(2);
     await expect(fact(workbench, 'Diameter')).toHaveText('1');
     await workbench.panel.getByLabel('The graph over the shape').check();
-    await expect(page.getByTestId('scene').locator('path.graph').first()).toBeAttached();
+    await expect(page.getByTestId('scene').locator('path[data-shows^=graph]').first()).toBeAttached();
     const saved = page.waitForEvent('download');
     await workbench.panel.getByRole('button', { name: 'Download as .dot' }).click();
     expect((await readFile(await (await saved).path(), 'utf8')).match(/ -- /g)).toHaveLength(10);

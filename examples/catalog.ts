@@ -32,6 +32,10 @@ export interface Claims {
   readonly repeats?: Readonly<Partial<Record<string, number>>>;
   readonly incidences?: Readonly<Partial<Record<string, number>>>;
   readonly tightAt?: { readonly point: Point; readonly rows: readonly number[] };
+  /** Of the objective. */
+  readonly valueAt?: { readonly point: Point; readonly value: string };
+  /** What the first rows add up to, each times its multiplier. */
+  readonly combination?: { readonly multipliers: Point; readonly sum: string };
   readonly lp?: {
     readonly status: string;
     readonly value?: string;
@@ -57,6 +61,19 @@ export interface Claims {
   };
 }
 
+/** How the workbench is set up to show something. */
+export interface Show {
+  /** The id of a panel. Without one, the picture has the room. */
+  readonly panel?: string;
+  /** For the Graphs panel. */
+  readonly diagram?: string;
+  /** Any of the picture's `ViewSettings`, in which coordinates count from 0. */
+  readonly view?: unknown;
+  /** What is selected: a row of the text by its number, or a row of either side as it is written. */
+  readonly row?: number;
+  readonly select?: string;
+}
+
 export interface Example {
   readonly id: string;
   /** In this folder. */
@@ -66,6 +83,7 @@ export interface Example {
   readonly keywords: readonly string[];
   /** Two sentences. `claims` holds every count and value that they state. */
   readonly notice: string;
+  readonly show: Show;
   readonly claims: Claims;
 }
 

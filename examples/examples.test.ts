@@ -2,10 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { convert } from '../engine/convert/convert.ts';
 import { EXAMPLES, TOPICS } from './catalog.ts';
-import { checkClaims, read } from './testing/claims.ts';
+import { checkClaims, numbersIn, read } from './testing/claims.ts';
 
 const textOf = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
-const numbersIn = (text) => text.match(/\d+(?:\/\d+|e-\d+)?/g) ?? [];
 
 test.each(EXAMPLES)('the claims of $id hold', ({ file, claims }) => {
   checkClaims(claims, convert(read(textOf(file), file)), textOf(file));

@@ -1,3 +1,4 @@
+import { GuideSlot } from '../gallery/GuideSlot.tsx';
 import { useSelectionUpkeep } from '../selection/use-selection-upkeep.ts';
 import { Header } from './Header.tsx';
 import styles from './layout.module.css';
@@ -13,7 +14,10 @@ function Upkeep() {
 export function App() {
   return (
     <div className={styles.app}>
-      <Header />
+      <div>
+        <Header />
+        <GuideSlot />
+      </div>
       <Workbench />
       <Toast />
       <Upkeep />

@@ -29,6 +29,8 @@ const fromZero = (rows) => rows.map((row) => row - 1);
 const without = (source, rows) => selectRows(source, complement(rows, source.rows.length));
 const isEmpty = (source) => convert(source).shape.dimension < 0;
 
+export const numbersIn = (text) => text.match(/\d+(?:\/\d+|e-\d+)?/g) ?? [];
+
 export function read(text, fileName = undefined) {
   const { diagnostics, document } = parse(text, { fileName });
   expect(diagnostics).toEqual([]);
@@ -102,6 +104,18 @@ const CHECKS = {
       range(rows.length).filter((row) => rationalDot(rows[row], [1, ...point].map(rational)).num === 0n),
     ),
   })),
+  valueAt: equals(({ input }, { point }) => ({
+    point,
+    value: formatRational(rationalDot(input.objective.coefficients, [1, ...point].map(rational))),
+  })),
+  combination: ({ multipliers, sum }, { input }) => {
+    const column = (j) => multipliers.map((_, row) => input.rows[row][j]);
+    const total = input.rows[0].map((_, j) => rationalDot(multipliers.map(rational), column(j)));
+    const variables = ['x', 'y', 'z'].slice(0, input.ambientDimension);
+    expect(texts(total)).toEqual(
+      texts(parse(`variables ${variables}\n${sum}`).document.representation.rows[0]),
+    );
+  },
   lp: (expected, { input }) => {
     const solution = solveLp(input);
     const { status, value, point, multipliers } = solution;
