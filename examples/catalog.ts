@@ -65,8 +65,8 @@ export interface Claims {
 export interface Show {
   /** The id of a panel. Without one, the picture has the room. */
   readonly panel?: string;
-  /** For the Graphs panel. */
-  readonly diagram?: string;
+  /** The panel's own choice: a diagram in Graphs, a construction in Build, an algorithm in Steps. */
+  readonly tool?: string;
   /** Any of the picture's `ViewSettings`, in which coordinates count from 0. */
   readonly view?: unknown;
   /** What is selected: a row of the text by its number, or a row of either side as it is written. */

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { FAMILIES } from '../../engine/transform/families/families.ts';
 import { EXAMPLES } from '../../examples/catalog.ts';
 import { documentOf, LESSONS } from '../../examples/lessons.ts';
-import { DIAGRAMS } from '../graph/choice.ts';
 import { PANELS } from '../layout/panels.ts';
 import { readView } from '../state/view.ts';
 import { PALETTES } from '../theme/palette.ts';
@@ -11,6 +10,7 @@ import { familyText, findRow, thumbnail } from '../worker/queries/gallery.ts';
 import { picture } from '../worker/queries/scene.ts';
 import { sessionOf } from '../worker/testing/sessions.ts';
 import { matches } from './search.ts';
+import { toolOf } from './tools.ts';
 
 const examples = EXAMPLES.map(({ id, file, show }) => ({
   id,
@@ -29,7 +29,7 @@ test.each([...examples, ...steps])('$id asks for a view that exists and suits it
   const session = sessionOf(text);
   const view = readView(show.view);
   expect([undefined, ...PANELS.map(({ id }) => id)]).toContain(show.panel);
-  expect([undefined, ...DIAGRAMS]).toContain(show.diagram);
+  if (show.tool && show.panel !== 'steps') expect(toolOf(show)).toBeDefined();
   expect(view).toMatchObject(show.view ?? {});
   expect(picture(session, view).picture.lens).toMatchObject(view.lens ?? {});
   expect(show.row ?? 0).toBeLessThanOrEqual(session.input.rows.length);

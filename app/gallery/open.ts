@@ -1,12 +1,12 @@
 import { EXAMPLES, type Example, type Show } from '../../examples/catalog.ts';
 import { documentOf, LESSONS, type Lesson } from '../../examples/lessons.ts';
-import { chooseDiagram, DIAGRAMS } from '../graph/choice.ts';
 import { announce } from '../state/messages.ts';
 import { select, setPreferences } from '../state/store.ts';
 import { openText } from '../state/text.ts';
 import { readView } from '../state/view.ts';
 import { ask } from '../worker/client.ts';
 import { setGuide, showInAddress } from './guide.ts';
+import { toolOf } from './tools.ts';
 
 const TEXTS = import.meta.glob<string>('../../examples/*.{txt,ine,ext}', {
   query: '?raw',
@@ -27,8 +27,7 @@ export async function selectWritten(text: string): Promise<void> {
 function openShowing(text: string, name: string, show: Show = {}): void {
   openText(text, name, { view: readView(show.view) });
   setPreferences({ panel: show.panel ?? null });
-  const diagram = DIAGRAMS.find((name) => name === show.diagram);
-  if (diagram) chooseDiagram(diagram);
+  toolOf(show)?.();
   if (show.row !== undefined) select({ kind: 'input', row: show.row - 1 });
   if (show.select !== undefined) void selectWritten(show.select);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { findInfeasibleSubset } from '../../engine/analyze/infeasible-subset.ts';
 import { changed, documentOf, LESSONS } from '../../examples/lessons.ts';
 import { checkClaims, numbersIn } from '../../examples/testing/claims.ts';
 import { checkGoal, checkMultipliers, checkSelection, findRow } from '../worker/queries/gallery.ts';
@@ -84,6 +85,13 @@ test('multipliers may be scaled, but not negative, weak or unreadable', () => {
   });
   expect(check('0', '3', '-1').remark).toMatch(/negative/);
   expect(check('1/0', '', '').remark).toMatch(/type a number/);
+});
+
+test('the contradiction that the Farkas lesson asks for is not the one on the page', () => {
+  const lesson = lessonOf('farkas');
+  const { document, task } = lesson.steps[3];
+  const { conflict } = findInfeasibleSubset(sessionOf(documentOf(lesson, document)).input);
+  expect(conflict.rows.map((row) => row + 1)).not.toEqual(task.combine.rows);
 });
 
 test('in the duality lesson, only one vertex does better than 15', () => {

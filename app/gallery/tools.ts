@@ -1,0 +1,15 @@
+import type { Show } from '../../examples/catalog.ts';
+import { choose } from '../build/choices.ts';
+import { TOOL_GROUPS } from '../build/tools.ts';
+import { chooseDiagram, DIAGRAMS } from '../graph/choice.ts';
+
+/** What makes the panel's own choice; undefined if the panel has none of that name. */
+export function toolOf({ panel, tool }: Show): (() => void) | undefined {
+  const among = <T extends string>(names: readonly T[], take: (name: T) => void) => {
+    const found = names.find((name) => name === tool);
+    return found && (() => take(found));
+  };
+  if (panel === 'graph') return among(DIAGRAMS, chooseDiagram);
+  const constructions = TOOL_GROUPS.flatMap(({ tools }) => tools.map(({ id }) => id));
+  return panel === 'build' ? among(constructions, (tool) => choose({ tool })) : undefined;
+}
