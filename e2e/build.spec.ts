@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { Picture } from './scene-picture.ts';
 import { expect, test, type Workbench } from './workbench.ts';
@@ -185,4 +186,8 @@ test('the normal fan is linked to the faces, in the plane and in space', async (
   await expect(workbench.card).toContainText('(-1, -1, -1)');
   for (const ray of ['(−1, 0, 0)', '(0, −1, 0)', '(0, 0, −1)']) await expect(fan.label(ray)).toBeVisible();
   await expect(fan.label('(1, 0, 0)')).toHaveCount(0);
+
+  const download = page.waitForEvent('download');
+  await fan.choose('Export this picture', 'SVG drawing');
+  expect(await readFile(await (await download).path(), 'utf8')).toContain('(0, 0, −1)');
 });

@@ -37,15 +37,13 @@ test('a polygon is drawn by clicking in an empty document', async ({ workbench, 
   await grip(picture, 'Add the point (0, −2)').focus();
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
   await expect(workbench.sentence).toContainText('5 vertices');
+  await page.mouse.move(...(await picture.placeOf(-2, 2)));
+  await grip(picture, 'Move row 4').click();
+  await page.keyboard.press('Delete');
+  await expect(workbench.sentence).toContainText('4 vertices');
   await picture.pane.getByRole('button', { name: 'Done' }).click();
   await page.mouse.click(...(await picture.placeOf(4, 4)));
-  expect((await workbench.text()).match(/\(.*\)/g)).toEqual([
-    '(-3, -2)',
-    '(4, -1)',
-    '(1, 3)',
-    '(-2, 2)',
-    '(1, -4)',
-  ]);
+  expect((await workbench.text()).match(/\(.*\)/g)).toEqual(['(-3, -2)', '(4, -1)', '(1, 3)', '(1, -4)']);
 });
 
 test('a vertex follows the pointer, through being no vertex, as one undo step', async ({

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import type { Kind } from '../../engine/formats/representation.ts';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
 import { relinked } from '../../engine/geometry/overlays/dual.ts';
@@ -8,9 +8,10 @@ import { followKey, KEY_HELP } from '../scene/keys.ts';
 import { piecesLitBy, targetOf } from '../scene/links.ts';
 import { DrawingView } from '../scene/view/DrawingView.tsx';
 import { useHighlight } from '../selection/use-highlight.ts';
-import { select, setHover, useStore } from '../state/store.ts';
-import { sameTarget } from '../state/target.ts';
+import { endHover, select, setHover, useStore } from '../state/store.ts';
+import { sameTarget, type Target } from '../state/target.ts';
 import type { Pane } from '../worker/building/task.ts';
+import { PaneExport } from './PaneExport.tsx';
 import { partnersLitBy } from './partners.ts';
 
 interface PaneViewProps {
@@ -67,19 +68,39 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
     return links ? labelled : relinked(labelled, () => undefined);
   }, [picture, space, links, highlight]);
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
+  const pointedAt = useRef<Target | null>(null);
+  const point = (target: Target | null) => {
+    if (target) setHover(target);
+    else endHover(pointedAt.current);
+    pointedAt.current = target;
+  };
+  const scene = { space, drawing, overlay, axisNames };
+  const turned = cameraFor(camera, picture);
+  const caption = legend.map(({ name }) => name).join(', ');
 
   return (
     <DrawingView
-      scene={{ space, drawing, overlay, axisNames }}
-      {...{ highlight, onCamera }}
-      camera={cameraFor(camera, picture)}
-      label={`${legend.map(({ name }) => name).join(', ')}. ${KEY_HELP}`}
-      onHover={(link) => setHover(toTarget(link))}
+      {...{ scene, highlight, onCamera }}
+      camera={turned}
+      label={`${caption}. ${KEY_HELP}`}
+      onHover={(link) => point(toTarget(link))}
       onPick={(link) => select(toTarget(link))}
       onKeyDown={(event) => {
         if (event.key === '0' || event.key === 'Home') onCamera(recentred(camera));
         else followKey(event, stale ? BLANK : drawing, inputKind);
       }}
-    />
+    >
+      {(size) => (
+        <PaneExport
+          snapshot={() => ({
+            picture,
+            size,
+            caption,
+            camera: turned,
+            scene: { ...scene, overlay: mergeDrawings([highlight, overlay]) },
+          })}
+        />
+      )}
+    </DrawingView>
   );
 }

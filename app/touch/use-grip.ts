@@ -1,6 +1,7 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Position } from '../../engine/geometry/positions.ts';
 import type { Vector } from '../../engine/numbers/vectors.ts';
+import { editText } from '../editor/actions.ts';
 import type { Pixel } from '../scene/camera.ts';
 import { step } from '../scene/figure/pixels.ts';
 import { ARROW_KEYS } from '../scene/view/use-gestures.ts';
@@ -68,6 +69,11 @@ export function useGrip(row: number) {
       if (event.key === 'Escape' && press.current) {
         follow(press.current.start);
         return release();
+      }
+      if ((event.key === 'Delete' || event.key === 'Backspace') && !press.current && !event.repeat) {
+        // The handle goes with its row, and the picture takes the focus back.
+        event.currentTarget.closest<HTMLElement>('[role=application]')?.focus();
+        return void editText('edits.remove', [row]);
       }
       if (!key || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();

@@ -109,12 +109,12 @@ export function DrawingView(props: DrawingViewProps) {
               <Shapes shapes={layers.marks.shapes} />
               <Texts texts={layers.texts} />
             </svg>
+            {props.handles?.(view)}
             {onDrag &&
               everything.dots.map(
                 ({ handle, at }) =>
                   handle && <Handle key={handle} name={handle} {...{ at, space, view, onDrag }} />,
               )}
-            {props.handles?.(view)}
           </>
         )}
       </div>
