@@ -78,7 +78,9 @@ export function OperandForm({ work }: { readonly work: Work }) {
         />
       </Line>
       {source === 'typed' && (
-        <Rows label="The rows of B" value={work.typed} onChange={(typed) => choose({ typed })} />
+        <Rows label="The rows of B" value={work.typed} onChange={(typed) => choose({ typed })}
+// A suggestion that is still on its way must not arrive under the caret.
+onFocus={() => work.suggesting && choose({ typed: work.typed })} />
       )}
       {source === 'typed' && work.typed.trim() === '' && <Note>Type B as inequalities or as points.</Note>}
       {source === 'example' && (

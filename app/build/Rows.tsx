@@ -4,18 +4,20 @@ interface RowsProps {
   readonly label: string;
   readonly value: string;
   readonly onChange: (text: string) => void;
+  readonly onFocus?: () => void;
 }
 
 const MOST_LINES = 8;
 
 /** A few lines of mathematics. */
-export function Rows({ label, value, onChange }: RowsProps) {
+export function Rows({ label, value, onChange, onFocus }: RowsProps) {
   return (
     <textarea
       className={styles.rows}
       aria-label={label}
       value={value}
       rows={Math.min(MOST_LINES, Math.max(2, value.split('\n').length))}
+      onFocus={onFocus}
       wrap="off"
       autoCapitalize="off"
       spellCheck={false}

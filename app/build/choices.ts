@@ -62,6 +62,7 @@ export function useTask() {
   return {
     task,
     typed,
+    suggesting: suggestion.status === 'working',
     map,
     variables,
     secondName: chosen?.name ?? '',
