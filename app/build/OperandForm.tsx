@@ -13,12 +13,6 @@ const SOURCES: readonly { value: Source; label: string }[] = [
   { value: 'saved', label: 'Document' },
 ];
 
-const EXAMPLE_TEXTS = import.meta.glob<string>('../../examples/*.{txt,ine,ext}', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
 interface PickerProps {
   readonly source: 'example' | 'saved';
   readonly label: string;
@@ -45,7 +39,11 @@ function Picker({ source, label, entries, read }: PickerProps) {
 }
 
 const EXAMPLE_ENTRIES = EXAMPLES.map(({ file, title }) => ({ id: file, name: title }));
-const readExample = (file: string) => Promise.resolve({ text: EXAMPLE_TEXTS[`../../examples/${file}`] });
+
+async function readExample(file: string) {
+  const { textOf } = await import('../gallery/open.ts');
+  return { text: textOf(EXAMPLES[EXAMPLE_ENTRIES.findIndex(({ id }) => id === file)]) };
+}
 
 async function readSaved(id: string) {
   const { text, settings } = await readDocument(id);
@@ -78,9 +76,13 @@ export function OperandForm({ work }: { readonly work: Work }) {
         />
       </Line>
       {source === 'typed' && (
-        <Rows label="The rows of B" value={work.typed} onChange={(typed) => choose({ typed })}
-// A suggestion that is still on its way must not arrive under the caret.
-onFocus={() => work.suggesting && choose({ typed: work.typed })} />
+        <Rows
+          label="The rows of B"
+          value={work.typed}
+          onChange={(typed) => choose({ typed })}
+          // A suggestion that is still on its way must not arrive under the caret.
+          onFocus={() => work.suggesting && choose({ typed: work.typed })}
+        />
       )}
       {source === 'typed' && work.typed.trim() === '' && <Note>Type B as inequalities or as points.</Note>}
       {source === 'example' && (
