@@ -59,11 +59,16 @@ test('the polar is linked face to face both ways, and its polar is the original'
     'point (1/2, 0)',
   ]);
   const expectLit = async (pane: Pane, role: string, points: [number, number][]) => {
-    const places = await Promise.all(points.map((point) => pane.placeOf(...point)));
-    const near = (discs) => discs.map(([x, y]) => places.some((at) => Math.hypot(at[0] - x, at[1] - y) < 4));
-    await expect.poll(async () => near(await pane.discs(role))).toEqual(points.map(() => true));
+    const matches = async () => {
+      const places = await Promise.all(points.map((point) => pane.placeOf(...point)));
+      const discs = await pane.discs(role);
+      return discs.map(([x, y]) => places.some((at) => Math.hypot(at[0] - x, at[1] - y) < 4));
+    };
+    await expect.poll(matches).toEqual(points.map(() => true));
   };
 
+  await expect(workbench.sentence).toContainText('4 vertices');
+  await expect(polar.label('(1/2, 0)')).toBeVisible();
   await page.mouse.move(...(await original.placeOf(2, 0.3)));
   await expectLit(polar, 'hovered', [[0.5, 0]]);
   await page.mouse.click(...(await polar.placeOf(0.25, 0.5)));
