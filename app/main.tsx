@@ -1,21 +1,24 @@
 import './theme/global.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { startDocuments } from './documents/start.ts';
 import { App } from './layout/App.tsx';
-import { openServedFile } from './state/served-file.ts';
+import { holdVersion, startOffline } from './offline/offline.ts';
+import { embedOfAddress } from './share/address.ts';
 import { startTheme } from './theme/theme.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no element with the id "root".');
 
-const render = () =>
-  createRoot(root).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
+/** The document comes before the page, so that no other is seen or typed into first. */
+async function start() {
+  const embed = embedOfAddress();
+  if (embed) return (await import('./share/EmbeddedApp.tsx')).startEmbedded(embed);
+  await startDocuments();
+  startOffline();
+  return <App />;
+}
 
 startTheme();
-// A served file comes first, so that nothing can be typed that it would then replace.
-if (new URLSearchParams(location.search).get('open') === 'served') void openServedFile().then(render);
-else render();
+holdVersion();
+void start().then((page) => createRoot(root).render(<StrictMode>{page}</StrictMode>));

@@ -1,5 +1,7 @@
 import { Fragment, lazy } from 'react';
 import { Boundary } from '../controls/Boundary.tsx';
+import { HeldNotice } from '../documents/HeldNotice.tsx';
+import { useHeld } from '../documents/hold.ts';
 import { setPreferences, useStore } from '../state/store.ts';
 import type { Extent } from '../worker/queries/diagnosis.ts';
 import { useAnswer } from '../worker/use-answer.ts';
@@ -54,6 +56,7 @@ export function Headline() {
   const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
   const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
   const sentence = standIn ?? value?.sentence;
+  const held = useHeld();
   const broken = status === 'unreadable';
   const outdated = useLasting(broken && value !== undefined, SLOW_MS);
   return (
@@ -70,7 +73,7 @@ export function Headline() {
           </p>
           <ArithmeticLabel />
         </div>
-        {!broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
+        {held ? <HeldNotice /> : !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
         <Boundary name="The diagnosis">
           {(extent.value || shape?.bounded === false) && (
             <Diagnosis extent={extent} unbounded={shape?.bounded === false} />

@@ -1,10 +1,45 @@
-import styles from '../layout/layout.module.css';
-import { useStore } from '../state/store.ts';
+import { Download, EllipsisVertical, FolderOpen, Link } from 'lucide-react';
+import { lazy, useState } from 'react';
+import { Boundary } from '../controls/Boundary.tsx';
+import { Button } from '../controls/Button.tsx';
+import { Menu, MenuItem } from '../controls/Menu.tsx';
+import { useNarrow } from '../layout/use-narrow.ts';
+import { UpdateButton } from '../offline/UpdateButton.tsx';
+import { FileIntake } from './FileIntake.tsx';
 
-export function DocumentName() {
-  return <span className={styles.documentName}>{useStore((state) => state.name)}</span>;
-}
+export { DocumentName } from './DocumentName.tsx';
+
+const ACTIONS = [
+  { text: 'Documents', icon: FolderOpen, Dialog: lazy(() => import('./DocumentsDialog.tsx')) },
+  { text: 'Share', icon: Link, Dialog: lazy(() => import('../share/ShareDialog.tsx')) },
+  { text: 'Export', icon: Download, Dialog: lazy(() => import('../export/ExportDialog.tsx')) },
+];
 
 export function DocumentActions() {
-  return null;
+  const [open, setOpen] = useState<(typeof ACTIONS)[number]>();
+  const narrow = useNarrow();
+  return (
+    <>
+      <UpdateButton />
+      {narrow ? (
+        <Menu label="Documents, share and export" icon={EllipsisVertical}>
+          {ACTIONS.map((action) => (
+            <MenuItem key={action.text} icon={action.icon} onSelect={() => setOpen(action)}>
+              {action.text}
+            </MenuItem>
+          ))}
+        </Menu>
+      ) : (
+        ACTIONS.map((action) => (
+          <Button key={action.text} variant="quiet" icon={action.icon} onClick={() => setOpen(action)}>
+            {action.text}
+          </Button>
+        ))
+      )}
+      <Boundary key={open?.text} name="The dialog">
+        {open && <open.Dialog onClose={() => setOpen(undefined)} />}
+      </Boundary>
+      <FileIntake onFiles={() => setOpen(undefined)} />
+    </>
+  );
 }

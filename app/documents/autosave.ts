@@ -65,6 +65,10 @@ function follow(news: News): void {
   publish();
 }
 
+function announceProblem(problem: string): void {
+  announce(`Not saved. ${problem} You can keep working; export the text to keep it.`, 'danger');
+}
+
 async function save(draft: Draft): Promise<void> {
   const { hasUnsavedText } = draft;
   try {
@@ -77,9 +81,7 @@ async function save(draft: Draft): Promise<void> {
   } catch (error) {
     if (!hasUnsavedText) return publish();
     const problem = (error as Error).message;
-    if (!useKeeping.getState().problem) {
-      announce(`Not saved. ${problem} You can keep working; export the text to keep it.`, 'danger');
-    }
+    if (!useKeeping.getState().problem) announceProblem(problem);
     publish(problem);
   }
 }
@@ -116,6 +118,16 @@ export function keepOpenDocument(): void {
   saveSoon();
 }
 
+/** For the user who asks to save. */
+export function saveAndSay(): void {
+  keepOpenDocument();
+  void saveNow().then(() => {
+    const { problem } = useKeeping.getState();
+    if (problem) announceProblem(problem);
+    else announce('Saved in this browser, as every change is. Export gives you a file.', 'success');
+  });
+}
+
 export function addDraft(draft: Draft): void {
   drafts.add(draft);
   saveSoon();
@@ -147,6 +159,12 @@ function prepareToClose(): boolean {
   const safe = [...drafts].map((draft) => draft.leaveForRescue()).every(Boolean);
   void saveNow();
   return safe;
+}
+
+/** Returns whether the page may be reloaded without loss. */
+export async function saveBeforeLeaving(): Promise<boolean> {
+  await saveNow();
+  return prepareToClose();
 }
 
 export function startAutosave(): void {

@@ -1,8 +1,8 @@
 /** Small values in Web Storage, which unlike IndexedDB can be written while a tab closes. Any access may be refused. */
 function notesIn(area: 'localStorage' | 'sessionStorage') {
-  const attempt = <T>(use: (storage: Storage) => T): T | undefined => {
+  const attempt = <T>(access: (storage: Storage) => T): T | undefined => {
     try {
-      return use(window[area]);
+      return access(window[area]);
     } catch {
       return undefined;
     }

@@ -5,51 +5,16 @@ import { Note, PanelFrame, Section } from '../panel/parts.tsx';
 import { TextActions } from '../panel/TextActions.tsx';
 import { TextLines } from '../panel/TextLines.tsx';
 import { usePaging } from '../panel/use-paging.ts';
-import type { Side } from '../state/target.ts';
 import { request } from '../worker/client.ts';
-import type { FamilyChoice, FamilyName } from '../worker/queries/families.ts';
+import type { FamilyChoice } from '../worker/queries/families.ts';
+import type { FamilyName } from '../worker/set-families.ts';
 import { useAnswer } from '../worker/use-answer.ts';
+import { extensionOf, FAMILIES } from './names.ts';
 
-interface Family {
-  readonly label: string;
-  readonly side: Side;
-  readonly meaning: string;
-}
-
-const FAMILIES: Record<FamilyName, Family> = {
-  inputIncidence: {
-    label: 'Incidence of the input',
-    side: 'input',
-    meaning: 'the result rows incident with it',
-  },
-  outputIncidence: {
-    label: 'Incidence of the result',
-    side: 'output',
-    meaning: 'the input rows incident with it',
-  },
-  inputAdjacency: { label: 'Adjacency of the input', side: 'input', meaning: 'its neighbours' },
-  outputAdjacency: { label: 'Adjacency of the result', side: 'output', meaning: 'its neighbours' },
-  lpAdjacency: {
-    label: 'Adjacency, without converting',
-    side: 'input',
-    meaning: 'its neighbours, found by linear programs',
-  },
-  weakAdjacency: {
-    label: 'Weak adjacency',
-    side: 'input',
-    meaning: 'the rows that share a point or a facet with it',
-  },
-};
 const OPTIONS = (Object.keys(FAMILIES) as FamilyName[]).map((value) => ({
   value,
   label: FAMILIES[value].label,
 }));
-
-/** As cddlib names them: i for inequalities or e for generators, then incidence or adjacency. */
-function extensionOf(name: FamilyName, inputKind: 'H' | 'V' = 'H'): string {
-  const ofInequalities = (FAMILIES[name].side === 'input') === (inputKind === 'H');
-  return `${ofInequalities ? 'i' : 'e'}${name.endsWith('Incidence') ? 'cd' : 'ad'}`;
-}
 
 export default function FamiliesPanel() {
   const [choice, setChoice] = useState<FamilyChoice>({ name: 'inputIncidence', compressed: false });

@@ -32,6 +32,8 @@ export interface LaneOptions {
 
 /** Runs queries on one worker, one at a time, so that a job abandoned while it waits costs nothing. */
 export class Lane {
+  /** Called whenever `status` may have changed. */
+  onChange?: () => void;
   readonly #options: LaneOptions;
   /** The jobs of the current source, oldest first. */
   readonly #jobs = new Map<string, Job>();
@@ -44,6 +46,16 @@ export class Lane {
   constructor(source: Source, options: LaneOptions) {
     this.#source = source;
     this.#options = options;
+  }
+
+  /** `halted`: held, or its shared work was cancelled or crashed. */
+  get status(): 'working' | 'halted' | 'idle' {
+    return this.#run ? 'working' : this.#halted ? 'halted' : 'idle';
+  }
+
+  /** For a source that has no jobs yet: all of them count as cancelled, until `retry` or the next source. */
+  hold(): void {
+    this.#halted = { status: 'cancelled' };
   }
 
   /** Every job so far is out of date, and ends as cancelled. */
@@ -109,6 +121,7 @@ export class Lane {
     if (this.#run?.overdue && !this.#isWanted(this.#run.job)) this.#discardEngine();
     const next = this.#run ? undefined : this.#waiting().at(0);
     if (next) this.#start(next);
+    this.onChange?.();
   }
 
   #start(job: Job): void {

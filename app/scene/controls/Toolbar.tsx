@@ -1,14 +1,15 @@
 import { Download, Layers, Rotate3d, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { useEffect } from 'react';
 import { isStretched } from '../../../engine/geometry/frame.ts';
 import type { Picture } from '../../../engine/geometry/picture.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Menu, MenuItem } from '../../controls/Menu.tsx';
-import { announce } from '../../state/messages.ts';
 import { setProbe, setView, useStore } from '../../state/store.ts';
 import type { Shown } from '../../worker/queries/scene.ts';
 import { HOME_CAMERA, zoomed } from '../camera.ts';
 import { placeProbe } from '../drags.ts';
-import type { PictureFormat, Snapshot } from '../export/save.ts';
+import { offerOf, PICTURE_FORMATS, usePictureOffer } from '../export/offer.ts';
+import type { Snapshot } from '../export/save.ts';
 import { viewOf } from '../figure/compose.ts';
 import styles from '../scene.module.css';
 import { fitView, moveCamera } from '../use-picture.ts';
@@ -88,23 +89,16 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
 }
 
 export function Toolbar({ snapshot, ...props }: ToolbarProps) {
-  const { drawing, space, lens } = props.picture;
-  const hasSurface = lens.kind !== 'schlegel' && drawing.polygons.some(({ role }) => role === 'body');
+  const { space } = props.picture;
   const zoom = (factor: number) => {
     const { scene, camera, size } = snapshot();
     moveCamera(camera, zoomed(camera, viewOf(scene, camera, size), factor));
   };
-  const save = (format: PictureFormat, text: string, enabled = true) => {
-    const start = () =>
-      import('../export/save.ts')
-        .then(({ savePicture }) => savePicture(format, snapshot()))
-        .catch((error: Error) => announce(`The picture could not be exported. ${error.message}`, 'danger'));
-    return (
-      <MenuItem disabled={!enabled} onSelect={() => void start()}>
-        {text}
-      </MenuItem>
-    );
-  };
+  const offer = offerOf(props.picture, snapshot);
+  useEffect(() => {
+    usePictureOffer.setState({ offer });
+    return () => usePictureOffer.setState({ offer: undefined });
+  });
   return (
     <div className={styles.toolbar} role="group" aria-label="Picture tools">
       <ShowMenu {...props} />
@@ -124,11 +118,11 @@ export function Toolbar({ snapshot, ...props }: ToolbarProps) {
       <Button icon={ZoomIn} label="Zoom in" onClick={() => zoom(1.25)} />
       <Button icon={Scan} label="Fit the shape" onClick={() => fitView()} />
       <Menu label="Export the picture" icon={Download}>
-        {save('png', 'PNG image')}
-        {save('svg', 'SVG drawing')}
-        {save('tex', 'TikZ for LaTeX')}
-        {save('off', 'OFF mesh', hasSurface)}
-        {save('stl', 'STL for printing', hasSurface && props.picture.dimension === 3)}
+        {PICTURE_FORMATS.map(({ format, label }) => (
+          <MenuItem key={format} disabled={!offer.allows(format)} onSelect={() => offer.save(format)}>
+            {label}
+          </MenuItem>
+        ))}
       </Menu>
     </div>
   );

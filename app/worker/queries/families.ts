@@ -1,21 +1,7 @@
-import { findAdjacency, findWeakAdjacency } from '../../../engine/analyze/graph.ts';
-import { inputAdjacency, outputAdjacency } from '../../../engine/convert/adjacency.ts';
-import { inputIncidence, outputIncidence } from '../../../engine/convert/incidence.ts';
 import { writeSetFamily } from '../../../engine/formats/write/set-family.ts';
-import type { SetFamily } from '../../../engine/numbers/row-sets.ts';
 import type { Session } from '../session.ts';
+import { familyOf, type FamilyName } from '../set-families.ts';
 import { pageOf, type Page, type Window } from '../window.ts';
-
-const FAMILIES = {
-  inputIncidence: ({ conversion }) => inputIncidence(conversion),
-  outputIncidence: ({ conversion }) => outputIncidence(conversion),
-  inputAdjacency: ({ conversion }) => inputAdjacency(conversion),
-  outputAdjacency: ({ conversion }) => outputAdjacency(conversion),
-  lpAdjacency: ({ input, options }) => findAdjacency(input, options),
-  weakAdjacency: ({ input, options }) => findWeakAdjacency(input, options),
-} satisfies Record<string, (session: Session) => SetFamily>;
-
-export type FamilyName = keyof typeof FAMILIES;
 
 export interface FamilyChoice {
   readonly name: FamilyName;
@@ -23,7 +9,7 @@ export interface FamilyChoice {
 }
 
 export function text(session: Session, { name, compressed }: FamilyChoice): string {
-  return writeSetFamily(session.cached(FAMILIES[name]), { compressed });
+  return writeSetFamily(familyOf(session, name), { compressed });
 }
 
 /** The lines between the size line and `end`, without the number that each begins with. */
