@@ -1,0 +1,140 @@
+// The page in Chromium, on the production build: first load, typing, large results and memory.
+//
+//   node bench/page.js [--only load,typing,blocking,memory] [FILE...]
+//
+// The files are pasted to see how long the main thread is blocked. With none it generates its own.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { INPUTS, polyhedraText } from './convert-inputs.js';
+import { countGpuObjects, timeKeystrokes, watchLongTasks } from './page-probes.js';
+import { openSite } from './page-site.js';
+import { rounded } from './timing.js';
+
+const { values, positionals: files } = parseArgs({
+  options: { only: { type: 'string', default: 'load,typing,blocking,memory' } },
+  allowPositionals: true,
+});
+
+/** 99 planes that touch a ball, and a last one whose final digit is retyped. Every row is a facet. */
+function ballOfPlanes() {
+  const term = (value, name) => `${value < 0 ? '-' : '+'} ${Math.abs(Math.round(100 * value))}${name}`;
+  const rows = Array.from({ length: 99 }, (_, k) => {
+    const z = 1 - (2 * k + 1) / 99;
+    const [radius, angle] = [Math.sqrt(1 - z * z), k * Math.PI * (3 - Math.sqrt(5))];
+    return `${term(radius * Math.cos(angle), 'x')} ${term(radius * Math.sin(angle), 'y')} ${term(z, 'z')} <= 1000`;
+  });
+  return `${rows.join('\n')}\n-x <= 9.9`;
+}
+
+async function retype(page, edit) {
+  await page.keyboard.press('Shift+ArrowLeft');
+  await page.keyboard.press(String(1 + (edit % 8)));
+  return page.evaluate(() => globalThis.keystroke);
+}
+
+const quantile = (numbers, part) =>
+  Math.round(numbers.toSorted((a, b) => a - b)[Math.floor(part * numbers.length)]);
+
+const MEASURES = {
+  /** Monaco is withheld, which also shows that the picture does not wait for it. */
+  async load(site) {
+    const scripts = new Map();
+    const page = await site.newPage(async (context) => {
+      await context.route(/Monaco/i, () => {});
+      context.on('response', (response) => {
+        const path = new URL(response.url()).pathname;
+        if (path.endsWith('.js')) scripts.set(path, gzipSync(readFileSync(`${site.folder}${path}`)).length);
+      });
+    });
+    await page.locator('[data-painter=webgl]').waitFor();
+    const total = (wanted) =>
+      Math.round([...scripts].reduce((sum, [path, size]) => sum + wanted(path) * size, 0) / 1000);
+    return {
+      'gzipped script until the first picture, kB': total((path) => !/Surfaces/.test(path)),
+      'the same until WebGL has taken over, kB': total(() => true),
+    };
+  },
+
+  async typing(site) {
+    const page = await site.newPage((context) => context.addInitScript(timeKeystrokes));
+    await site.paste(page, ballOfPlanes(), '100 facets');
+    const samples = [];
+    for (let edit = 0; edit < 60; edit++) {
+      samples.push(await retype(page, edit));
+      await page.waitForTimeout(150);
+    }
+    const both = (field) =>
+      [0.5, 0.9]
+        .map((part) =>
+          quantile(
+            samples.map((sample) => sample[field]),
+            part,
+          ),
+        )
+        .join(', ');
+    return {
+      'key to answers and scene, ms (median, 90%)': both('updated'),
+      'then software rendering, ms (median, 90%)': both('rendering'),
+    };
+  },
+
+  async blocking(site) {
+    const texts = files.map((file) => [basename(file), readFileSync(file, 'latin1')]);
+    const name = 'type B permutahedron 6';
+    const figures = {};
+    for (const [label, text] of texts.length > 0 ? texts : [[name, polyhedraText(INPUTS[name]())]]) {
+      const page = await site.newPage((context) => context.addInitScript(watchLongTasks));
+      await site.paste(page, text, /R(\^)?([4-9]|\d\d)/);
+      await page.waitForTimeout(3000);
+      const { pasting, after } = await page.evaluate(() => globalThis.longestTasks);
+      const shown = (length) => (length > 0 ? Math.round(length) : 'under 50');
+      figures[`${label}: the editor takes the paste, ms`] = shown(pasting);
+      figures[`${label}: longest task after that, ms`] = shown(after);
+      await page.context().close();
+    }
+    return figures;
+  },
+
+  async memory(site) {
+    const page = await site.newPage(async (context) => {
+      await context.addInitScript(timeKeystrokes);
+      await context.addInitScript(countGpuObjects);
+    });
+    await site.paste(page, ballOfPlanes(), '100 facets');
+    const devtools = await page.context().newCDPSession(page);
+    const readings = [];
+    for (let edit = 1; edit <= 700; edit++) {
+      await retype(page, edit);
+      if (edit !== 200 && edit !== 700) continue;
+      await page.waitForTimeout(1000);
+      await devtools.send('HeapProfiler.collectGarbage');
+      const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+      const { nodes } = await devtools.send('Memory.getDOMCounters');
+      const gpu = await page.evaluate(() => globalThis.gpuObjects);
+      readings.push({
+        'heap, MB': rounded(usedSize / 1e6),
+        'DOM nodes': nodes,
+        'GPU objects': gpu,
+        workers: page.workers().length,
+      });
+    }
+    const [before, after] = readings;
+    return Object.fromEntries(
+      Object.keys(before).map((what) => [`${what} over 500 edits`, `${before[what]} to ${after[what]}`]),
+    );
+  },
+};
+
+const site = await openSite();
+try {
+  const table = {};
+  for (const name of values.only.split(',')) {
+    Object.assign(table, await MEASURES[name](site));
+    await site.closePages();
+  }
+  console.table(table);
+} finally {
+  await site.close();
+}
