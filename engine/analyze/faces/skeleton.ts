@@ -6,7 +6,7 @@ import type { Representation } from '../../formats/representation.ts';
 import { isPoint, plainGenerators } from '../../lp/generators.ts';
 import { echelon } from '../../numbers/linear-algebra.ts';
 import { complement, range, type RowSet } from '../../numbers/row-sets.ts';
-import { toPrimitive, type IntegerVector } from '../../numbers/vectors.ts';
+import { isZero, toPrimitive, type IntegerVector } from '../../numbers/vectors.ts';
 
 /** A polyhedron as it was given, or its conversion when that is already at hand. */
 export type Polyhedron = Representation | Conversion;
@@ -51,10 +51,11 @@ export function skeletonOf(conversion: Conversion): Skeleton {
     };
   }
 
-  // Where a convention of the format supplies the apex, no essential row does. Spare generators do no harm.
+  // Where a convention of the format supplies the apex, no essential row does. Spare generators do no harm,
+  // but a zero ray is none: it would pass for a second vertex of a single point.
   const plain = plainGenerators(input).rows;
   const isPlain = plain.length === input.rows.length && input.linearity.every((row) => !isPoint(plain[row]));
-  const rows = isPlain ? essential : range(plain.length);
+  const rows = isPlain ? essential : range(plain.length).filter((row) => !isZero(toPrimitive(plain[row])));
   const { sets } = inputIncidence(conversion);
   return {
     generators: rows.map((row) => toPrimitive(plain[row])),

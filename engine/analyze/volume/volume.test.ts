@@ -117,3 +117,50 @@ test('floating point agrees with exact arithmetic on small integers, and is labe
   });
   fc.assert(property);
 });
+
+test.each([
+  [[[0, 0, 0]], [], [0, 0]],
+  [[[0, 0, 0]], [0], [0, 0]],
+  [
+    [
+      [1, 2, 3],
+      [0, 0, 0],
+    ],
+    [0],
+    [2, 3],
+  ],
+  [
+    [
+      [1, 2, 3],
+      [1, 2, 3],
+    ],
+    [0],
+    [2, 3],
+  ],
+  [
+    [
+      [1, 2, 3],
+      [1, 2, 3],
+      [1, 2, 3],
+    ],
+    [0, 1],
+    [2, 3],
+  ],
+])(
+  'the single point of the generators %j with linearity %j is its own centroid',
+  (rows, linearity, point) => {
+    const generators = {
+      kind: 'V',
+      ambientDimension: 2,
+      rows: rows.map((row) => row.map(rational)),
+      linearity,
+    };
+    for (const options of [{}, { arithmetic: floatingPoint() }]) {
+      expect(volume(generators, options)).toMatchObject({
+        dimension: 0,
+        volume: ZERO,
+        centroid: point.map(rational),
+      });
+    }
+  },
+);
