@@ -64,6 +64,10 @@ describe('algebra', () => {
     ['x + y + xy <= 4', 'error non-linear 1:9'],
     ['xy <= 4', 'warning assumed 1:1'],
     ['x <= 2 pi', 'warning assumed 1:8'],
+    ['x <= 40 hours', 'warning assumed 1:9'],
+    ['x >= -1/2 kg\ny <= 3 kg', 'warning assumed 1:11'],
+    ['x <= 10³', 'error number 1:6'],
+    ['x >= 0 for all', 'error non-linear 1:6'],
     ['X + x <= 2', 'warning assumed 1:1'],
     ['x <= 2,5', 'error number 1:6'],
     ['x <= 2, 5', 'error syntax 1:1'],
@@ -123,4 +127,16 @@ describe('generators', () => {
     ['(1, 0)\nmax z', 'error variables 2:5'],
     ['variables x\n(1, 0)', 'error variables 1:1'],
   ])('reports %j', (text, problem) => expect(problems(text)).toEqual([problem]));
+});
+
+it.each([
+  'x <= 40 hours\nhours <= 2',
+  'x <= 40 hours\nhours free',
+  'variables x, hours\nx <= 40 hours',
+  'x <= 40 hours + 1',
+  'x <= 40hours',
+  'x <= 2 y',
+  '3 chairs + 2 tables <= 40',
+])('no variable of %j is taken for a unit', (text) => {
+  expect(problems(text)).toEqual([]);
 });

@@ -135,8 +135,11 @@ function readFree(tokens: TokenStream, { mentions }: Model): boolean {
   let length = 1;
   while (tokens.at(',', length) && tokens.word(length + 1) !== '') length += 2;
   if (tokens.word() === '' || !/^(?:free|unrestricted)$/.test(tokens.word(length))) return false;
-  for (let ahead = 0; ahead < length; ahead += 2)
-    mentions.variables.set(tokens.peek(ahead).text, tokens.peek(ahead));
+  for (let ahead = 0; ahead < length; ahead += 2) {
+    const name = tokens.peek(ahead);
+    mentions.variables.set(name.text, name);
+    mentions.unlikeUnits.add(name.text);
+  }
   tokens.position += length + 1;
   return true;
 }

@@ -30,6 +30,8 @@ export function refuse(
 export interface Mentions {
   readonly variables: Map<string, Token>;
   readonly exponents: Token[];
+  /** The names that stand somewhere other than where a unit would, as `hours` does in `x <= 40 hours`. */
+  readonly unlikeUnits: Set<string>;
 }
 
 const LINEAR_ONLY = 'A polyhedron needs linear constraints.';
@@ -95,7 +97,12 @@ export class Expressions {
     if (token.type === 'number') {
       refuse(this.reader, 'syntax', token, `A sign is missing before ${quote(token.text)}. Add +, - or *.`);
     }
-    if (token.type !== 'name') return token.type === 'quoted' || token.text === '(';
+    return token.type === 'quoted' || token.text === '(' || this.nameFollows();
+  }
+
+  private nameFollows(): boolean {
+    const { tokens } = this;
+    if (tokens.peek().type !== 'name') return false;
     return !CONNECTIVES.has(tokens.word()) && !(tokens.word() === 's' && tokens.at('.', 1));
   }
 
@@ -110,6 +117,7 @@ export class Expressions {
       value = this.raised(value, exponent, between(first, tokens.peek(-1)));
     } else if (tokens.peek().type === 'sign' && /^[²³⁴-⁹]$/.test(tokens.peek().text)) {
       const range = between(first, tokens.next());
+      if (value.terms.size === 0) refuse(reader, 'number', range, 'Write an exponent with ^, as in 10^3.');
       refuse(reader, 'non-linear', range, `A power is not linear. ${LINEAR_ONLY}`);
     }
     if (!negative) return value;
@@ -144,6 +152,7 @@ export class Expressions {
     if (token.type !== 'sign') {
       this.checkName(token);
       if (!this.mentions.variables.has(token.text)) this.mentions.variables.set(token.text, token);
+      if (!this.standsAsUnit(token)) this.mentions.unlikeUnits.add(token.text);
       return { constant: ZERO, terms: new Map([[token.text, ONE]]) };
     }
     if (token.text !== '(') return this.refuseSign(token);
@@ -158,6 +167,18 @@ export class Expressions {
     }
     if (!tokens.take(')')) refuse(reader, 'syntax', token, 'This bracket is not closed. Add ")".');
     return inner;
+  }
+
+  /** Whether the name just read is set off after a number, and the two are all that follows a relation. */
+  private standsAsUnit(name: Token): boolean {
+    const { tokens } = this;
+    const amount = tokens.peek(-2);
+    if (amount.type !== 'number' || amount.end === name.start) return false;
+    if (tokens.at('+') || tokens.at('-') || this.nameFollows()) return false;
+    let before = -3;
+    while (tokens.at('/', before) && tokens.peek(before - 1).type === 'number') before -= 2;
+    if (tokens.at('-', before)) before--;
+    return ['<=', '>=', '='].some((relation) => tokens.at(relation, before));
   }
 
   private checkNumber(token: Token): void {

@@ -13,7 +13,7 @@ export const VARIABLES = /^(?:variables?|vars?)$/;
 
 /** What algebra and generators have in common: a `variables` line and an objective. */
 export class Model {
-  readonly mentions: Mentions = { variables: new Map(), exponents: [] };
+  readonly mentions: Mentions = { variables: new Map(), exponents: [], unlikeUnits: new Set() };
   declaration?: Range & { readonly names: readonly string[] };
   private objective?: Range & { readonly sense: Objective['sense']; readonly form: Linear };
   /** A `maximize` whose expression is on the next line. */
@@ -84,7 +84,7 @@ export class Model {
     const columns = columnsOf(variables);
     for (const [name, token] of this.mentions.variables) {
       if (!columns.has(name)) this.reportUnknown(token, variables);
-      else if (!declaration && token.type === 'name') checkInferred(reader, token, columns);
+      else if (!declaration && token.type === 'name') checkInferred(reader, token, columns, this.mentions);
     }
     for (const token of this.mentions.exponents) checkExponent(reader, token, columns);
     return {
@@ -114,8 +114,13 @@ function skipObjectiveName(tokens: TokenStream): void {
   if (tokens.at('=', length) || tokens.at(':', length)) tokens.position += length + 1;
 }
 
-/** With no declaration, `xy` beside x and y is a product, and `pi` is probably not meant as a variable. */
-function checkInferred(reader: Reader, token: Token, columns: ReadonlyMap<string, number>): void {
+/** With no declaration, `xy` beside x and y is a product, and `pi` or a unit is probably not meant as a variable. */
+function checkInferred(
+  reader: Reader,
+  token: Token,
+  columns: ReadonlyMap<string, number>,
+  { unlikeUnits }: Mentions,
+): void {
   const name = token.text;
   const factors = name.match(/\p{L}_?\d*/gu) ?? [];
   const isProduct =
@@ -140,6 +145,13 @@ function checkInferred(reader: Reader, token: Token, columns: ReadonlyMap<string
   } else if (name !== name.toLowerCase() && columns.has(name.toLowerCase())) {
     const message = `${quote(name)} and ${quote(name.toLowerCase())} are read as two variables.`;
     reader.report('warning', 'assumed', token, `${message} If they are, name them on a "variables" line.`);
+  } else if (/^\p{L}{2,}$/u.test(name) && !unlikeUnits.has(name)) {
+    reader.report(
+      'warning',
+      'assumed',
+      token,
+      `${quote(name)} is read as a variable, not as a unit. Numbers take no units. ${advice}`,
+    );
   }
 }
 
