@@ -68,10 +68,10 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 
 const items = (list: string) => list.split(/[\s,]+/).filter((item) => item !== '');
 
-/** A parser for commander: exact numbers, separated by commas or spaces. */
+/** A parser for commander: exact numbers, separated by commas or spaces, and perhaps in brackets as answers print them. */
 export function numberList(list: string): Rational[] {
   try {
-    return items(list).map(rational);
+    return items(list.replace(/^\s*(?:\((.*)\)|\[(.*)\])\s*$/, '$1$2')).map(rational);
   } catch (error) {
     throw error instanceof FacetryError ? new InvalidArgumentError(error.message) : error;
   }

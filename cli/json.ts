@@ -1,4 +1,10 @@
-import { formatRational, toNumber, type Arithmetic, type Rational } from '../engine/index.ts';
+import {
+  formatRational,
+  toNumber,
+  type Arithmetic,
+  type Rational,
+  type Representation,
+} from '../engine/index.ts';
 import type { Io } from './io.ts';
 
 export interface JsonFlags {
@@ -14,6 +20,14 @@ export const JSON_FLAG = [
 /** Row or variable indices as people count them. */
 export function fromOne(indices: readonly number[]): number[] {
   return indices.map((index) => index + 1);
+}
+
+/** The fields of a polyhedron, the same in every command that prints one. */
+export function representationJson(
+  { kind, ambientDimension, rows, linearity, objective }: Representation,
+  variables: readonly string[] | undefined,
+): object {
+  return { kind, ambientDimension, variables, rows, linearity: fromOne(linearity), objective };
 }
 
 function isRational(value: unknown): value is Rational {

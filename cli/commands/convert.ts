@@ -24,7 +24,7 @@ import {
 } from '../flags.ts';
 import { inputCommand, readInput, type InputFlags } from '../input.ts';
 import type { Io } from '../io.ts';
-import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../json.ts';
+import { fromOne, JSON_FLAG, printJson, representationJson, type JsonFlags } from '../json.ts';
 
 /** Named like cddlib's files: by the kind of row that they describe, whichever side of the conversion it is on. */
 const FAMILIES = [
@@ -111,10 +111,7 @@ function printAsJson(
     ({ field, family }) => [field, family.sets.map(fromOne)] as const,
   );
   printJson(io, {
-    kind: output.kind,
-    variables,
-    rows: output.rows,
-    linearity: fromOne(output.linearity),
+    ...representationJson(output, variables),
     arithmetic,
     description: describeShape(shape),
     shape,

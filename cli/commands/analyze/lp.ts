@@ -17,8 +17,8 @@ import {
 import { addLimitFlags, numberList } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
-import { fromOne } from '../../json.ts';
-import { answerWith, representationJson, rowNumbers, type Question } from './question.ts';
+import { fromOne, representationJson } from '../../json.ts';
+import { answerWith, rowNumbers, type Question } from './question.ts';
 
 interface LpFlags {
   readonly maximize?: string;
@@ -61,8 +61,8 @@ export function registerLp(program: Command, io: Io): void {
         basis: fromOne(solution.basis),
         face: face && {
           ...face,
-          inequalities: representationJson(face.inequalities),
-          generators: representationJson(face.generators),
+          inequalities: representationJson(face.inequalities, question.variables),
+          generators: representationJson(face.generators, question.variables),
         },
       }),
       text: () => [

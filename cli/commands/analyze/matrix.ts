@@ -13,8 +13,8 @@ import {
 import { numberList, rowList } from '../../flags.ts';
 import { inputCommand, readInput, type InputFlags } from '../../input.ts';
 import type { Io } from '../../io.ts';
-import { fromOne, JSON_FLAG, printJson, type JsonFlags } from '../../json.ts';
-import { answerWith, representationJson, rowNumbers } from './question.ts';
+import { fromOne, JSON_FLAG, printJson, representationJson, type JsonFlags } from '../../json.ts';
+import { answerWith, rowNumbers } from './question.ts';
 
 interface RowsFlags extends InputFlags, JsonFlags {
   readonly append?: string[];
@@ -41,7 +41,7 @@ export function registerMatrix(program: Command, io: Io): void {
         result = concatenate(result, (await readInput(more, flags, io)).representation);
       if (flags.keep !== undefined) result = selectRows(result, rowList(flags.keep, result.rows.length));
       if (flags.remove !== undefined) result = removeRows(result, rowList(flags.remove, result.rows.length));
-      if (flags.json) printJson(io, representationJson(result));
+      if (flags.json) printJson(io, representationJson(result, variables));
       else io.out(writePolyhedra(result, { variables }));
     });
 
@@ -71,7 +71,7 @@ export function registerMatrix(program: Command, io: Io): void {
       ];
       if (flags.json)
         printJson(io, {
-          ...representationJson(representation),
+          ...representationJson(representation, document.variables),
           changed: fromOne(changed),
           largestChange,
           tolerance,

@@ -13,8 +13,8 @@ import {
 import { numberList, rowList } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
-import { fromOne } from '../../json.ts';
-import { answerWith, representationJson, rowNumbers, type Answer, type Question } from './question.ts';
+import { fromOne, representationJson } from '../../json.ts';
+import { answerWith, rowNumbers, type Answer, type Question } from './question.ts';
 
 export function registerPoints(program: Command, io: Io): void {
   const interior = inputCommand(
@@ -40,7 +40,10 @@ export function registerPoints(program: Command, io: Io): void {
     let slack = 'slack';
     while (question.variables.includes(slack)) slack += '_';
     const variables = [...question.variables, slack];
-    return { json: () => representationJson(program), text: () => writePolyhedra(program, { variables }) };
+    return {
+      json: () => representationJson(program, variables),
+      text: () => writePolyhedra(program, { variables }),
+    };
   });
 
   const face = inputCommand(

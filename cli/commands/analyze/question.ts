@@ -111,10 +111,6 @@ export function rowNumbers(rows: RowSet): string {
   return rows.length > 0 ? fromOne(rows).join(' ') : 'none';
 }
 
-export function representationJson({ kind, rows, linearity, objective }: Representation): object {
-  return { kind, rows, linearity: fromOne(linearity), objective };
-}
-
 /** Gives a command the flags for arithmetic and JSON, and the action that reads its file and prints its answer. */
 export function answerWith<Flags>(
   command: Command,

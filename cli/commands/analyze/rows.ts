@@ -16,8 +16,8 @@ import {
 import { wholeNumber } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
-import { fromOne } from '../../json.ts';
-import { answerWith, representationJson, rowNumbers, type Answer, type Question } from './question.ts';
+import { fromOne, representationJson } from '../../json.ts';
+import { answerWith, rowNumbers, type Answer, type Question } from './question.ts';
 
 const HALVES = { linearity: canonicalizeLinearity, redundancy: removeRedundancy };
 
@@ -66,7 +66,7 @@ export function registerRows(program: Command, io: Io): void {
     const result = (only ? HALVES[only] : canonicalize)(question.polyhedron, question.options);
     return {
       json: () => ({
-        ...representationJson(result.representation),
+        ...representationJson(result.representation, question.variables),
         ...(result.empty ? question.empty(result.conflict).json() : { empty: false }),
         implicit: fromOne(result.implicit),
         redundant: fromOne(result.redundant),

@@ -17,7 +17,7 @@ import {
 } from '../../flags.ts';
 import { inputCommand, type InputFlags } from '../../input.ts';
 import type { Io } from '../../io.ts';
-import { fromOne, JSON_FLAG, numberText, printJson, type JsonFlags } from '../../json.ts';
+import { JSON_FLAG, numberText, printJson, representationJson, type JsonFlags } from '../../json.ts';
 
 export interface WorkFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags {
   readonly raw?: boolean;
@@ -51,13 +51,7 @@ export function printConstruction(
   comments?: readonly string[],
 ): void {
   if (!json) return io.out(writePolyhedra(representation, { arithmetic, variables, comments }));
-  printJson(io, {
-    ...representation,
-    linearity: fromOne(representation.linearity),
-    variables,
-    arithmetic,
-    ...more,
-  });
+  printJson(io, { ...representationJson(representation, variables), arithmetic, ...more });
 }
 
 export function vectorText(vector: Vector, arithmetic?: Arithmetic): string {

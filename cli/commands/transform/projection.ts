@@ -46,7 +46,8 @@ function chosenVariables(
   if (list !== undefined) return distinctVariables(list, document);
   const opposite = document[name === 'project' ? 'eliminate' : 'project'];
   const chosen = document[name] ?? (opposite && others(document, opposite));
-  if (!chosen) throw usageError(`Say which variables with ${flag}, or with a "${name}" line in the file.`);
+  if (!chosen)
+    throw usageError(`Say which variables with ${flag}, or with the option line "${name}" in the file.`);
   return chosen;
 }
 

@@ -57,8 +57,24 @@ const ROLES = new Map(
       'inputadjacency',
       'outputadjacency',
     ],
+    // What some commands add. Beside a user's own matrices, these names could mean anything.
+    finding: [
+      'empty',
+      'conflict',
+      'implicit',
+      'redundant',
+      'positions',
+      'origin',
+      'translation',
+      'translatedby',
+      'changed',
+      'largestchange',
+      'tolerance',
+    ],
   }).flatMap(([role, names]) => names.map((name) => [name, role])),
 );
+
+const roleOf = ({ name }: Field) => ROLES.get(name.text.toLowerCase().replace('_', ''));
 
 const GENERATOR_ROLES = { points: 'point', freePoints: 'free point', rays: 'ray', lines: 'line' } as const;
 const SYSTEM_ROLES = ['A', 'b', 'Aeq', 'beq', 'lb', 'ub'];
@@ -78,10 +94,11 @@ export function readBareMatrix(reader: Reader, value: Value): Reading {
 export function readFields(reader: Reader, list: readonly Field[], whole: Range): Reading {
   const fields = new Map<string, Field>();
   const unknown: Field[] = [];
+  const isPrinted = list.some((field) => roleOf(field) === 'kind');
   for (const field of list) {
-    const role = ROLES.get(field.name.text.toLowerCase().replace('_', ''));
-    if (role === 'about') continue;
-    if (!role) unknown.push(field);
+    const role = roleOf(field);
+    if (role === 'about' || (role === 'finding' && isPrinted)) continue;
+    if (!role || role === 'finding') unknown.push(field);
     else if (fields.has(role))
       reader.fail('syntax', field.name, `${quote(field.name.text)} is given twice. Remove one.`);
     else fields.set(role, field);

@@ -2,7 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { readBareMatrix, readFields, type Field } from './arrays.ts';
 import type { Reader, Reading } from './reader.ts';
 import type { Piece } from './source.ts';
-import type { Value } from './values.ts';
+import { isList, type Value } from './values.ts';
 
 const FAULTS: Partial<Record<string, string>> = {
   InvalidSymbol: 'This is not JSON. Put names in double quotes, and write a fraction as a string: "1/3".',
@@ -27,7 +27,7 @@ interface Open {
 /** Numbers are taken from the text, not from the parser's doubles, so that 0.1 stays 1/10. */
 export function readJson(reader: Reader): Reading {
   const stack: Open[] = [{ start: 0, items: [] }];
-  let fields: Field[] | undefined;
+  const objects = new Map<Value, Field[]>();
   const top = () => stack[stack.length - 1];
   const open = (start: number, names?: Piece[]) => {
     reader.checkLimit('nesting', stack.length, { start, end: start + 1 });
@@ -37,8 +37,13 @@ export function readJson(reader: Reader): Reading {
     const { start, items, names } = top();
     const end = offset + 1;
     stack.pop();
-    if (names && stack.length === 1) fields = items.map((value, index) => ({ name: names[index], value }));
-    top().items.push(names ? { start, end, text: '{..}' } : { start, end, items });
+    const closed = names ? { start, end, text: '{..}' } : { start, end, items };
+    if (names)
+      objects.set(
+        closed,
+        items.map((value, index) => ({ name: names[index], value })),
+      );
+    top().items.push(closed);
   };
   const stringAt = (start: number, length: number, parsed: string): Piece => {
     // A dash or a wide space inside a name is part of it.
@@ -71,7 +76,23 @@ export function readJson(reader: Reader): Reading {
     { allowTrailingComma: true },
   );
   const [root] = stack[0].items;
+  const fields = objects.get(root)?.flatMap((field) => spellObjective(field, objects.get(field.value)));
   return fields
     ? readFields(reader, fields, { start: root.start, end: root.start + 1 })
     : readBareMatrix(reader, root);
+}
+
+/** `"objective": {"sense", "coefficients"}`, as `--json` prints it, becomes `maximize` or `minimize` and `constant`. */
+function spellObjective(field: Field, parts: readonly Field[] = []): Field[] {
+  if (field.name.text !== 'objective' || parts.length !== 2) return [field];
+  const [sense, coefficients] = ['sense', 'coefficients'].map(
+    (wanted) => parts.find(({ name }) => name.text === wanted)?.value,
+  );
+  if (!sense || isList(sense) || !/^m(?:ax|in)imize$/.test(sense.text)) return [field];
+  if (!coefficients || !isList(coefficients) || coefficients.items.length === 0) return [field];
+  const [constant, ...items] = coefficients.items;
+  return [
+    { name: sense, value: { ...coefficients, items } },
+    { name: { ...field.name, text: 'constant' }, value: constant },
+  ];
 }

@@ -8,6 +8,13 @@ import { commentLines, type WriteOptions } from './polyhedra.ts';
 
 /** An .ieq or .poi file. PORTA has no names, no objective and no lines: a line becomes two opposite rays. */
 export function writePorta(representation: Representation, { arithmetic }: WriteOptions): string {
+  if (
+    representation.kind === 'V' &&
+    representation.ambientDimension === 0 &&
+    representation.rows.length > 0
+  ) {
+    throw new FacetryError('undefined', 'PORTA cannot hold a point with no coordinates.');
+  }
   const label = commentLines({ arithmetic }).map((line) => `COMMENT ${line}`);
   const sections = representation.kind === 'H' ? inequalities(representation) : generators(representation);
   return `${[`DIM = ${representation.ambientDimension}`, ...label, '', ...sections, '', 'END'].join('\n')}\n`;
