@@ -29,7 +29,7 @@ function SumRow({ line, cancelled }: { readonly line: ArithmeticLine; readonly c
 
 /** Multiples of rows over their sum, with a column for each variable. */
 export function Arithmetic({ sum, stale }: { readonly sum: ColumnSum; readonly stale: boolean }) {
-  const { lines, total, cancelled } = sum;
+  const { lines, total, cancelled, conclusion } = sum;
   return (
     <Section title="The combination" stale={stale}>
       <div role="group" aria-label="Sum" tabIndex={0} data-scrolls className={styles.frame}>
@@ -44,6 +44,7 @@ export function Arithmetic({ sum, stale }: { readonly sum: ColumnSum; readonly s
           </tfoot>
         </table>
       </div>
+      {conclusion && <p className={styles.conclusion}>{conclusion}</p>}
     </Section>
   );
 }

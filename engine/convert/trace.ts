@@ -104,8 +104,11 @@ function withPoint({ lines, rays }: Description): Description {
  * Of V input, the inequality 1 >= 0 is an extreme ray but no facet. It is the one ray that touches no point.
  * Before the first point the set is empty, and there is nothing to describe.
  */
-function withoutInfinity({ lines, rays }: Description, points: readonly IntegerVector[]): Description {
+function withoutInfinity({ lines, rays }: Description, inserted: readonly IntegerVector[]): Description {
+  const points = inserted.filter(([lead]) => lead > 0n);
   if (points.length === 0) return { lines: [], rays: [] };
+  // Without directions the set is bounded, and 1 >= 0 is extreme only for a single point.
+  if (points.length === inserted.length && rays.length > 1) return { lines, rays };
   return { lines, rays: rays.filter((ray) => points.some((point) => dot(ray, point) === 0n)) };
 }
 
@@ -153,15 +156,15 @@ export function traceConversion(
 /** Runs again as far as the insertion at `index` of a trace with the same order. */
 export function replayInsertion(input: Representation, order: NamedOrder, index: number): Insertion {
   const columns = input.ambientDimension + 1;
-  const points: IntegerVector[] = [];
+  const inserted: IntegerVector[] = [];
   const describe = (cone: Description) =>
-    input.kind === 'H' ? withPoint(cone) : withoutInfinity(cone, points);
+    input.kind === 'H' ? withPoint(cone) : withoutInfinity(cone, inserted);
   let before = describe({ lines: range(columns).map((axis) => unitVector(columns, axis)), rays: [] });
   let seen = 0;
   let found: Insertion | undefined;
   watch(input, order, {}, (run, row, cut) => {
     const vector = run.problem.table.exact[row];
-    if (vector[0] > 0n) points.push(vector);
+    inserted.push(vector);
     if (row < input.rows.length) seen++;
     if (seen === index) before = describe(coneOf(run, cut));
     if (seen <= index) return undefined;

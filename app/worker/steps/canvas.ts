@@ -73,26 +73,28 @@ export function inputLandmarks(session: Session): Landmarks {
   return { points, directions: [] };
 }
 
-/**
- * One space for a whole trace. It holds `core`, and those of the other points that lie within `reach` times its
- * size: a point farther out would shrink the shape to a speck.
- */
-export function spaceFor(
+/** The one space of a whole trace. */
+export function spaceFor(chart: Chart, { points, directions }: Landmarks, margin?: number): Space {
+  const show = (rows: readonly IntegerVector[]) => rows.map((row) => applyMatrix(chart.forward, row));
+  const shown = {
+    points: show(points),
+    directions: show(directions).filter((direction) => !isZero(direction)),
+  };
+  const framing = chooseFrame(shown, chartDimension(chart), { margin });
+  return { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+}
+
+/** `core`, and the other points within `reach` times its size. One farther out would shrink the shape to a speck. */
+export function withNear(
   chart: Chart,
   core: Landmarks,
   others: readonly IntegerVector[],
   reach: number,
-): Space {
-  const show = (rows: readonly IntegerVector[]) => rows.map((row) => applyMatrix(chart.forward, row));
-  const points = show(core.points);
-  const directions = show(core.directions).filter((direction) => !isZero(direction));
-  const dimension = chartDimension(chart);
-  const { axes } = chooseFrame({ points, directions }, dimension).frame;
-  const near = show(others).filter(
-    (point) => points.length < 2 || placePoint(axes, point).every((at) => Math.abs(at) <= reach),
-  );
-  const framing = chooseFrame({ points: [...points, ...near], directions }, dimension);
-  return { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+): Landmarks {
+  const { axes } = spaceFor(chart, core).frame;
+  const isNear = (point: IntegerVector) =>
+    placePoint(axes, applyMatrix(chart.forward, point)).every((at) => Math.abs(at) <= reach);
+  return { ...core, points: [...core.points, ...(core.points.length < 2 ? others : others.filter(isNear))] };
 }
 
 export function meshOf(set: Conversion | Representation, space: Space): Mesh {

@@ -1,20 +1,33 @@
 import { compareGenerators, toRow } from '../../../engine/convert/canonical.ts';
 import { replayInsertion, traceConversion } from '../../../engine/convert/trace.ts';
-import type { Description, Insertion, NamedOrder } from '../../../engine/convert/trace.ts';
+import type { Birth, Description, Insertion, NamedOrder } from '../../../engine/convert/trace.ts';
+import type { Representation } from '../../../engine/formats/representation.ts';
+import type { Landmarks } from '../../../engine/geometry/frame.ts';
 import { landmarksOf } from '../../../engine/geometry/sides.ts';
 import { range, toRowSet } from '../../../engine/numbers/row-sets.ts';
-import { toPrimitive, unitVector, type IntegerVector } from '../../../engine/numbers/vectors.ts';
+import { opposite, toPrimitive, unitVector, type IntegerVector } from '../../../engine/numbers/vectors.ts';
 import type { Session } from '../session.ts';
 import { outputKind } from '../writing.ts';
-import { chartFor, collectPoints, NO_LANDMARKS, spaceFor } from './canvas.ts';
+import { chartFor, collectPoints, NO_LANDMARKS, spaceFor, withNear } from './canvas.ts';
 import { drawCutting } from './conversion-cutting.ts';
 import { drawGrowing } from './conversion-growing.ts';
-import { tellConversion, TRACE_LIMIT, type Moment } from './conversion-words.ts';
+import { isPoint, tellConversion, TRACE_LIMIT, type Moment } from './conversion-words.ts';
 import type { Group, Step } from './step.ts';
 import { group, rowText } from './wording.ts';
 
 /** An intermediate vertex this many times farther out than the answer's own is still in the frame. */
 const REACH = 3.2;
+/** Room for the part of a ray that a facet of the answer cuts off. */
+const MARGIN = 0.3;
+
+function typedLandmarks({ rows, linearity, ambientDimension }: Representation): Landmarks {
+  const vectors = rows.map(toPrimitive);
+  const points = vectors.filter(isPoint);
+  const directions = [...vectors, ...linearity.map((row) => opposite(vectors[row]))].filter(
+    ([lead]) => lead === 0n,
+  );
+  return { points: points.length > 0 ? points : [unitVector(ambientDimension + 1, 0)], directions };
+}
 
 function traceOf({ input, options }: Session, order: NamedOrder) {
   const points: IntegerVector[] = [];
@@ -24,14 +37,19 @@ function traceOf({ input, options }: Session, order: NamedOrder) {
     onProgress: options.onProgress,
     onBorn: input.kind === 'H' ? collectPoints(points) : undefined,
   });
-  const core = conversion ? landmarksOf(conversion) : NO_LANDMARKS;
-  const typed = input.kind === 'V' ? input.rows.map(toPrimitive).filter(([lead]) => lead > 0n) : [];
-  const space = spaceFor(chartFor(input), core, [...points, ...typed], REACH);
-  // A row that cuts takes two steps. For each insertion, this is the first of its steps.
+  const answer = conversion && input.kind === 'H' ? landmarksOf(conversion) : NO_LANDMARKS;
+  const chart = chartFor(input);
+  const space =
+    input.kind === 'H'
+      ? spaceFor(chart, withNear(chart, answer, points, REACH), MARGIN)
+      : spaceFor(chart, typedLandmarks(input));
+  // For each insertion, the first of its steps. A row that cuts takes two.
+  const starts: number[] = [];
   let next = 1;
-  const starts = insertions.map(
-    ({ effect }) => (next += effect === 'cut' ? 2 : 1) - (effect === 'cut' ? 2 : 1),
-  );
+  for (const { effect } of insertions) {
+    starts.push(next);
+    next += effect === 'cut' ? 2 : 1;
+  }
   return { insertions, conversion, space, starts, count: next + 1 };
 }
 
@@ -56,7 +74,9 @@ function groupsOf(session: Session, { phase, insertion, conversion }: Moment): G
       text: text(ray, linear),
     }));
   const [lines, rays, cut, tight] =
-    kind === 'V' ? ['Lines', 'Generators', 'Cut', 'Tight'] : ['Equations', 'Facets', 'Visible', 'Coplanar'];
+    kind === 'V'
+      ? ['Lines', 'Points and rays', 'Cut', 'Tight']
+      : ['Equations', 'Facets', 'Visible', 'Coplanar'];
   if (phase === 'end' && conversion) {
     const { rows, linearity } = conversion.outputSize;
     const answer = (row: number) => ({
@@ -72,10 +92,14 @@ function groupsOf(session: Session, { phase, insertion, conversion }: Moment): G
   const sorted = [...listed(tight, 'touched', insertion.tight), ...listed('Kept', 'body', insertion.kept)];
   if (phase === 'meet') return [...listed(cut, 'discarded', insertion.cut), ...sorted, ...linear];
   if (phase !== 'born') return [...listed(rays, 'body', after.rays), ...linear];
-  const births = group('New', 'created', born, ({ ray, cut, kept }) => ({
-    text: text(ray),
-    note: `between ${text(cut)} and ${text(kept)}`,
-  }));
+  const parents = ({ cut, kept }: Birth) => {
+    if (kind === 'H') return `from ${text(cut)} and ${text(kept)}`;
+    const [first, second] = [cut, kept].sort(compareGenerators);
+    return isPoint(first) && !isPoint(second)
+      ? `from ${text(first)} along ${text(second)}`
+      : `between ${text(first)} and ${text(second)}`;
+  };
+  const births = group('New', 'created', born, (birth) => ({ text: text(birth.ray), note: parents(birth) }));
   return [...births, ...sorted, ...linear];
 }
 

@@ -6,13 +6,20 @@ import { fromAxis, placePoint } from '../../../engine/geometry/frame.ts';
 
 import type { Mark } from '../../../engine/geometry/marks.ts';
 import { along, between, toPosition, type Position } from '../../../engine/geometry/positions.ts';
+import { echelon, orthogonalComplement } from '../../../engine/numbers/linear-algebra.ts';
 import { negate, ONE, ZERO } from '../../../engine/numbers/rational.ts';
 import { complement, range, toRowSet } from '../../../engine/numbers/row-sets.ts';
-import { dot, toPrimitive, type IntegerVector, type Vector } from '../../../engine/numbers/vectors.ts';
+import {
+  dot,
+  opposite,
+  toPrimitive,
+  type IntegerVector,
+  type Vector,
+} from '../../../engine/numbers/vectors.ts';
 import type { FourierCombination } from '../../../engine/transform/projection/fourier-events.ts';
 import type { Session } from '../session.ts';
 import { chartFor, compose, drawable, edgesOf, inputLandmarks, meshOf, paint, spaceFor } from './canvas.ts';
-import { TOO_LARGE, withEquations, withoutDots } from './canvas.ts';
+import { TOO_LARGE, withEquations, withNear, withoutDots } from './canvas.ts';
 import type { Round } from './elimination-rounds.ts';
 import type { Key, StepPicture } from './step.ts';
 
@@ -27,6 +34,19 @@ const GAP = 0.55;
 /** A redundant result misses the shadow, and so is followed this far beyond the box. */
 const MARGIN: Position = [0.35, 0.35, 0.35];
 const MOST_LINES = 60;
+/** In the plane, a crossing this many times farther out than the polygon is large is still in the frame. */
+const REACH = 3.2;
+
+/** The points where a lower bound meets an upper one, in the plane. The first results are their shadows. */
+function crossingsOf(input: Representation, variable: number): IntegerVector[] {
+  const rows = input.rows.slice(0, MOST_LINES).map(toPrimitive);
+  const [lower, upper] = [1n, -1n].map((side) => rows.filter((row) => side * row[variable + 1] > 0n));
+  return lower
+    .flatMap((first) => upper.map((second) => orthogonalComplement(echelon([first, second]), 3)))
+    .flatMap(([point, ...more]) =>
+      more.length > 0 || point[0] === 0n ? [] : [point[0] > 0n ? point : opposite(point)],
+    );
+}
 
 /**
  * The picture has the coordinates that last longest. For each of them that goes it has a wall, beyond the low
@@ -38,14 +58,16 @@ function settingOf(session: Session, variables: readonly number[]) {
   const shown = toRowSet([...complement(toRowSet(variables), all), ...variables.toReversed()].slice(0, 3));
   const chart = chartFor(input, shown);
   const core = session.cached(inputLandmarks);
-  const own = spaceFor(chart, core, [], 0);
+  const crossings = all === 2 ? crossingsOf(input, variables[0]) : [];
+  const framed = withNear(chart, core, crossings, REACH);
+  const own = spaceFor(chart, framed);
   const beyond = range(all).map((j) => {
     const axis = shown.indexOf(j);
     if (axis < 0) return ZERO;
     const at = variables.includes(j) ? own.box.low[axis] - GAP : own.anchor[axis];
     return fromAxis(own.frame.axes[axis], Math.round(100 * at) / 100);
   });
-  const space = spaceFor(chart, core, [homogeneous(beyond)], Infinity);
+  const space = spaceFor(chart, { ...framed, points: [...framed.points, homogeneous(beyond)] });
   const wallOf = (variable: number): Vector[] => {
     const axis = shown.indexOf(variable);
     if (axis < 0) return [];
@@ -192,7 +214,12 @@ export function drawElimination(session: Session, variables: readonly number[], 
       }));
       overlay.push({ ...BLANK, strokes });
     }
-    overlay.push(onWall(pair.position, role, round.combinedSources[pair.position].name));
+    const { name } = round.combinedSources[pair.position];
+    const trace = onWall(pair.position, role, name);
+    const isUnseen =
+      trace.strokes.length + trace.dots.length === 0 && pair.result.slice(1).some(({ num }) => num !== 0n);
+    overlay.push(trace);
+    notes.push(isUnseen && `${name} passes far from the shadow, beyond the frame.`);
   }
   return compose(session, space, { body, overlay, legend: LEGEND, notes });
 }

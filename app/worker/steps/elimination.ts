@@ -1,12 +1,13 @@
-import { divide, negate, ZERO } from '../../../engine/numbers/rational.ts';
+import { divide, negate, ZERO, type Rational } from '../../../engine/numbers/rational.ts';
 import { complement, range, toRowSet, type RowSet } from '../../../engine/numbers/row-sets.ts';
+import { toPrimitive, toRationals } from '../../../engine/numbers/vectors.ts';
 import type { FourierCombination } from '../../../engine/transform/projection/fourier-events.ts';
 import { capitalize, count, list } from '../../answers/words.ts';
 import type { Session } from '../session.ts';
 import { drawElimination } from './elimination-picture.ts';
 import { countRounds, MOST_ROWS, replayRound, type Round, type Rounds } from './elimination-rounds.ts';
 import type { Group, Item, Step } from './step.ts';
-import { columnSum, countIs, formText, group, relate, rowText } from './wording.ts';
+import { columnSum, countIs, formText, group, numberText, relate, rowText } from './wording.ts';
 
 type Told = Omit<Step, 'index' | 'count' | 'picture'>;
 
@@ -86,6 +87,11 @@ function tellSplit(session: Session, round: Round, name: string): Told {
   };
 }
 
+function scaling({ num, den }: Rational): string {
+  if (num === den) return 'That is';
+  return num === 1n ? `Multiplied by ${den}` : `Divided by ${numberText({ num, den })}`;
+}
+
 function tellPair(session: Session, round: Round, name: string, pair: FourierCombination): Told {
   const { split, sources, combinations, result } = round;
   const { rows, multipliers, position } = pair;
@@ -103,9 +109,12 @@ function tellPair(session: Session, round: Round, name: string, pair: FourierCom
       : redundant
         ? 'which the other results imply'
         : `which is free of ${name}`;
+  // By hand one multiplies by whole numbers, and divides afterwards.
+  const factors = toRationals(toPrimitive(multipliers));
+  const divisor = divide(factors[0], multipliers[0]);
   const summands = rows.map((row, k) => ({
     name: sources[row].name,
-    factor: multipliers[k],
+    factor: factors[k],
     row: split.system.rows[row],
     linear: split.system.linearity.includes(row),
   }));
@@ -126,7 +135,7 @@ function tellPair(session: Session, round: Round, name: string, pair: FourierCom
         : undefined,
     rows: originsOf(sources, rows),
     others: [],
-    sum: columnSum(session, summands, split.variable),
+    sum: { ...columnSum(session, summands, split.variable), conclusion: `${scaling(divisor)}, ${text}.` },
     groups: [...boundGroups(session, round, rows), { ...results, total: made.length }],
   };
 }

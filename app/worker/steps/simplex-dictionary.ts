@@ -7,7 +7,7 @@ import type { Session } from '../session.ts';
 import { namesOf, type Names } from './simplex-names.ts';
 import { isPrimal, type Position } from './simplex-words.ts';
 import type { DictionaryEntry, DictionaryLine, DictionaryView } from './step.ts';
-import { numberText, pointText, relate, termOf } from './wording.ts';
+import { numberText, placeText, relate, termOf } from './wording.ts';
 
 const MOST_LINES = 30;
 
@@ -91,6 +91,8 @@ export function writeDictionary(session: Session, position: Position): Dictionar
   const free = range(variables.length).filter((j) => !names.signRows.has(j) && !held.has(j));
   const notes = [
     `${names.slack}1, ${names.slack}2, … are the slacks of the rows with those numbers. The variables on the right are 0.`,
+    basis.some(({ kind }) => kind === 'objective') &&
+      `Phase one counts ${names.of({ kind: 'objective' })}, the objective’s change from the origin, among them.`,
     free.length > 0 && 'Variables in grey may take any sign, and never leave.',
     rows.length < basic.length && `${count(basic.length - rows.length, 'more line')} not shown.`,
   ];
@@ -104,7 +106,7 @@ export function writeDictionary(session: Session, position: Position): Dictionar
       },
     ],
     entering: entering === undefined ? undefined : columns.indexOf(entering),
-    point: pointText(dictionary.point),
+    point: placeText(dictionary.point),
     note: notes.filter((note) => note !== false).join(' '),
   };
 }

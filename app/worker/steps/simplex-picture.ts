@@ -10,7 +10,7 @@ import { dot, toPrimitive, type Vector } from '../../../engine/numbers/vectors.t
 import type { Session } from '../session.ts';
 import { compose, drawable, meshOf, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import { namesOf } from './simplex-names.ts';
-import { isPrimal, type Position } from './simplex-words.ts';
+import { heldDirection, isPrimal, type Position } from './simplex-words.ts';
 import type { Key, StepPicture } from './step.ts';
 
 const MOST_LINES = 24;
@@ -57,6 +57,9 @@ function pathMarks(session: Session, path: readonly Vector[], position: Position
       length: 1.1,
       label: 'for ever',
     });
+  const held = pivot && heldDirection(dictionary);
+  if (held)
+    marks.push({ kind: 'arrow', role: 'shot', from: point, direction: held, label: 'improving direction' });
   const role = end?.status === 'optimal' ? 'optimum' : 'incoming';
   return [
     ...marks,

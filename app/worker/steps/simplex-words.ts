@@ -1,13 +1,14 @@
 import type { Dictionary } from '../../../engine/lp/walk/dictionary.ts';
 import { improvingEdges } from '../../../engine/lp/walk/primal.ts';
 import type { RecordedPivot, WalkEnd } from '../../../engine/lp/walk/record.ts';
-import { divide, magnitude } from '../../../engine/numbers/rational.ts';
+import { divide, magnitude, negate } from '../../../engine/numbers/rational.ts';
+import { toPrimitive, toRationals, type Vector } from '../../../engine/numbers/vectors.ts';
 import { capitalize, count, list, rowNames } from '../../answers/words.ts';
 import type { Session } from '../session.ts';
 import { supportOf } from '../sums.ts';
 import { namesOf, type Names } from './simplex-names.ts';
 import type { SimplexRule, Telling } from './step.ts';
-import { numberText, pointText, relate } from './wording.ts';
+import { numberText, placeText, pointText, relate } from './wording.ts';
 
 /** One dictionary of a walk, with the pivot that follows it or else how the walk ends. */
 export interface Position {
@@ -21,6 +22,14 @@ export interface Position {
 }
 
 export const isPrimal = (rule: SimplexRule) => rule !== 'dual-simplex' && rule !== 'criss-cross';
+
+/** While phase one holds the objective in the basis: the way in which it improves along the other members. */
+export function heldDirection({ basis, variables, sense }: Dictionary): Vector | undefined {
+  const column = basis.findIndex(({ kind }) => kind === 'objective');
+  if (column < 0) return undefined;
+  const rates = variables.map((line) => (sense === 'maximize' ? line[column + 1] : negate(line[column + 1])));
+  return toRationals(toPrimitive(rates));
+}
 
 const DEGENERATE = { tone: 'warning', text: 'Degenerate pivot' } as const;
 const CYCLING = { tone: 'danger', text: 'Cycling' } as const;
@@ -42,7 +51,7 @@ function primalPivot(
     edges.length === 1
       ? `alone improves ${names.objective}`
       : (reasons[rule] ?? `improves ${names.objective} at the rate ${rate}`);
-  const opening = `At ${pointText(dictionary.point)}, ${enters} ${reason}, and enters`;
+  const opening = `At ${placeText(dictionary.point)}, ${enters} ${reason}, and enters`;
   if (degenerate)
     return `${opening}; but ${leaves} is 0 already and leaves at once, so the basis changes and the point does not.`;
   const line = dictionary.slacks[row];
@@ -86,9 +95,9 @@ function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivo
   if (phase === 'phaseOne') {
     return released.kind === 'objective'
       ? `${capitalize(row)} blocks every improving direction that is left, so ${leaves} takes the place of ${z}, and then no edge improves.`
-      : `${capitalize(row)} blocks the improving direction in hand, so ${leaves} leaves and ${enters} enters, which turns the direction along that row.`;
+      : `${capitalize(row)} blocks the improving direction ${pointText(heldDirection(dictionary) ?? [])}, so ${leaves} leaves and ${enters} enters, which turns the direction along that row.`;
   }
-  const at = pointText(dictionary.point);
+  const at = placeText(dictionary.point);
   const same = degenerate ? `, and ${z} stays as it is` : '';
   if (phase === 'crissCross' && mendsAnEdge(dictionary, pivot)) {
     return `At ${at} the first fault is that ${enters} improves ${z}: it enters, and ${leaves}, the first that it lowers, leaves with no ratio test${same}.`;
@@ -99,7 +108,7 @@ function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivo
   }
   return phase === 'crissCross'
     ? `The first fault is that ${at} ${fault}: ${leaves} leaves, and ${enters}, the first that raises it, enters${same}.`
-    : `${at} ${fault}, so ${leaves} leaves; ${enters} raises it at the least cost to ${z}, and enters${same}.`;
+    : `${capitalize(at)} ${fault}, so ${leaves} leaves; ${enters} raises it at the least cost to ${z}, and enters${same}.`;
 }
 
 export function tellInfeasible(
@@ -113,7 +122,7 @@ export function tellInfeasible(
 }
 
 function ending(names: Names, { rule, index, dictionary, visited }: Position, end: WalkEnd): Telling {
-  const at = pointText(dictionary.point);
+  const at = placeText(dictionary.point);
   const z = names.objective;
   const value = relate(z, '=', numberText(dictionary.value));
   switch (end.status) {
@@ -129,7 +138,7 @@ function ending(names: Names, { rule, index, dictionary, visited }: Position, en
     case 'unbounded': {
       const cause =
         end.column === undefined
-          ? `${at} is feasible`
+          ? `${capitalize(at)} is feasible`
           : `${names.of(dictionary.basis[end.column])} improves ${z} from ${at}`;
       const sentence = `${cause}, and no row blocks the direction ${pointText(end.direction)}, along which ${z} improves without end.`;
       return { title: 'Done', sentence, callout: { tone: 'warning', text: 'Unbounded' } };

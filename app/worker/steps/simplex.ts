@@ -7,7 +7,7 @@ import { toRowSet } from '../../../engine/numbers/row-sets.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Session } from '../session.ts';
 import { supportOf } from '../sums.ts';
-import { chartFor, inputLandmarks, spaceFor } from './canvas.ts';
+import { chartFor, inputLandmarks, spaceFor, withNear } from './canvas.ts';
 import { writeDictionary } from './simplex-dictionary.ts';
 import { drawWalk } from './simplex-picture.ts';
 import { isPrimal, tellInfeasible, tellSimplex, type Position } from './simplex-words.ts';
@@ -34,11 +34,9 @@ function walkOf(session: Session, rule: SimplexRule, choices: readonly PrimalPiv
     rule === 'dual-simplex' || rule === 'criss-cross'
       ? recordSolver(input, rule, { mostPivots, onPoint })
       : recordPrimal(input, rule === 'student' ? choices : rule, { mostPivots, onPoint });
-  return {
-    ...walk,
-    path,
-    space: spaceFor(chartFor(input), session.cached(inputLandmarks), path.map(homogeneous), REACH),
-  };
+  const chart = chartFor(input);
+  const landmarks = withNear(chart, session.cached(inputLandmarks), path.map(homogeneous), REACH);
+  return { ...walk, path, space: spaceFor(chart, landmarks) };
 }
 
 function refutation(session: Session, multipliers: Vector) {

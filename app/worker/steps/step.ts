@@ -74,6 +74,8 @@ export interface ColumnSum {
   readonly total: ArithmeticLine;
   /** The position among the terms of the variable that cancels. */
   readonly cancelled?: number;
+  /** The total, in its simplest form. */
+  readonly conclusion?: string;
 }
 
 export interface Key {

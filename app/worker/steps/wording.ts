@@ -18,6 +18,8 @@ const unbroken = (text: string) => (text.length > 32 ? text : text.replaceAll(' 
 
 export const numberText = (value: Rational) => withMinus(formatRational(value));
 export const pointText = (point: Vector) => unbroken(`(${point.map(numberText).join(', ')})`);
+/** Many or long coordinates would drown a sentence. The dictionary has them all. */
+export const placeText = (point: Vector) => (pointText(point).length > 48 ? 'this point' : pointText(point));
 export const relate = (left: string, relation: string, right: string) =>
   unbroken(`${left} ${relation} ${right}`);
 
@@ -38,7 +40,7 @@ export function rowText(
     return relate(withMinus(left), RELATIONS[relation], withMinus(right));
   }
   const { type, coordinates } = generatorOf(row, linear);
-  return `${type === 'point' ? '' : `${type} `}${pointText(coordinates)}`;
+  return `${type === 'point' ? '' : `${type}\u00a0`}${pointText(coordinates)}`;
 }
 
 export function typedRow(session: Session, row: number): string {

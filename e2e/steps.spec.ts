@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import { expect, test as base, type Workbench } from './workbench.ts';
+
+const example = (name: string) => readFileSync(new URL(`../examples/${name}.txt`, import.meta.url), 'utf8');
+
+function stepsOf(workbench: Workbench) {
+  const { page, panel, editor } = workbench;
+  const player = page.getByRole('group', { name: 'Walk-through' });
+  const choose = (name: string, value: string) => panel.getByRole('combobox', { name }).selectOption(value);
+  return {
+    player,
+    choose,
+    sentence: page.getByTestId('step-sentence'),
+    counter: page.getByTestId('step-counter'),
+    litLines: editor.locator('.view-overlays .row-selected'),
+    equations: panel.getByRole('group', { name: 'Equations' }).getByRole('row'),
+    items: (name: string) => panel.getByRole('group', { name, exact: true }).getByRole('listitem'),
+    drawn: (role: string) => page.getByTestId('steps').locator(`[data-shows=${role}]`),
+    forward: () => player.getByRole('button', { name: 'Forward' }).click(),
+    scrub: (step: number) => player.getByRole('slider').fill(String(step)),
+    async begin(text: string, method: string) {
+      await workbench.paste(text);
+      await workbench.openPanel('Steps');
+      await choose('Method', method);
+    },
+  };
+}
+
+const test = base.extend<{ steps: ReturnType<typeof stepsOf> }>({
+  steps: ({ workbench }, use) => use(stepsOf(workbench)),
+});
+
+test.use({ webgl: false });
+
+test('inequalities cut the plane down to a polygon, by mouse and keyboard', async ({
+  workbench,
+  steps,
+  page,
+}) => {
+  await steps.begin('x >= 0\ny >= 0\nx <= 2\ny <= 2\nx + 2y <= 4', 'conversion');
+  await expect(steps.sentence).toContainText('Begin with the whole space');
+  await expect(steps.counter).toHaveText('1 / 10');
+  await steps.scrub(8);
+  await expect(steps.sentence).toContainText('x + 2y ≤ 4 cuts off 1 vertex');
+  await expect(steps.items('Cut')).toHaveText(['(2, 2)']);
+  await expect(steps.items('Tight')).toHaveText(['(0, 2)']);
+  await expect(steps.items('Kept')).toHaveText(['(0, 0)', '(2, 0)']);
+  await expect(steps.drawn('discarded')).not.toHaveCount(0);
+  await expect(steps.drawn('created')).toHaveCount(0);
+  const [lit, line] = [await steps.litLines.boundingBox(), await workbench.line('x + 2y').boundingBox()];
+  expect(lit?.y).toBe(line?.y);
+
+  await steps.forward();
+  await expect(steps.items('New')).toContainText(['(2, 1)']);
+  await expect(steps.drawn('created')).not.toHaveCount(0);
+  await expect(workbench.panel.getByRole('button', { name: 'As written 4' })).toBeVisible();
+  await workbench.expectAccessible();
+
+  await page.keyboard.press('End');
+  await expect(steps.items('Points and rays')).toHaveText(['(0, 0)', '(0, 2)', '(2, 0)', '(2, 1)']);
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ArrowLeft');
+  await expect(steps.counter).toHaveText('8 / 10');
+  await page.keyboard.press('Space');
+  await expect(steps.sentence).toContainText('the polyhedron has 4 vertices');
+  await expect(steps.player.getByRole('button', { name: 'Play' })).toBeVisible();
+
+  await workbench.paste('x >= 0\nx <= 1');
+  await expect(steps.counter).toHaveText('1 / 5');
+  await steps.forward();
+  await expect(steps.litLines).toHaveCount(1);
+  await workbench.openPanel('Result');
+  await expect(steps.litLines).toHaveCount(0);
+});
+
+test('a point sees facets of the hull, and new ones rise from the horizon', async ({ workbench, steps }) => {
+  await steps.begin('(0, 0, 0)\n(2, 0, 0)\n(0, 2, 0)\n(0, 0, 2)\n(2, 2, 0)', 'conversion');
+  await expect(steps.counter).toHaveText('1 / 8');
+  await steps.scrub(6);
+  await expect(steps.items('Visible')).toHaveText(['x + y + z ≤ 2']);
+  await expect(steps.items('Coplanar')).toHaveText(['z ≥ 0']);
+  await expect(steps.drawn('horizon')).not.toHaveCount(0);
+  await steps.forward();
+  await expect(steps.sentence).toContainText('2 new facets rise from the horizon');
+  await expect(steps.items('New').filter({ hasText: /^[xy]\s\+\sz\s≤\s2/ })).toHaveCount(2);
+
+  await steps.choose('Method', 'simplex');
+  await workbench.panel.getByRole('button', { name: 'Convert to inequalities' }).click();
+  await workbench.panel.getByRole('button', { name: 'Maximize x + 2 y + 3 z' }).click();
+  await expect(steps.sentence).toContainText('z has the best rate, 3, and enters');
+});
+
+test('Dantzig’s rule tours the Klee-Minty cube, and cycles on Beale’s example', async ({
+  workbench,
+  steps,
+}) => {
+  await steps.begin(example('klee-minty'), 'simplex');
+  await expect(steps.equations).toHaveText([
+    's1=5−x5',
+    's2=25−4x−y25/4',
+    's3=125−8x−4y−z125/8',
+    'f=0+4x+2y+z',
+  ]);
+  for (const vertex of ['0, 0, 0', '5, 0, 0', '5, 5, 0', '0, 25, 0', '0, 25, 25', '5, 5, 65', '5, 0, 85']) {
+    await expect(steps.sentence).toContainText(`At (${vertex})`);
+    await steps.forward();
+  }
+  await expect(steps.sentence).toContainText(
+    '(0, 0, 125) is optimal with f = 125, after 7 pivots and 8 vertices',
+  );
+
+  await workbench.paste(example('beale-cycling'));
+  await expect(steps.player).toContainText('Degenerate pivot');
+  await expect(workbench.page.getByTestId('step-caption')).toContainText('shadow of 4 dimensions');
+  await steps.scrub(7);
+  await expect(steps.player).toContainText('Cycling');
+  await workbench.panel.getByRole('button', { name: 'Try Bland’s rule' }).click();
+  await expect(steps.player).toContainText('Pivot 1');
+  await steps.player.press('End');
+  await expect(steps.sentence).toContainText('optimal with z = 1/20');
+});
+
+test('a student picks pivots, and the solver’s methods pass outside', async ({ workbench, steps }) => {
+  const pick = (name: string) => workbench.panel.getByRole('button', { name }).click();
+  await steps.begin(example('lp-one-optimum'), 'simplex');
+  await steps.choose('Rule', 'student');
+  await pick('x enters, s1 leaves');
+  await expect(workbench.panel).toContainText('s3 falls to 0 before s1 does, at x = 6');
+  await workbench.expectAccessible();
+  await pick('x enters, s3 leaves');
+  await expect(steps.sentence).toContainText('At (6, 0), with z = 12');
+  await steps.player.getByRole('button', { name: 'Back' }).click();
+  await expect(steps.sentence).toContainText('At (0, 0)');
+  await pick('y enters, s1 leaves');
+  await expect(steps.sentence).toContainText('At (0, 5), with z = 15');
+  await pick('x enters, s2 leaves');
+  await expect(steps.sentence).toContainText('(3, 4) is optimal with z = 18, after 2 pivots');
+
+  for (const rule of ['dual-simplex', 'criss-cross']) {
+    await steps.choose('Rule', rule);
+    await expect(steps.player).toContainText('Pivot 1, setting up');
+    await steps.player.press('End');
+    await expect(steps.sentence).toContainText('(3, 4) is optimal with z = 18');
+    await steps.player.press('ArrowLeft');
+    await expect(steps.sentence).toContainText('violates row');
+    await expect(workbench.panel.locator('[data-violated]')).not.toHaveCount(0);
+  }
+});
+
+test('Fourier-Motzkin pairs the bounds, drops a redundant result and casts the shadow', async ({
+  workbench,
+  steps,
+}) => {
+  await steps.begin('variables x, y\ny >= 0\n2y <= x\nx + y <= 6\nx <= 4', 'elimination');
+  await expect(steps.items('Positive rows: lower bounds')).toHaveText(['row 1y ≥ 0']);
+  await expect(steps.items('Negative rows: upper bounds')).toHaveText(['row 2y ≤ 1/2 x', 'row 3y ≤ −x + 6']);
+  await steps.forward();
+  const sum = workbench.panel.getByRole('group', { name: 'Sum' }).getByRole('row');
+  await expect(sum).toHaveText(['row 12 ×y≥0', 'row 21 ×x−2y≥0', 'Sumx≥0']);
+  await expect(steps.litLines).toHaveCount(2);
+  await workbench.expectAccessible();
+  await steps.forward();
+  await expect(steps.sentence).toContainText('give x ≤ 6, which the other results imply');
+  await steps.forward();
+  await expect(steps.items('Redundant')).toHaveText(['A2x ≤ 6']);
+  await steps.forward();
+  await expect(steps.items('The shadow')).toHaveText(['x ≥ 0', 'x ≤ 4']);
+  await expect(steps.drawn('shadow')).not.toHaveCount(0);
+});
