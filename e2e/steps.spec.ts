@@ -120,7 +120,10 @@ test('Dantzig’s rule tours the Klee-Minty cube, and cycles on Beale’s exampl
   await expect(steps.sentence).toContainText('optimal with z = 1/20');
 });
 
-test('a student picks pivots, and the solver’s methods pass outside', async ({ workbench, steps }) => {
+test('a student picks pivots, and the solver’s methods reach the same optimum', async ({
+  workbench,
+  steps,
+}) => {
   const pick = (name: string) => workbench.panel.getByRole('button', { name }).click();
   await steps.begin(example('lp-one-optimum'), 'simplex');
   await steps.choose('Rule', 'student');
@@ -136,14 +139,17 @@ test('a student picks pivots, and the solver’s methods pass outside', async ({
   await pick('x enters, s2 leaves');
   await expect(steps.sentence).toContainText('(3, 4) is optimal with z = 18, after 2 pivots');
 
-  for (const rule of ['dual-simplex', 'criss-cross']) {
+  for (const [rule, lastPivot, violated] of [
+    ['dual-simplex', '(21/5, 18/5) violates row 2, with s2 = −4/5', 1],
+    ['criss-cross', 'At (5, 2) the first fault is that s3 improves z', 0],
+  ] as const) {
     await steps.choose('Rule', rule);
     await expect(steps.player).toContainText('Pivot 1, setting up');
     await steps.player.press('End');
     await expect(steps.sentence).toContainText('(3, 4) is optimal with z = 18');
     await steps.player.press('ArrowLeft');
-    await expect(steps.sentence).toContainText('violates row');
-    await expect(workbench.panel.locator('[data-violated]')).not.toHaveCount(0);
+    await expect(steps.sentence).toContainText(lastPivot);
+    await expect(workbench.panel.locator('[data-violated]')).toHaveCount(violated);
   }
 });
 
