@@ -29,7 +29,7 @@ test.each([...examples, ...steps])('$id asks for a view that exists and suits it
   const session = sessionOf(text);
   const view = readView(show.view);
   expect([undefined, ...PANELS.map(({ id }) => id)]).toContain(show.panel);
-  if (show.tool && show.panel !== 'steps') expect(toolOf(show)).toBeDefined();
+  if (show.tool) expect(toolOf(show)).toBeDefined();
   expect(view).toMatchObject(show.view ?? {});
   expect(picture(session, view).picture.lens).toMatchObject(view.lens ?? {});
   expect(show.row ?? 0).toBeLessThanOrEqual(session.input.rows.length);

@@ -1,5 +1,6 @@
 import { EXAMPLES, type Example, type Show } from '../../examples/catalog.ts';
 import { documentOf, LESSONS, type Lesson } from '../../examples/lessons.ts';
+import { usePresenting } from '../presentation/presenting.ts';
 import { announce } from '../state/messages.ts';
 import { select, setPreferences } from '../state/store.ts';
 import { openText } from '../state/text.ts';
@@ -34,7 +35,9 @@ function openShowing(text: string, name: string, show: Show = {}): void {
 
 export function openExample(example: Example): void {
   const text = textOf(example);
-  openShowing(text, example.title, example.show);
+  const { show } = example;
+  const spare = usePresenting.getState() && show.panel === 'result';
+  openShowing(text, example.title, spare ? { ...show, panel: undefined } : show);
   setGuide({ kind: 'example', id: example.id, text });
 }
 

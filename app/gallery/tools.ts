@@ -2,6 +2,9 @@ import type { Show } from '../../examples/catalog.ts';
 import { choose } from '../build/choices.ts';
 import { TOOL_GROUPS } from '../build/tools.ts';
 import { chooseDiagram, DIAGRAMS } from '../graph/choice.ts';
+import { restart } from '../steps/state.ts';
+
+const ALGORITHMS = ['conversion', 'simplex', 'elimination'] as const;
 
 /** What makes the panel's own choice; undefined if the panel has none of that name. */
 export function toolOf({ panel, tool }: Show): (() => void) | undefined {
@@ -10,6 +13,7 @@ export function toolOf({ panel, tool }: Show): (() => void) | undefined {
     return found && (() => take(found));
   };
   if (panel === 'graph') return among(DIAGRAMS, chooseDiagram);
+  if (panel === 'steps') return among(ALGORITHMS, (algorithm) => restart({ algorithm, rule: 'dantzig' }));
   const constructions = TOOL_GROUPS.flatMap(({ tools }) => tools.map(({ id }) => id));
   return panel === 'build' ? among(constructions, (tool) => choose({ tool })) : undefined;
 }

@@ -1,9 +1,9 @@
 import { count } from '../answers/words.ts';
-import { WorkStatus } from '../answers/WorkStatus.tsx';
 import { MentionChips } from '../panel/Chips.tsx';
-import { Fact, Facts, Note, Section } from '../panel/parts.tsx';
+import { Fact, Facts, Note } from '../panel/parts.tsx';
 import type { GraphChoice, GraphFacts } from '../worker/graphs/graph.ts';
 import { useAnswer } from '../worker/use-answer.ts';
+import { Counted, isRefused } from './Counted.tsx';
 import styles from './graph.module.css';
 
 const MOST_BARS = 12;
@@ -89,20 +89,12 @@ function Numbers({ facts, choice }: { readonly facts: GraphFacts; readonly choic
   );
 }
 
-/** A graph that is drawn brings its numbers along. Those of a larger one come after the refusal to draw it. */
 export function GraphNumbers({ choice }: { readonly choice: GraphChoice }) {
   const drawn = useAnswer('graphs.graphDiagram', choice);
-  const refused = drawn.fresh !== undefined && 'refusal' in drawn.fresh;
-  const counted = useAnswer('graphs.graphFacts', refused ? choice : null);
-  const facts = drawn.value && 'facts' in drawn.value ? drawn.value.facts : counted.value;
+  const counted = useAnswer('graphs.graphFacts', isRefused(drawn) ? choice : null);
   return (
-    <>
-      <WorkStatus answer={refused ? counted : drawn} name="The graph" />
-      {facts && (
-        <Section stale={drawn.stale}>
-          <Numbers {...{ facts, choice }} />
-        </Section>
-      )}
-    </>
+    <Counted name="The graph" {...{ drawn, counted }}>
+      {(facts) => <Numbers {...{ facts, choice }} />}
+    </Counted>
   );
 }

@@ -2,7 +2,6 @@ import { Download } from 'lucide-react';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/fields.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
-import { useNarrow } from '../layout/use-narrow.ts';
 import { PanelFrame, Section } from '../panel/parts.tsx';
 import { download } from '../panel/TextActions.tsx';
 import { setView, useStore } from '../state/store.ts';
@@ -10,6 +9,7 @@ import { request } from '../worker/client.ts';
 import { chooseDiagram, DIAGRAMS, isGraph, useChoice, useGraphChoice } from './choice.ts';
 import { GraphNumbers } from './GraphNumbers.tsx';
 import { LatticeNumbers, MatrixNumbers } from './LatticeNumbers.tsx';
+import { useShapeShown } from './use-shape-shown.ts';
 
 const LABELS = { vertices: 'Vertices', facets: 'Facets', incidence: 'Matrix', lattice: 'Lattice' };
 const TITLES = {
@@ -20,9 +20,9 @@ const TITLES = {
 };
 
 export default function GraphPanel() {
-  const { diagram, shape } = useChoice();
+  const { diagram } = useChoice();
   const choice = useGraphChoice();
-  const narrow = useNarrow();
+  const shape = useShapeShown();
   const overShape = useStore(({ view }) => view.graph !== 'none');
   const save = async () => {
     const text = await (isGraph(diagram)
@@ -58,10 +58,10 @@ export default function GraphPanel() {
             Weak adjacency: sharing {diagram === 'facets' ? 'a point' : 'a facet'}
           </Checkbox>
         )}
-        <Checkbox checked={shape ?? !narrow} onChange={(shape) => useChoice.setState({ shape })}>
+        <Checkbox checked={shape} onChange={(shape) => useChoice.setState({ shape })}>
           The shape too
         </Checkbox>
-        {isGraph(diagram) && (shape ?? !narrow) && (
+        {isGraph(diagram) && shape && (
           <Checkbox checked={overShape} onChange={(over) => setView({ graph: over ? diagram : 'none' })}>
             The graph over the shape
           </Checkbox>

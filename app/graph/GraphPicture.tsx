@@ -1,6 +1,5 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useNarrow } from '../layout/use-narrow.ts';
 import { ScenePane } from '../scene/ScenePane.tsx';
 import { useStore } from '../state/store.ts';
 import type { Refusal } from '../worker/graphs/graph.ts';
@@ -10,6 +9,7 @@ import styles from './graph.module.css';
 import { GraphView } from './GraphView.tsx';
 import { LatticeView } from './LatticeView.tsx';
 import { MatrixView } from './MatrixView.tsx';
+import { useShapeShown } from './use-shape-shown.ts';
 
 function Drawn<T extends object>({
   answer,
@@ -56,13 +56,13 @@ function Lattice() {
 
 /** The chosen diagram, with the usual picture beside it. */
 export default function GraphPicture() {
-  const { diagram, shape } = useChoice();
-  const narrow = useNarrow();
+  const { diagram } = useChoice();
+  const shape = useShapeShown();
   const opened = useStore((state) => state.opened);
   return (
     <div className={styles.frame}>
       <div className={styles.split}>
-        {(shape ?? !narrow) && (
+        {shape && (
           <div className={styles.shape}>
             <ScenePane />
           </div>

@@ -3,6 +3,7 @@ import { WorkStatus } from '../answers/WorkStatus.tsx';
 import { Exact, Fact, Facts, Formula, Note, Section } from '../panel/parts.tsx';
 import type { FaceNumbers } from '../worker/graphs/lattice.ts';
 import { useAnswer } from '../worker/use-answer.ts';
+import { Counted, isRefused } from './Counted.tsx';
 
 function Numbers({ facts: { fVector, dimension, bounded } }: { readonly facts: FaceNumbers }) {
   if (dimension < 1)
@@ -38,14 +39,11 @@ function Numbers({ facts: { fVector, dimension, bounded } }: { readonly facts: F
 
 export function LatticeNumbers() {
   const drawn = useAnswer('graphs.latticeDiagram', undefined);
-  const refused = drawn.fresh !== undefined && 'refusal' in drawn.fresh;
-  const counted = useAnswer('graphs.fVector', refused ? undefined : null);
-  const facts = drawn.value && 'facts' in drawn.value ? drawn.value.facts : counted.value;
+  const counted = useAnswer('graphs.fVector', isRefused(drawn) ? undefined : null);
   return (
-    <>
-      <WorkStatus answer={refused ? counted : drawn} name="The lattice" />
-      <Section stale={drawn.stale}>{facts && <Numbers facts={facts} />}</Section>
-    </>
+    <Counted name="The lattice" {...{ drawn, counted }}>
+      {(facts) => <Numbers facts={facts} />}
+    </Counted>
   );
 }
 

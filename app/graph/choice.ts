@@ -8,7 +8,7 @@ export type Diagram = (typeof DIAGRAMS)[number];
 
 interface Choice {
   readonly diagram: Diagram;
-  /** Whether the usual picture stays beside the diagram. Null shows it on all but narrow screens. */
+  /** Whether the usual picture stays beside the diagram. Null shows it where there is room. */
   readonly shape: boolean | null;
 }
 

@@ -1,10 +1,11 @@
 import { CircleCheck } from 'lucide-react';
 import { useState } from 'react';
-import { changed, type Task } from '../../examples/lessons.ts';
+import { changed, type Change, type Task } from '../../examples/lessons.ts';
 import { Button } from '../controls/Button.tsx';
 import { TextField } from '../controls/fields.tsx';
 import { selectWritten } from '../gallery/open.ts';
 import { Chip } from '../panel/Chips.tsx';
+import { fitView } from '../scene/use-picture.ts';
 import { useStore } from '../state/store.ts';
 import { replaceText } from '../state/text.ts';
 import { useAnswer } from '../worker/use-answer.ts';
@@ -45,10 +46,15 @@ export function TaskBox(props: TaskBoxProps) {
   const verdict = useVerdict(props, typed);
   const right = verdict?.right ?? false;
 
+  const make = (change: Change) => {
+    replaceText(changed(start, change));
+    if ('add' in change) fitView();
+  };
   const showMe = () => {
     if ('combine' in task) return setTyped([...task.combine.solution]);
-    replaceText('goal' in task ? changed(start, task.solution) : start);
-    if ('select' in task) void selectWritten(task.select);
+    if ('goal' in task) return make(task.solution);
+    replaceText(start);
+    void selectWritten(task.select);
   };
   const said = right ? task.done : [verdict?.remark, hinted && task.hint].filter(Boolean).join(' ');
   return (
@@ -83,7 +89,7 @@ export function TaskBox(props: TaskBoxProps) {
             <Button
               key={option.label}
               aria-pressed={text === changed(start, option)}
-              onClick={() => replaceText(changed(start, option))}
+              onClick={() => make(option)}
             >
               {'add' in option ? <code>{option.label}</code> : option.label}
             </Button>

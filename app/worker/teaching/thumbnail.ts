@@ -68,7 +68,7 @@ export function thumbnail(_: Session, subject: Subject & { readonly theme: Theme
   const { space, drawing } = picture;
   const overlay = mergeDrawings([
     ...marks.flatMap((query) => (query ? query(session, { outlook }).drawing : [])),
-    subject.show?.tool === 'lattice' ? latticeOver(session, space) : BLANK,
+    subject.show?.panel === 'build' && subject.show.tool === 'lattice' ? latticeOver(session, space) : BLANK,
   ]);
   const scene = { space, drawing, overlay };
   const camera = cameraFor(view.camera, picture);
