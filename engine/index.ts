@@ -1,3 +1,4 @@
+// The whole public API. What is exported here is supported in every later release.
 export { FacetryError, type ErrorCode } from './errors.ts';
 export { DEFAULT_LIMITS, type Limits, type Progress, type WorkOptions } from './work.ts';
 export { floatingPoint, type Arithmetic, type ArithmeticOptions } from './numbers/arithmetic.ts';
@@ -25,8 +26,97 @@ export {
   type Representation,
   type VRepresentation,
 } from './formats/representation.ts';
-export * from './formats/index.ts';
-export * from './convert/index.ts';
-export * from './lp/index.ts';
-export * from './analyze/index.ts';
-export * from './transform/index.ts';
+
+export { decode, type DecodedText } from './formats/decode.ts';
+export { describeObjective, describeRow } from './formats/describe-row.ts';
+export { applyEdits, type Diagnostic, type DiagnosticCode, type Span, type TextEdit } from './formats/diagnostics.ts';
+export {
+  INPUT_FORMATS,
+  ROW_MEANINGS,
+  type InputFormat,
+  type ParsedDocument,
+  type ParseOptions,
+  type ParseResult,
+} from './formats/document.ts';
+export { INPUT_LIMITS } from './formats/limits.ts';
+export { parse } from './formats/parse.ts';
+export { writePolyhedra, type WriteOptions } from './formats/write/polyhedra.ts';
+export { writeSetFamily } from './formats/write/set-family.ts';
+export { OUTPUT_FORMATS, write, type OutputFormat } from './formats/write.ts';
+export { writeDot } from './formats/write/dot.ts';
+
+export { inputAdjacency, outputAdjacency } from './convert/adjacency.ts';
+export {
+  INSERTION_ORDERS,
+  type Conversion,
+  type ConvertOptions,
+  type InsertionOrder,
+  type Shape,
+} from './convert/conversion.ts';
+export { appendRows, convert } from './convert/convert.ts';
+export { describeShape } from './convert/describe.ts';
+export { inputIncidence, outputIncidence } from './convert/incidence.ts';
+export { writeOutput } from './convert/write-output.ts';
+
+export { optimalFace } from './lp/optimal-face.ts';
+export type { LpOptions, LpOutcome, LpSolution } from './lp/solution.ts';
+export { solveLp } from './lp/solve.ts';
+export { LP_METHODS, type LpMethod, type PivotCounts } from './lp/solver.ts';
+
+export { rationalize } from './numbers/rationalize.ts';
+export { canonicalize, canonicalizeLinearity, removeRedundancy, type Reduction } from './analyze/canonicalize.ts';
+export { classifyRows, type Classification, type RowRole } from './analyze/classify.ts';
+export type { AnalysisOptions, Witness } from './analyze/cone.ts';
+export {
+  contains,
+  equals,
+  type ComparisonOptions,
+  type Containment,
+  type Equality,
+  type Separation,
+} from './analyze/containment.ts';
+export { describeCombination, explainRow, type RowExplanation } from './analyze/explain.ts';
+export { findAdjacency, findWeakAdjacency, type RowGraph } from './analyze/graph.ts';
+export { findInfeasibleSubset, type Conflict, type Empty } from './analyze/infeasible-subset.ts';
+export { findRelativeInterior, interiorLp, type RelativeInterior } from './analyze/interior.ts';
+export { checkLinearity, findLinearity, type Linearity, type RowLinearity } from './analyze/linearity.ts';
+export { locatePoint, slacksAt, type PointLocation } from './analyze/locate.ts';
+export { matrixRank, removeRows, type Rank } from './analyze/matrix-operations.ts';
+export { rationalizeRows, type Rationalized } from './analyze/rationalize-rows.ts';
+export { shootRay, type RayShot } from './analyze/ray-shooting.ts';
+export { checkRedundancy, type Implication, type Redundancy, type RedundancyOptions } from './analyze/redundancy.ts';
+export { findRestrictedFace, type RestrictedFace, type Restriction } from './analyze/restricted-face.ts';
+export { checkStrongRedundancy, type StrongRedundancy } from './analyze/strong-redundancy.ts';
+
+export {
+  countFaces,
+  faceLattice,
+  type Face,
+  type FaceCounts,
+  type FaceLattice,
+} from './analyze/faces/faces.ts';
+export { volume, type Volume } from './analyze/volume/volume.ts';
+export { affineImage, translate, type AffineMap } from './transform/affine.ts';
+export { hullOfUnion, intersection, minkowskiSum, product } from './transform/combinations.ts';
+export type { Construction, ConstructionOptions } from './transform/construction.ts';
+export {
+  FAMILIES,
+  generate,
+  type Family,
+  type FamilyName,
+  type FamilyParameter,
+  type FamilyValues,
+} from './transform/families/families.ts';
+export { integerHull, latticePoints, type LatticePoints } from './transform/lattice-points.ts';
+export { normalFan, type NormalCone, type NormalFan } from './transform/normal-fan.ts';
+export { polar, polarFaces, type Polar } from './transform/polar.ts';
+export type { FourierEvent } from './transform/projection/fourier-events.ts';
+export {
+  eliminate,
+  project,
+  PROJECTION_METHODS,
+  type ProjectionMethod,
+  type ProjectionOptions,
+} from './transform/projection/project.ts';
+export { recessionCone } from './transform/recession.ts';
+export { slice, type FixedVariable } from './transform/slice.ts';

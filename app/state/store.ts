@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { InsertionOrder } from '../../engine/convert/conversion.ts';
-import type { ParseOptions } from '../../engine/formats/index.ts';
+import type { ParseOptions } from '../../engine/index.ts';
 import type { Arithmetic } from '../../engine/numbers/arithmetic.ts';
 import type { Rational } from '../../engine/numbers/rational.ts';
 import type { Vector } from '../../engine/numbers/vectors.ts';

@@ -1,5 +1,5 @@
 import { isEditable, setObjective } from '../../../engine/formats/edits/index.ts';
-import type { TextEdit } from '../../../engine/formats/index.ts';
+import type { TextEdit } from '../../../engine/index.ts';
 import type { Frame } from '../../../engine/geometry/frame.ts';
 import { objectiveAlong } from '../../../engine/geometry/overlays/objective.ts';
 import type { Position } from '../../../engine/geometry/positions.ts';
