@@ -69,7 +69,16 @@ export function checkRepresentation<R extends Representation>(representation: R)
   });
   for (const row of linearity) checkRowIndex(representation, row);
   if (objective) checkLength(objective.coefficients, ambientDimension + 1, 'The objective');
+  checkFractions(rows[0], 'The rows');
+  checkFractions(objective?.coefficients, "The objective's coefficients");
   return representation;
+}
+
+/** Without types, plain numbers are easily passed where fractions belong. */
+function checkFractions(vector: Vector | undefined, name: string): void {
+  if (vector?.some((entry) => typeof entry.num !== 'bigint')) {
+    throw new FacetryError('argument', `${name} must be fractions. Pass each number through rational().`);
+  }
 }
 
 export function checkLength(vector: readonly unknown[], length: number, name: string): void {

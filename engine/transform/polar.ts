@@ -1,6 +1,7 @@
 import type { FaceLattice } from '../analyze/faces/faces.ts';
 import { findRelativeInterior } from '../analyze/interior.ts';
 import { toRow } from '../convert/canonical.ts';
+import { FacetryError } from '../errors.ts';
 import { checkRepresentation, type HRepresentation, type Representation } from '../formats/representation.ts';
 import { signOfProduct } from '../lp/generators.ts';
 import { bitLength } from '../numbers/integers.ts';
@@ -109,6 +110,13 @@ export function polar(source: Representation, options: ConstructionOptions = {})
  */
 export function polarFaces(lattice: FaceLattice, polarLattice: FaceLattice): number[] {
   const { arithmetic, faces } = polarLattice;
+  const [first, second] = [lattice, polarLattice].map((one) => one.faces.at(-1)?.point);
+  if (first && second && first.length !== second.length) {
+    throw new FacetryError(
+      'dimension',
+      `A set in R^${first.length} cannot have its polar in R^${second.length}.`,
+    );
+  }
   return lattice.faces.map(({ point }) => {
     if (!point) return faces.length - 1;
     // A face lies in the hyperplane of `point` if a point of its relative interior does. Climb while one does.
