@@ -58,6 +58,7 @@ function decodeAs(encoding: Encoding, bytes: Uint8Array): DecodedText {
 /** Digits, spaces and Latin letters in UTF-16 have a zero in every other byte. */
 function guessUtf16(bytes: Uint8Array): Encoding | undefined {
   const sample = bytes.subarray(0, 4096);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   const many = sample.length / 8;

@@ -34,8 +34,8 @@ let fullest: usize = 0;
 let ownWords: usize = 0;
 let foldedWords: usize = 0;
 
-export function reserve(slotCount: usize, stamps: usize): void {
-  if (!reserveSets(max<usize>(slotCount, 1), max<usize>(stamps, 1))) return;
+export function reserve(slotCount: usize, stamps: usize): bool {
+  if (!reserveSets(max<usize>(slotCount, 1), max<usize>(stamps, 1))) return false;
   discardIndex();
   signs = allocate(capacity);
   result = allocate(max(capacity, stride << 3) << 2);
@@ -44,6 +44,7 @@ export function reserve(slotCount: usize, stamps: usize): void {
   ranked = allocate(capacity << 2);
   rankedSignatures = allocate(capacity << 3);
   fullest = allocate(stride);
+  return true;
 }
 
 export function setSlotCount(count: usize): void {

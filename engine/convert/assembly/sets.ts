@@ -4,7 +4,7 @@ import { allocate } from './heap';
 export let sets: usize = 0;
 export let stride: usize = 0;
 export let usedBytes: usize = 0;
-/** A multiple of 128. */
+/** A multiple of 256. */
 export let capacity: usize = 0;
 
 /** The slots whose sets have changed since the index saw them: a flag for each slot, and a list. */
@@ -16,7 +16,7 @@ export let staleCount: usize = 0;
 export function reserveSets(slots: usize, stamps: usize): bool {
   usedBytes = ((stamps + 63) >> 6) << 3;
   if (slots <= capacity && usedBytes <= stride) return false;
-  const newCapacity = slots <= capacity ? capacity : (2 * slots + 127) & ~127;
+  const newCapacity = slots <= capacity ? capacity : (2 * slots + 255) & ~255;
   // An odd number of words, so that the sets do not all fall in the same cache sets.
   const newStride = usedBytes <= stride ? stride : max(usedBytes, 2 * stride) | 8;
   const newSets = allocate(newCapacity * newStride);

@@ -70,16 +70,66 @@ function listBits(word: u64, first: usize, target: usize, count: usize): usize {
   return count;
 }
 
+function listSlots(found: v128, block: usize, target: usize, count: usize): usize {
+  count = listBits(i64x2.extract_lane(found, 0), block << 3, target, count);
+  return listBits(i64x2.extract_lane(found, 1), (block << 3) + 64, target, count);
+}
+
+function anyOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return v128.or(v128.or(a, b), v128.or(c, d));
+}
+
+/** The bits that are set in at least two of the five. */
+function twoOf(a: v128, b: v128, c: v128, d: v128, e: v128): v128 {
+  const bc = v128.or(b, c);
+  const de = v128.or(d, e);
+  return anyOf(v128.and(b, c), v128.and(d, e), v128.and(bc, de), v128.and(a, v128.or(bc, de)));
+}
+
 /** Bit `bit` of `value` in every position. */
 function plane(value: i32, bit: i32): v128 {
   return i32x4.splat(-((value >> bit) & 1));
 }
 
 /*
- * Both counts are bit-sliced, for the 128 slots at byte `block` at once: bit i of `ones`, `twos`, `fours` ... is
+ * The counts are bit-sliced, for the 128 slots at byte `block` at once: bit i of `ones`, `twos`, `fours` ... is
  * the counter of slot i. The counters start so that they overflow at the threshold. The addresses of the rows
  * lie between `first` and `last`; the latest rows go first, since they tell most about where a ray lies.
  */
+
+/** The search of a simple ray, 256 slots at a time: one bit for a first miss, and one for a second. */
+function listMissingAtMostOne(slots: usize, first: usize, last: usize, target: usize): usize {
+  let count: usize = 0;
+  for (let block: usize = 0; block << 3 < slots; block += 32) {
+    let onceLow = i32x4.splat(0);
+    let onceHigh = onceLow;
+    let twiceLow = onceLow;
+    let twiceHigh = onceLow;
+    let anyAlive = true;
+    for (let at = last - 16; at + 16 > first && anyAlive; at -= 16) {
+      const a = load<u32>(at) + block;
+      const b = load<u32>(at, 4) + block;
+      const c = load<u32>(at, 8) + block;
+      const d = load<u32>(at, 12) + block;
+      twiceLow = v128.or(twiceLow, twoOf(onceLow, v128.load(a), v128.load(b), v128.load(c), v128.load(d)));
+      twiceHigh = v128.or(
+        twiceHigh,
+        twoOf(onceHigh, v128.load(a, 16), v128.load(b, 16), v128.load(c, 16), v128.load(d, 16)),
+      );
+      anyAlive = v128.any_true(v128.not(v128.and(twiceLow, twiceHigh)));
+      if (!anyAlive) break;
+      onceLow = v128.or(onceLow, anyOf(v128.load(a), v128.load(b), v128.load(c), v128.load(d)));
+      onceHigh = v128.or(
+        onceHigh,
+        anyOf(v128.load(a, 16), v128.load(b, 16), v128.load(c, 16), v128.load(d, 16)),
+      );
+    }
+    if (!anyAlive) continue;
+    count = listSlots(v128.not(twiceLow), block, target, count);
+    count = listSlots(v128.not(twiceHigh), block + 16, target, count);
+  }
+  return count;
+}
 
 function missingAtMost(allowed: i32, block: usize, first: usize, last: usize): v128 {
   const start = MOST_MISSES - allowed;
@@ -149,14 +199,13 @@ export function findBySlices(slot: usize, needed: i32, slots: usize, target: usi
   const byMisses = allowed <= MOST_MISSES;
   for (let at = query; at < first; at += 4) store<u32>(at, byMisses ? missedByNone : missedByAll);
   for (let at = first; at < last; at += 4) store<u32>(at, misses + load<u32>(at) * rowBytes);
+  if (allowed === 1) return listMissingAtMostOne(slots, first, last, target);
   let count: usize = 0;
   for (let block: usize = 0; block << 3 < slots; block += 16) {
     const found = byMisses
       ? missingAtMost(allowed, block, first, last)
       : hittingAtLeast(needed, block, first, last);
-    if (!v128.any_true(found)) continue;
-    count = listBits(i64x2.extract_lane(found, 0), block << 3, target, count);
-    count = listBits(i64x2.extract_lane(found, 1), (block << 3) + 64, target, count);
+    if (v128.any_true(found)) count = listSlots(found, block, target, count);
   }
   return count;
 }

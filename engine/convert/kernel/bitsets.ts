@@ -15,10 +15,10 @@ export interface Bitsets {
   /** Takes the sign of each slot, or VACANT. */
   setSigns(signs: Int8Array): void;
   /**
-   * The rays of sign `wanted` that are adjacent to `slot`, given that an edge has at least `needed` tight rows.
-   * Valid until the next call.
+   * Appends to `found` the rays of sign `wanted` that are adjacent to `slot`, given that an edge has at least
+   * `needed` tight rows.
    */
-  neighbours(slot: number, wanted: number, needed: number): Int32Array;
+  findNeighbours(slot: number, wanted: number, needed: number, found: IntList): void;
   readonly work: number;
   readonly bytes: number;
 }
@@ -81,7 +81,7 @@ export class PlainBitsets implements Bitsets {
     this.signs = signs;
   }
 
-  neighbours(slot: number, wanted: number, needed: number): Int32Array {
+  findNeighbours(slot: number, wanted: number, needed: number, found: IntList): void {
     const { bits, words, signs, candidates, adjacent } = this;
     candidates.reset(words);
     for (let other = 0; other < signs.length; other++) {
@@ -93,7 +93,7 @@ export class PlainBitsets implements Bitsets {
     }
     this.work += 2 * signs.length * words + 100 * candidates.length;
     candidates.keepAdjacent(adjacent);
-    return adjacent.view().filter((other) => signs[other] === wanted);
+    for (const other of adjacent.view()) if (signs[other] === wanted) found.push(other);
   }
 
   private writeShared(first: number, second: number, target: Int32Array, offset: number): void {

@@ -10,13 +10,13 @@ export function graphOf({ universe, sets }: SetFamily, dimension: number): numbe
   const slots = range(sets.length);
   const sparse = new SparseSearch(pool);
   sparse.index(Int32Array.from(slots), universe);
+  const adjacent = new IntList();
   const ascending = (found: Int32Array): number[] => Array.from(found.toSorted());
 
   // A list entry costs about as much as a bit-sliced pass over a hundred rays.
   const listWork = slots.reduce((sum, slot) => sum + sparse.cost(slot), 0);
   const slicedWork = (sets.reduce((sum, set) => sum + set.length, 0) * sets.length) / 100;
   if (listWork < 100_000 + slicedWork) {
-    const adjacent = new IntList();
     return slots.map((slot) => {
       sparse.findNeighbours(slot, dimension - 2, adjacent);
       return ascending(adjacent.view());
@@ -26,5 +26,9 @@ export function graphOf({ universe, sets }: SetFamily, dimension: number): numbe
   bitsets.reserve(sets.length, universe);
   sets.forEach((set, slot) => set.forEach((stamp) => bitsets.insert(slot, stamp)));
   bitsets.setSigns(new Int8Array(sets.length));
-  return slots.map((slot) => ascending(bitsets.neighbours(slot, 0, dimension - 2)));
+  return slots.map((slot) => {
+    adjacent.clear();
+    bitsets.findNeighbours(slot, 0, dimension - 2, adjacent);
+    return ascending(adjacent.view());
+  });
 }

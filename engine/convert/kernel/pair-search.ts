@@ -1,5 +1,5 @@
 import type { Bitsets } from './bitsets.ts';
-import { IntList } from './buffers.ts';
+import { IntList, withRoom } from './buffers.ts';
 import type { Rays } from './rays.ts';
 import type { Cut, Skeleton } from './skeleton.ts';
 
@@ -13,6 +13,7 @@ export class PairSearch implements Skeleton {
   private readonly dimension: number;
   private readonly bitsets: Bitsets;
   private readonly positive = new IntList();
+  private readonly others = new IntList();
   private ownWork = 0;
 
   constructor(rays: Rays, dimension: number, bitsets: Bitsets) {
@@ -34,30 +35,28 @@ export class PairSearch implements Skeleton {
   }
 
   findCut(row: number, cut: Cut): void {
-    const { rays, positive } = this;
+    const { rays } = this;
     rays.select(row);
     rays.evaluateAll();
     this.ownWork += 100 + rays.slots * (4 + rays.columns);
-    positive.clear();
-    for (let slot = 0; slot < rays.slots; slot++) {
-      const side = rays.signs[slot];
-      if (side === 1) positive.push(slot);
-      else if (side === 0) cut.tight.push(slot);
-      else if (side === -1) cut.negative.push(slot);
-    }
+    const signs = rays.signs.subarray(0, rays.slots);
+    listSlots(signs, -1, cut.negative);
     if (cut.negative.length === 0) return;
-    this.bitsets.setSigns(rays.signs.subarray(0, rays.slots));
-    if (cut.negative.length <= positive.length) this.findEdges(cut.negative, 1, cut.edges);
-    else this.findEdges(positive, -1, cut.edges);
+    listSlots(signs, 0, cut.tight);
+    this.bitsets.setSigns(signs);
+    if (2 * cut.negative.length + cut.tight.length <= rays.count) this.findEdges(cut.negative, 1, cut.edges);
+    else this.findEdges(listSlots(signs, 1, this.positive), -1, cut.edges);
   }
 
   private findEdges(from: IntList, wanted: number, edges: IntList): void {
+    const { others } = this;
     for (let k = 0; k < from.length; k++) {
       const slot = from.items[k];
-      const others = this.bitsets.neighbours(slot, wanted, this.dimension - 2);
+      others.clear();
+      this.bitsets.findNeighbours(slot, wanted, this.dimension - 2, others);
       for (let i = 0; i < others.length; i++) {
-        edges.push(wanted > 0 ? slot : others[i]);
-        edges.push(wanted > 0 ? others[i] : slot);
+        edges.push(wanted > 0 ? slot : others.items[i]);
+        edges.push(wanted > 0 ? others.items[i] : slot);
       }
     }
   }
@@ -72,4 +71,17 @@ export class PairSearch implements Skeleton {
     for (let k = 0; k < tight.length; k++) bitsets.insert(tight.items[k], stamp);
     for (let k = 0; k < negative.length; k++) bitsets.clear(negative.items[k]);
   }
+}
+
+function listSlots(signs: Int8Array, sign: number, list: IntList): IntList {
+  list.items = withRoom(list.items, signs.length + 1);
+  const { items } = list;
+  let length = 0;
+  // Signs come in no pattern, so the loop has no branch to mispredict.
+  for (let slot = 0; slot < signs.length; slot++) {
+    items[length] = slot;
+    length += +(signs[slot] === sign);
+  }
+  list.length = length;
+  return list;
 }

@@ -71,7 +71,7 @@ export function solve(problem: Problem, order: InsertionOrder, options: RunOptio
   const { columns } = table;
   // The leading rows are the kernel's own, so the caller's count leaves them out.
   const total = table.length - leading.length;
-  const startingCost = 100 * columns ** 2 + 300 * total;
+  const startingCost = 300_000 + 100 * columns ** 2 + 300 * total;
   let field = fieldFor(problem, order).map(([each, share]) => new Contender(each, share, startingCost));
   let leader = field[0];
   for (;;) {

@@ -1,12 +1,15 @@
 import { FacetryError } from '../../errors.ts';
 import { PlainBitsets, type Bitsets } from './bitsets.ts';
+import type { IntList } from './buffers.ts';
 import { SIMD_BINARY } from './simd-binary.generated.ts';
 
-interface Exports extends Pick<Bitsets, 'reserve' | 'insert' | 'intersect' | 'clear'> {
+interface Exports extends Pick<Bitsets, 'insert' | 'intersect' | 'clear'> {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly signs: { readonly value: number };
   readonly result: { readonly value: number };
   readonly work: { readonly value: number };
+  /** Nonzero if the tables moved. */
+  reserve(slots: number, stamps: number): number;
   setSlotCount(count: number): void;
   read(slot: number): number;
   neighbours(slot: number, wanted: number, needed: number): number;
@@ -31,6 +34,7 @@ export class SimdBitsets implements Bitsets {
     (compiled ??= new WebAssembly.Module(Uint8Array.from(SIMD_BINARY))),
   ).exports;
   private result: Int32Array = new Int32Array(0);
+  private signs: Int8Array = new Int8Array(0);
   readonly insert = this.wasm.insert;
   readonly intersect = this.wasm.intersect;
   readonly clear = this.wasm.clear;
@@ -45,35 +49,42 @@ export class SimdBitsets implements Bitsets {
 
   reserve(slots: number, stamps: number): void {
     try {
-      this.wasm.reserve(slots, stamps);
+      if (this.wasm.reserve(slots, stamps)) this.renewViews();
     } catch {
       throw outOfMemory();
     }
-    this.result = new Int32Array(this.wasm.memory.buffer, this.wasm.result.value);
   }
 
   read(slot: number): Int32Array {
-    return this.resultOfLength(this.wasm.read(slot));
+    return this.resultView().subarray(0, this.wasm.read(slot));
   }
 
   setSigns(signs: Int8Array): void {
-    new Int8Array(this.wasm.memory.buffer).set(signs, this.wasm.signs.value);
+    if (this.signs.length === 0) this.renewViews();
+    this.signs.set(signs);
     this.wasm.setSlotCount(signs.length);
   }
 
-  neighbours(slot: number, wanted: number, needed: number): Int32Array {
+  findNeighbours(slot: number, wanted: number, needed: number, found: IntList): void {
+    let count: number;
     try {
-      return this.resultOfLength(this.wasm.neighbours(slot, wanted, needed));
+      count = this.wasm.neighbours(slot, wanted, needed);
     } catch {
       throw outOfMemory();
     }
+    const result = this.resultView();
+    for (let k = 0; k < count; k++) found.push(result[k]);
   }
 
   /** Growing the memory detaches every view of it. */
-  private resultOfLength(length: number): Int32Array {
-    if (this.result.length === 0)
-      this.result = new Int32Array(this.wasm.memory.buffer, this.wasm.result.value);
-    return this.result.subarray(0, length);
+  private resultView(): Int32Array {
+    if (this.result.length === 0) this.renewViews();
+    return this.result;
+  }
+
+  private renewViews(): void {
+    this.result = new Int32Array(this.wasm.memory.buffer, this.wasm.result.value);
+    this.signs = new Int8Array(this.wasm.memory.buffer, this.wasm.signs.value);
   }
 }
 
