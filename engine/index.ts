@@ -4,7 +4,7 @@ export { DEFAULT_LIMITS, type Limits, type Progress, type WorkOptions } from './
 export { floatingPoint, type Arithmetic, type ArithmeticOptions } from './numbers/arithmetic.ts';
 export {
   add,
-  compare,
+  compare as compareRationals,
   divide,
   formatRational,
   multiply,
@@ -29,7 +29,13 @@ export {
 
 export { decode, type DecodedText } from './formats/decode.ts';
 export { describeObjective, describeRow } from './formats/describe-row.ts';
-export { applyEdits, type Diagnostic, type DiagnosticCode, type Span, type TextEdit } from './formats/diagnostics.ts';
+export {
+  applyEdits,
+  type Diagnostic,
+  type DiagnosticCode,
+  type Span,
+  type TextEdit,
+} from './formats/diagnostics.ts';
 export {
   INPUT_FORMATS,
   ROW_MEANINGS,
@@ -64,7 +70,12 @@ export { solveLp } from './lp/solve.ts';
 export { LP_METHODS, type LpMethod, type PivotCounts } from './lp/solver.ts';
 
 export { rationalize } from './numbers/rationalize.ts';
-export { canonicalize, canonicalizeLinearity, removeRedundancy, type Reduction } from './analyze/canonicalize.ts';
+export {
+  canonicalize,
+  canonicalizeLinearity,
+  removeRedundancy,
+  type Reduction,
+} from './analyze/canonicalize.ts';
 export { classifyRows, type Classification, type RowRole } from './analyze/classify.ts';
 export type { AnalysisOptions, Witness } from './analyze/cone.ts';
 export {
@@ -84,7 +95,12 @@ export { locatePoint, slacksAt, type PointLocation } from './analyze/locate.ts';
 export { matrixRank, removeRows, type Rank } from './analyze/matrix-operations.ts';
 export { rationalizeRows, type Rationalized } from './analyze/rationalize-rows.ts';
 export { shootRay, type RayShot } from './analyze/ray-shooting.ts';
-export { checkRedundancy, type Implication, type Redundancy, type RedundancyOptions } from './analyze/redundancy.ts';
+export {
+  checkRedundancy,
+  type Implication,
+  type Redundancy,
+  type RedundancyOptions,
+} from './analyze/redundancy.ts';
 export { findRestrictedFace, type RestrictedFace, type Restriction } from './analyze/restricted-face.ts';
 export { checkStrongRedundancy, type StrongRedundancy } from './analyze/strong-redundancy.ts';
 
@@ -97,7 +113,7 @@ export {
 } from './analyze/faces/faces.ts';
 export { volume, type Volume } from './analyze/volume/volume.ts';
 export { affineImage, translate, type AffineMap } from './transform/affine.ts';
-export { hullOfUnion, intersection, minkowskiSum, product } from './transform/combinations.ts';
+export { hullOfUnion, intersection, minkowskiSum, cartesianProduct } from './transform/combinations.ts';
 export type { Construction, ConstructionOptions } from './transform/construction.ts';
 export {
   FAMILIES,

@@ -1,7 +1,12 @@
 import { contains } from '../../../engine/analyze/containment.ts';
 import { writePoint as brief } from '../../../engine/geometry/decimals.ts';
 import type { Mark } from '../../../engine/geometry/marks.ts';
-import { hullOfUnion, intersection, minkowskiSum, product } from '../../../engine/transform/combinations.ts';
+import {
+  hullOfUnion,
+  intersection,
+  minkowskiSum,
+  cartesianProduct,
+} from '../../../engine/transform/combinations.ts';
 import type { Session } from '../session.ts';
 import { constraintText, writePoint } from '../writing.ts';
 import { alignOperand, productVariables, readOperand } from './operands.ts';
@@ -26,7 +31,7 @@ export function buildCombination(session: Session, tool: keyof typeof COMBINATIO
 export function buildProduct(session: Session, operand: Operand): Built {
   const { representation: second, variables: own } = readOperand(operand);
   const variables = productVariables(session.document.variables, own);
-  const { representation } = product(session.input, second, session.options);
+  const { representation } = cartesianProduct(session.input, second, session.options);
   const result = subjectOf(session, 'A × B', representation, variables);
   const renamed = variables.slice(variables.length - own.length);
   return {

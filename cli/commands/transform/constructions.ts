@@ -5,7 +5,7 @@ import {
   intersection,
   minkowskiSum,
   polar,
-  product,
+  cartesianProduct,
   recessionCone,
   translate,
   type Polar,
@@ -106,7 +106,7 @@ export function registerConstructions(program: Command, io: Io): void {
     async (file: string, other: string, flags: WorkFlags) => {
       const [first, second] = await readPair(file, other, flags, io);
       const names = new Set([...(namesOf(first) ?? []), ...(namesOf(second) ?? [])]);
-      const result = product(first.representation, second.representation, optionsOf(flags, io));
+      const result = cartesianProduct(first.representation, second.representation, optionsOf(flags, io));
       printConstruction(
         io,
         flags,
