@@ -66,7 +66,7 @@ export function minkowskiSum(
 }
 
 /** The Cartesian product, in the first's kind of representation and with its coordinates first. */
-export function product<K extends Kind>(
+export function cartesianProduct<K extends Kind>(
   first: Representation<K>,
   second: Representation,
   options: ConstructionOptions = {},

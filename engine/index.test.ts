@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import * as api from './index.ts';
+
+// Programs depend on every name here. Add to the list deliberately, and never take from it.
+const SUPPORTED = `
+  DEFAULT_LIMITS FAMILIES FacetryError INPUT_FORMATS INPUT_LIMITS INSERTION_ORDERS LP_METHODS
+  OUTPUT_FORMATS PROJECTION_METHODS ROW_MEANINGS add affineImage appendRows applyEdits canonicalize
+  canonicalizeLinearity cartesianProduct checkLinearity checkRedundancy checkStrongRedundancy classifyRows
+  compareRationals concatenate contains convert countFaces createRepresentation decode describeCombination
+  describeObjective describeRow describeShape divide eliminate equals explainRow faceLattice findAdjacency
+  findInfeasibleSubset findLinearity findRelativeInterior findRestrictedFace findWeakAdjacency
+  floatingPoint formatRational generate hullOfUnion inputAdjacency inputIncidence integerHull interiorLp
+  intersection latticePoints locatePoint matrixRank minkowskiSum multiply normalFan optimalFace
+  outputAdjacency outputIncidence parse polar polarFaces project rational rationalize rationalizeRows
+  recessionCone removeRedundancy removeRows selectRows shootRay slacksAt slice solveLp subtract toNumber
+  translate volume write writeDot writeOutput writePolyhedra writeSetFamily
+`;
+
+test('the library exports exactly the supported names', () => {
+  expect(Object.keys(api).sort()).toEqual(SUPPORTED.trim().split(/\s+/).sort());
+});
