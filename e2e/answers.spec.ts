@@ -28,6 +28,16 @@ test('an empty, a flat and an unbounded set each say why', async ({ workbench, p
     'An unbounded 2-dimensional polyhedron in R^2 with 2 vertices, 2 rays and 3 facets',
   );
   await expect(diagnosis.getByRole('button')).toHaveText(['ray (0, 1)', 'ray (1, 1)']);
+
+  await workbench.paste('0 <= wood <= 1\n0 <= steel <= 1\n0 <= glass <= 1\npower >= steel');
+  await expect(diagnosis).toContainText('Nothing bounds power from above.');
+  await workbench.openPanel('Result');
+  await expect(workbench.panel).toContainText('Coordinates: (glass, power, steel, wood)');
+
+  await workbench.selectAllText();
+  await page.keyboard.press('Delete');
+  await expect(sentence).toHaveText('A blank page');
+  await expect(workbench.rows).toHaveCount(0);
 });
 
 test('a linear program shows its value, its proof and its whole optimal face', async ({

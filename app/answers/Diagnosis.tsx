@@ -5,9 +5,10 @@ import { SumTable } from '../panel/SumTable.tsx';
 import type { Extent } from '../worker/queries/diagnosis.ts';
 import { useAnswer, type Answer } from '../worker/use-answer.ts';
 import styles from './answers.module.css';
-import { capitalize, count, rowNames } from './words.ts';
+import { capitalize, count, list, rowNames } from './words.ts';
 
 const SHOWN_EQUATIONS = 3;
+const SHOWN_VARIABLES = 5;
 
 function Rows({
   rows,
@@ -74,12 +75,29 @@ function Flatness({
   );
 }
 
+function someOf(names: readonly string[]): string {
+  const more = names.length - SHOWN_VARIABLES;
+  return list(more > 1 ? [...names.slice(0, SHOWN_VARIABLES), `${more} more`] : names);
+}
+
+function Runaways() {
+  const { above = [], below = [] } = useAnswer('shape.runaways', undefined).value ?? {};
+  return (
+    <>
+      {above.length > 0 && ` Nothing bounds ${someOf(above)} from above.`}
+      {below.length > 0 && ` Nothing bounds ${someOf(below)} from below.`}
+    </>
+  );
+}
+
 interface DiagnosisProps {
   readonly extent: Answer<Extent>;
   readonly unbounded: boolean;
+  /** Whether to name the variables that run away, which a picture with all the axes shows by itself. */
+  readonly naming: boolean;
 }
 
-export default function Diagnosis({ extent: { value: extent, stale }, unbounded }: DiagnosisProps) {
+export default function Diagnosis({ extent: { value: extent, stale }, unbounded, naming }: DiagnosisProps) {
   const directions = useAnswer('shape.directions', unbounded ? undefined : null);
   return (
     <div
@@ -93,6 +111,7 @@ export default function Diagnosis({ extent: { value: extent, stale }, unbounded 
       {directions.value && directions.value.total > 0 && (
         <p>
           <strong>Unbounded</strong> along <MentionChips mentions={directions.value} />
+          {naming && <Runaways />}
         </p>
       )}
     </div>

@@ -3,6 +3,7 @@ import { Boundary } from '../controls/Boundary.tsx';
 import { HeldNotice } from '../documents/HeldNotice.tsx';
 import { useHeld } from '../documents/hold.ts';
 import { setPreferences, useStore } from '../state/store.ts';
+import { isBlank } from '../state/text.ts';
 import type { Extent } from '../worker/queries/diagnosis.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import styles from './answers.module.css';
@@ -14,6 +15,8 @@ const Diagnosis = lazy(() => import('./Diagnosis.tsx'));
 const RoundingAdvice = lazy(() => import('../arithmetic/RoundingAdvice.tsx'));
 
 const SLOW_MS = 400;
+/** A larger result is not read through for the sake of a remark. */
+const MOST_ROWS_READ = 20_000;
 
 /** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
 function typeset(sentence: string) {
@@ -56,8 +59,11 @@ export function Headline() {
   const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
   const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
   const sentence = standIn ?? value?.sentence;
+  const naming = value !== undefined && value.variables.length > 3 && value.outputRows <= MOST_ROWS_READ;
   const held = useHeld();
   const broken = status === 'unreadable';
+  const blank = useStore(({ text }) => isBlank(text));
+  const waiting = blank ? 'A blank page' : broken && 'Nothing to show until the text can be read';
   const outdated = useLasting(broken && value !== undefined, SLOW_MS);
   return (
     <>
@@ -69,14 +75,14 @@ export function Headline() {
             className={styles.sentence}
             data-stale={!standIn && summary.stale}
           >
-            {sentence ? typeset(sentence) : broken && 'Nothing to show until the text can be read'}
+            {sentence ? typeset(sentence) : waiting}
           </p>
           <ArithmeticLabel />
         </div>
         {held ? <HeldNotice /> : !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
         <Boundary name="The diagnosis">
           {(extent.value || shape?.bounded === false) && (
-            <Diagnosis extent={extent} unbounded={shape?.bounded === false} />
+            <Diagnosis extent={extent} unbounded={shape?.bounded === false} naming={naming} />
           )}
           {hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
         </Boundary>

@@ -3,6 +3,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { setSettings } from '../state/store.ts';
 import type { Answer } from '../worker/use-answer.ts';
 import styles from './answers.module.css';
+import { Unreadable } from './Unreadable.tsx';
 import { count } from './words.ts';
 import { useLasting } from './use-lasting.ts';
 
@@ -23,7 +24,11 @@ export function WorkStatus({ answer, name, unit }: WorkStatusProps) {
   const again = <Button onClick={retry}>Run again</Button>;
   if (status === 'cancelled') return <Notice actions={again}>{name} was cancelled.</Notice>;
   if (status === 'unreadable' && answer.value === undefined)
-    return <Notice>Mend the error in the text first.</Notice>;
+    return (
+      <Notice>
+        <Unreadable />
+      </Notice>
+    );
   if (error) {
     const exact = (
       <Button onClick={() => setSettings({ arithmetic: { kind: 'exact' } })}>Use exact arithmetic</Button>

@@ -4,6 +4,8 @@ import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geom
 import { relinked } from '../../engine/geometry/overlays/dual.ts';
 import type { Picture } from '../../engine/geometry/picture.ts';
 import { cameraFor, recentred, type Camera } from '../scene/camera.ts';
+import { ExportMenu } from '../scene/controls/ExportMenu.tsx';
+import { offerOf } from '../scene/export/offer.ts';
 import { followKey, KEY_HELP } from '../scene/keys.ts';
 import { piecesLitBy, targetOf } from '../scene/links.ts';
 import { DrawingView } from '../scene/view/DrawingView.tsx';
@@ -11,7 +13,7 @@ import { useHighlight } from '../selection/use-highlight.ts';
 import { endHover, select, setHover, useStore } from '../state/store.ts';
 import { sameTarget, type Target } from '../state/target.ts';
 import type { Pane } from '../worker/building/task.ts';
-import { PaneExport } from './PaneExport.tsx';
+import styles from './build.module.css';
 import { partnersLitBy } from './partners.ts';
 
 interface PaneViewProps {
@@ -91,15 +93,18 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
       }}
     >
       {(size) => (
-        <PaneExport
-          snapshot={() => ({
-            picture,
-            size,
-            caption,
-            camera: turned,
-            scene: { ...scene, overlay: mergeDrawings([highlight, overlay]) },
-          })}
-        />
+        <div className={styles.export}>
+          <ExportMenu
+            label="Export this picture"
+            offer={offerOf(picture, () => ({
+              picture,
+              size,
+              caption,
+              camera: turned,
+              scene: { ...scene, overlay: mergeDrawings([highlight, overlay]) },
+            }))}
+          />
+        </div>
       )}
     </DrawingView>
   );

@@ -1,4 +1,5 @@
 import { ArrowLeftToLine } from 'lucide-react';
+import { Unreadable } from '../answers/Unreadable.tsx';
 import { capitalize, list } from '../answers/words.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -12,6 +13,7 @@ import { request } from '../worker/client.ts';
 import type { Summary } from '../worker/queries/shape.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 
+const MOST_NAMES = 24;
 const FORMS = [
   { value: 'readable', label: 'Readable' },
   { value: 'polyhedra', label: 'Polyhedra format' },
@@ -37,6 +39,9 @@ export default function ResultPanel() {
   const page = useAnswer('result.lines', { form, ...paging.window });
   const disabled = summary.fresh === undefined;
   const kind = summary.value?.outputKind;
+  const variables = summary.value?.variables ?? [];
+  // Only x, y and z go without saying: other names are sorted, which need not be the order in which they were typed.
+  const named = kind === 'V' && rows > 0 && !'x y z'.startsWith(variables.join(' '));
   return (
     <PanelFrame
       title={summary.value ? titleOf(summary.value) : 'Result'}
@@ -64,15 +69,12 @@ export default function ResultPanel() {
           onChange={(resultAs) => setPreferences({ resultAs })}
         />
       </Line>
+      {named && variables.length <= MOST_NAMES && <Note>Coordinates: ({variables.join(', ')})</Note>}
       {summary.value && paging.total === 0 && (
         <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
       )}
       {!summary.value && summary.status !== 'working' && (
-        <Note>
-          {summary.status === 'unreadable'
-            ? 'Mend the error in the text first.'
-            : 'The conversion did not finish.'}
-        </Note>
+        <Note>{summary.status === 'unreadable' ? <Unreadable /> : 'The conversion did not finish.'}</Note>
       )}
       <TextLines
         label="The other representation"

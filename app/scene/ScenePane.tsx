@@ -2,6 +2,7 @@ import { CircleOff } from 'lucide-react';
 import { useLasting } from '../answers/use-lasting.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { useStore } from '../state/store.ts';
+import { isBlank } from '../state/text.ts';
 import { DrawButton, NewDrawingButton } from '../touch/DrawButton.tsx';
 import { captionOf } from './caption.ts';
 import { PictureView } from './PictureView.tsx';
@@ -15,7 +16,7 @@ const INVITATION = 'Type inequalities or points, or start from the picture.';
 export function ScenePane() {
   const { answer, outlook } = usePicture();
   const { value: shown, stale, status, error } = answer;
-  const blank = useStore(({ text }) => !/\S/.test(text));
+  const blank = useStore(({ text }) => isBlank(text));
   // The headline says so when the cause is an error in the text.
   const outdated = useLasting(stale && status !== 'unreadable', STALE_AFTER_MS);
   const reason =

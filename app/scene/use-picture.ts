@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { Picture } from '../../engine/geometry/picture.ts';
 import { setView, useStore } from '../state/store.ts';
 import { difference } from '../state/difference.ts';
 import { storeFrame, type ViewSettings } from '../state/view.ts';
@@ -25,6 +26,14 @@ function isAnotherText(before: string, after: string): boolean {
   const { start, end, text } = difference(before, after);
   return end - start > 0.7 * before.length && text.length > 0.7 * after.length;
 }
+
+/** A frame says nothing about where the shape is once its axes stand for something else. */
+function meaningOfAxes({ space, lens }: Picture): string {
+  return space.chart.coordinates?.join() ?? lens.kind;
+}
+
+/** What the stored frame was last used for. The text may change while another picture has the stage. */
+let framed: { opened: number; text: string; meaning?: string } | undefined;
 
 /**
  * Each question offers the frame on screen, and each answer's frame is stored for the next question. Storing it
@@ -58,12 +67,19 @@ export function usePicture(): { answer: Answer<Shown>; outlook: Outlook } {
 
   const answer = useAnswer('scene.picture', outlook);
   const drawn = answer.fresh?.picture?.space.frame;
+  const meaning = answer.fresh?.picture && meaningOfAxes(answer.fresh.picture);
+  const inherited = outlook.frame !== null && !outlook.hold;
+  const { opened, text } = now;
   useLayoutEffect(() => {
     if (!drawn) return;
+    const before = framed?.opened === opened ? framed : undefined;
+    framed = { opened, text, meaning };
+    if (inherited && before && (before.meaning !== meaning || isAnotherText(before.text, text)))
+      return fitView();
     const stored = storeFrame(drawn);
     if (JSON.stringify(stored) === JSON.stringify(frame)) return;
     const { camera } = useStore.getState().view;
     setView({ frame: stored, camera: frame === null ? camera : recentred(camera) });
-  }, [drawn, frame]);
+  }, [drawn, frame, meaning, inherited, opened, text]);
   return { answer, outlook };
 }

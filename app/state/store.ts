@@ -39,6 +39,8 @@ export interface State {
   readonly revision: number;
   /** Grows when another document is opened: the time to fit the camera again. */
   readonly opened: number;
+  /** Grows when the text is emptied: what is typed next owes nothing to the old answers. */
+  readonly cleared: number;
   readonly view: ViewSettings;
   readonly preferences: Preferences;
   readonly hover: Target | null;
@@ -59,6 +61,7 @@ export const useStore = create<State>(() => ({
   settings: DEFAULT_SETTINGS,
   revision: 0,
   opened: 0,
+  cleared: 0,
   view: DEFAULT_VIEW,
   preferences: { panel: 'result', resultAs: 'readable', hints: true, keepSizeLine: false },
   hover: null,

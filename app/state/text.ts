@@ -22,11 +22,13 @@ export function handOverText(editor: TextOwner): string[] {
   return earlierTexts.splice(0);
 }
 
+export const isBlank = (text: string) => !/\S/.test(text);
+
 /** For the editor only. Everything else changes the text through `applyEdits` or `openText`. */
 export function setText(text: string): void {
-  const { text: before, revision, settings, name } = useStore.getState();
+  const { text: before, revision, cleared, settings, name } = useStore.getState();
   if (text === before) return;
-  const change = { text, revision: revision + 1, hover: null };
+  const change = { text, revision: revision + 1, cleared: cleared + Number(isBlank(text)), hover: null };
   const isExample = name === OPENING_EXAMPLE.name;
   const isGuided = Object.keys(settings.parseOptions).length > 0;
   // What the example is called, and how one text is to be read, say nothing of another that replaces it.

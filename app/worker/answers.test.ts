@@ -9,6 +9,8 @@ import * as edits from './queries/edits.ts';
 import { restrict } from './queries/interior.ts';
 import { answer } from './queries/lp.ts';
 import { advice } from './queries/rounding.ts';
+import { picture } from './queries/scene.ts';
+import { runaways } from './queries/shape.ts';
 import { outline } from './queries/text.ts';
 import { sessionOf, textAfter } from './testing/sessions.ts';
 import { toDigits, writePoint } from './writing.ts';
@@ -23,6 +25,13 @@ test('the sums shown read 0 <= -1 for an empty set, and 0 <= 0 for a flat one', 
     else for (const sum of found.sums) expect(read(sum.total)).toBe('0 <= 0');
   });
   fc.assert(property, { numRuns: 200 });
+});
+
+test('the variables without a bound are named, and the first picture has one of them', () => {
+  const session = sessionOf('0 <= a, b, c <= 1\n0 <= d <= 1\ne >= a\nf <= 2\ng - g <= 1');
+  expect(runaways(session)).toEqual({ above: ['e', 'g'], below: ['f', 'g'] });
+  const { lens } = picture(session, { lens: null, frame: null, equalScales: false }).picture;
+  expect(lens).toEqual({ kind: 'projection', keep: [0, 1, 4] });
 });
 
 test('the proof of a minimum adds up to the objective, with an equation turned to suit', () => {

@@ -6,7 +6,10 @@ import { laneOf, type ArgsOf, type LaneName, type QueryName, type ResultOf } fro
 import { keyOf, type Failure, type JobState } from './protocol.ts';
 
 export interface Answer<T> {
-  /** The last good value for this document, even while a newer one is on its way or cannot be had. */
+  /**
+   * The last good value for this document, even while a newer one is on its way or cannot be had.
+   * Clearing the text forgets it.
+   */
   readonly value: T | undefined;
   /** `value` belongs to an earlier text, or to other arguments. */
   readonly stale: boolean;
@@ -22,7 +25,7 @@ export interface Answer<T> {
 interface Heard<T> {
   readonly question: string;
   readonly state: JobState<T>;
-  readonly good?: { readonly value: T; readonly opened: number };
+  readonly good?: { readonly value: T; readonly subject: number };
 }
 
 const WORKING: JobState<never> = { status: 'working' };
@@ -38,7 +41,8 @@ export function useAnswer<N extends QueryName>(
 ): Answer<ResultOf<N>> {
   const asking = args !== null;
   const revision = useStore((state) => (asking ? state.revision : -1));
-  const opened = useStore((state) => state.opened);
+  // Both counts only grow, so their sum changes whenever either does.
+  const subject = useStore(({ opened, cleared }) => opened + cleared);
   const question = asking ? `${revision} ${keyOf([name, args])}` : null;
   const lane = lanes[laneName];
   const [heard, setHeard] = useState<Heard<ResultOf<N>>>();
@@ -54,7 +58,7 @@ export function useAnswer<N extends QueryName>(
       setHeard((before) => ({
         question,
         state,
-        good: state.status === 'ready' ? { value: state.value, opened } : before?.good,
+        good: state.status === 'ready' ? { value: state.value, subject } : before?.good,
       }));
     });
   });
@@ -62,7 +66,7 @@ export function useAnswer<N extends QueryName>(
   if (!asking && heard) setHeard(undefined);
 
   const state = heard?.question === question ? heard.state : WORKING;
-  const value = asking && heard?.good?.opened === opened ? heard.good.value : undefined;
+  const value = asking && heard?.good?.subject === subject ? heard.good.value : undefined;
   return {
     value,
     stale: value !== undefined && state.status !== 'ready',

@@ -55,10 +55,22 @@ export function lensesFor({ ambientDimension, dimension, bounded }: Shape): Lens
   return suits.flatMap(([kind, suitable]) => (suitable ? [kind] : []));
 }
 
-function keptCoordinates(keep: readonly number[] | undefined, ambientDimension: number): readonly number[] {
+/** The first coordinates, but with one in which the set is unbounded, or its picture would look bounded. */
+function tellingCoordinates(conversion: Conversion, most: number): number[] {
+  const { directions } = landmarksOf(conversion);
+  const runaway = range(conversion.shape.ambientDimension).find((j) =>
+    directions.some((direction) => direction[j + 1] !== 0n),
+  );
+  return [...range(most - 1), Math.max(most - 1, runaway ?? 0)];
+}
+
+function keptCoordinates(keep: readonly number[] | undefined, conversion: Conversion): readonly number[] {
+  const { ambientDimension } = conversion.shape;
   const most = Math.min(3, ambientDimension - 1);
   const valid = new Set(keep?.filter((j) => Number.isInteger(j) && j >= 0 && j < ambientDimension));
-  return valid.size === keep?.length && valid.size >= 2 && valid.size <= most ? keep : range(most);
+  return valid.size === keep?.length && valid.size >= 2 && valid.size <= most
+    ? keep
+    : tellingCoordinates(conversion, most);
 }
 
 /** Short decimals near the centroid of the vertices, so that a first slice goes through the middle. */
@@ -95,11 +107,11 @@ export function lookAt(conversion: Conversion, wish?: Lens | null): Look {
       return { lens: { kind: 'schlegel', facet }, chart: schlegelChart(sides, facet, dimension) };
     }
     case 'projection': {
-      const keep = keptCoordinates(lens.keep, ambientDimension);
+      const keep = keptCoordinates(lens.keep, conversion);
       return { lens: { kind: 'projection', keep }, chart: projectionChart(ambientDimension, keep) };
     }
     case 'slice': {
-      const keep = keptCoordinates(lens.keep, ambientDimension);
+      const keep = keptCoordinates(lens.keep, conversion);
       const given = lens.at?.map(readRational).filter((value) => typeof value !== 'string');
       const at = given?.length === ambientDimension ? given : middleOf(landmarksOf(conversion).points);
       return { lens: { kind: 'slice', keep, at: at.map(formatRational) }, chart: sliceChart(keep, at) };

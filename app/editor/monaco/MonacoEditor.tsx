@@ -11,7 +11,7 @@ import { registerLanguage } from './language.ts';
 import { createModel } from './model.ts';
 import { monaco, type Editor } from './monaco.ts';
 import { registerProviders } from './providers.ts';
-import { useHints } from './use-hints.ts';
+import { columnsInView, useHints } from './use-hints.ts';
 import { useLinking } from './use-linking.ts';
 import { useMarkers } from './use-markers.ts';
 import { useRowNumbers } from './use-row-numbers.ts';
@@ -72,12 +72,25 @@ function fontMetrics(): monaco.editor.IEditorOptions {
   return { fontSize: 0.875 * rem, lineHeight: 1.5 * rem };
 }
 
-/** Algebra wraps, so that no part of a row is out of sight. A matrix reads better unwrapped. */
+const widestRowOfNumbers = (text: string) =>
+  Math.max(0, ...(text.match(/^[ \t]*[-+.\d].*/gm) ?? []).map(({ length }) => length));
+
+/**
+ * Text wraps, so that no part of a row or its reading is out of sight. Only columns of numbers that are too wide
+ * for the pane do not, since they would no longer be columns.
+ */
 function useWrapping(editor: Editor): void {
   const format = useAnswer('text.outline', undefined).value?.format;
-  const short = useStore((state) => state.text.length <= MAX_WRAPPED_LENGTH);
-  const wraps = short && (format === 'algebra' || format === 'generators');
-  useEffect(() => editor.updateOptions({ wordWrap: wraps ? 'on' : 'off' }), [editor, wraps]);
+  const inColumns = format === 'polyhedra' || format === 'table';
+  const needed = useStore(({ text }) =>
+    text.length > MAX_WRAPPED_LENGTH ? Infinity : inColumns ? widestRowOfNumbers(text) : 0,
+  );
+  useEffect(() => {
+    const update = () => editor.updateOptions({ wordWrap: needed <= columnsInView(editor) ? 'on' : 'off' });
+    update();
+    const layout = editor.onDidLayoutChange(update);
+    return () => layout.dispose();
+  }, [editor, needed]);
 }
 
 function Annotations({ editor }: { readonly editor: Editor }) {

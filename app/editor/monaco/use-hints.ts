@@ -12,6 +12,7 @@ const MAX_HINT_LENGTH = 120;
 const MAX_ALIGNED_COLUMN = 32;
 /** Keeps a hint in one piece when its line wraps. */
 const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
+const WRAP_INDENT = 4;
 const STICKS = monaco.editor.TrackedRangeStickiness;
 
 const groupRows = <T>(rows: readonly T[], keyOf: (row: T) => number) => [...groupBy(rows, keyOf)];
@@ -33,9 +34,18 @@ function trailing(editor: Editor, line: number, content: string, inlineClassName
 /** Of the monospaced font, in em. */
 const CHARACTER_WIDTH = 0.6;
 
-function columnsInView(editor: Editor): number {
+export function columnsInView(editor: Editor): number {
   const characterWidth = editor.getOption(monaco.editor.EditorOption.fontSize) * CHARACTER_WIDTH;
   return editor.getLayoutInfo().contentWidth / characterWidth - 3;
+}
+
+/** In characters, with each tab reaching to its stop. */
+function widthOf(editor: Editor, line: number): number {
+  const model = editor.getModel();
+  if (!model || line > model.getLineCount()) return 0;
+  const { tabSize } = model.getOptions();
+  const [first, ...cells] = model.getLineContent(line).split('\t');
+  return cells.reduce((width, cell) => width - (width % tabSize) + tabSize + cell.length, first.length);
 }
 
 /** A reading is always shown. A row of numbers beside algebra is a courtesy, shown where there is room. */
@@ -47,7 +57,7 @@ function annotations(
 ): Decoration[] {
   const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
   const lines = groupRows(hinted, ({ span }) => span.endLine);
-  const lengthOf = (line: number) => editor.getModel()?.getLineLength(line) ?? 0;
+  const lengthOf = (line: number) => widthOf(editor, line);
   const room = columnsInView(editor);
   const fits = (line: number, hint: string) => Math.max(lengthOf(line), column) + hint.length < room;
   const column = Math.max(
@@ -66,15 +76,19 @@ function annotations(
       return mark ? [{ ...MARKS[mark], prefix: onLine.length > 1 ? `${row + 1}: ` : '' }] : [];
     });
     const shown = hint.length > MAX_HINT_LENGTH ? `${hint.slice(0, MAX_HINT_LENGTH)}…` : hint;
-    return [
-      trailing(editor, line, ' '.repeat(Math.max(column - lengthOf(line), 0) + 2), 'row-gap'),
-      ...marks.map(({ label, tone, prefix }) =>
-        trailing(editor, line, unbroken(prefix + label), `row-mark row-mark-${tone}`),
-      ),
-      ...(shown && (reads || (marks.length === 0 && fits(line, shown)))
-        ? [trailing(editor, line, unbroken(shown), 'row-hint')]
-        : []),
-    ];
+    const pieces = marks.map(({ label, tone, prefix }) => [
+      unbroken(prefix + label),
+      `row-mark row-mark-${tone}`,
+    ]);
+    if (shown && (reads || (marks.length === 0 && fits(line, shown))))
+      pieces.push([shown.length < room - WRAP_INDENT ? unbroken(shown) : shown, 'row-hint']);
+    // Staying in sight on the row's own line matters more than lining up.
+    const start = Math.min(column, Math.floor(room) - (pieces.at(0)?.[0].length ?? 0));
+    const gap = ' '.repeat(Math.max(start - lengthOf(line) + 2, 1));
+    return pieces.flatMap(([content, className], place) => [
+      trailing(editor, line, place === 0 ? gap : ' ', 'row-gap'),
+      trailing(editor, line, content, className),
+    ]);
   });
 }
 

@@ -15,11 +15,13 @@ export function useMarkers(editor: Editor): void {
   useEffect(() => {
     const model = editor.getModel();
     if (!model || !diagnostics) return;
-    const markers = diagnostics.map(({ severity, message, span }) => ({
-      ...rangeOf(span).toJSON(),
-      severity: SEVERITIES[severity],
-      message,
-    }));
+    const markers = diagnostics
+      .filter(({ code }) => code !== 'empty')
+      .map(({ severity, message, span }) => ({
+        ...rangeOf(span).toJSON(),
+        severity: SEVERITIES[severity],
+        message,
+      }));
     monaco.editor.setModelMarkers(model, LANGUAGE, markers);
   }, [editor, diagnostics]);
 }

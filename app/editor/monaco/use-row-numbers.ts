@@ -26,7 +26,8 @@ export function useRowNumbers(editor: Editor, { fresh, status }: Answer<Lines>):
     const byLine = new Map(labels);
     editor.updateOptions({
       lineNumbers: (line) => byLine.get(line) ?? '',
-      lineNumbersMinChars: Math.max(3, ...labels.map(([, { length }]) => length)),
+      // One more, for the sign before a row in conflict.
+      lineNumbersMinChars: Math.max(3, ...labels.map(([, { length }]) => length + 1)),
     });
   }, [editor, fresh, status]);
 }

@@ -1,4 +1,4 @@
-import { Download, Layers, Rotate3d, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { Layers, Rotate3d, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect } from 'react';
 import { isStretched } from '../../../engine/geometry/frame.ts';
 import type { Picture } from '../../../engine/geometry/picture.ts';
@@ -8,11 +8,12 @@ import { setProbe, setView, useStore } from '../../state/store.ts';
 import type { Shown } from '../../worker/queries/scene.ts';
 import { HOME_CAMERA, zoomed } from '../camera.ts';
 import { placeProbe } from '../drags.ts';
-import { offerOf, PICTURE_FORMATS, usePictureOffer } from '../export/offer.ts';
+import { offerOf, usePictureOffer } from '../export/offer.ts';
 import type { Snapshot } from '../export/save.ts';
 import { viewOf } from '../figure/compose.ts';
 import styles from '../scene.module.css';
 import { fitView, moveCamera } from '../use-picture.ts';
+import { ExportMenu } from './ExportMenu.tsx';
 
 interface ToolbarProps {
   readonly shown: Shown;
@@ -117,13 +118,7 @@ export function Toolbar({ snapshot, ...props }: ToolbarProps) {
       <Button icon={ZoomOut} label="Zoom out" onClick={() => zoom(0.8)} />
       <Button icon={ZoomIn} label="Zoom in" onClick={() => zoom(1.25)} />
       <Button icon={Scan} label="Fit the shape" onClick={() => fitView()} />
-      <Menu label="Export the picture" icon={Download}>
-        {PICTURE_FORMATS.map(({ format, label }) => (
-          <MenuItem key={format} disabled={!offer.allows(format)} onSelect={() => offer.save(format)}>
-            {label}
-          </MenuItem>
-        ))}
-      </Menu>
+      <ExportMenu label="Export the picture" offer={offer} />
     </div>
   );
 }

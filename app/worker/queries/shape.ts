@@ -2,6 +2,7 @@ import type { Shape } from '../../../engine/convert/conversion.ts';
 import { describeShape } from '../../../engine/convert/describe.ts';
 import { inputRoles } from '../../../engine/convert/roles.ts';
 import type { Kind } from '../../../engine/formats/representation.ts';
+import { landmarksOf } from '../../../engine/geometry/sides.ts';
 import { range } from '../../../engine/numbers/row-sets.ts';
 import { mention, type Mentions } from '../mentions.ts';
 import type { Session } from '../session.ts';
@@ -12,6 +13,7 @@ export interface Summary {
   readonly shape: Shape;
   readonly outputKind: Kind;
   readonly outputRows: number;
+  readonly variables: readonly string[];
 }
 
 export function summary(session: Session): Summary {
@@ -21,6 +23,7 @@ export function summary(session: Session): Summary {
     shape,
     outputKind: outputKind(session),
     outputRows: outputSize.rows,
+    variables: session.document.variables,
   };
 }
 
@@ -40,4 +43,12 @@ export function directions(session: Session): Mentions {
     'input',
     [...linear, ...essential].filter((row) => isDirection(row) && !isZero(row)),
   );
+}
+
+/** The variables that have no bound on one side: those in which some ray or line moves that way. */
+export function runaways({ conversion, document }: Session): Record<'above' | 'below', string[]> {
+  const { directions } = landmarksOf(conversion);
+  const moving = (sign: bigint) =>
+    document.variables.filter((_, j) => directions.some((direction) => sign * direction[j + 1] > 0n));
+  return { above: moving(1n), below: moving(-1n) };
 }
