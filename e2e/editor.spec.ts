@@ -122,6 +122,8 @@ test('redundant rows are named with their reason, and removed in one undo step',
 
   await workbench.line('2 -1 -1 0').click();
   await expect(workbench.card).toContainText('row 5 = row 1 + row 3');
+  // Monaco looks for fixes by itself 250 ms after the caret moves, which cancels a request still under way.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').first()).toContainText('Remove row 5');
   await page.keyboard.press('ArrowDown');

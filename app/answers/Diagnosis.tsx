@@ -59,7 +59,13 @@ function Flatness({
   return (
     <>
       <p>
-        <strong>Flat.</strong> {cause} <Formula>{equations.slice(0, SHOWN_EQUATIONS).join(',  ')}</Formula>
+        <strong>Flat.</strong> {cause}{' '}
+        {equations.slice(0, SHOWN_EQUATIONS).map((equation, place, { length }) => (
+          <span key={place} className={styles.equation}>
+            <Formula>{equation}</Formula>
+            {place < length - 1 && ', '}
+          </span>
+        ))}
         {hidden > 0 && ` and ${count(hidden, 'more equation')}`}
       </p>
       {sums.length > 0 && (
@@ -83,10 +89,10 @@ function someOf(names: readonly string[]): string {
 function Runaways() {
   const { above = [], below = [] } = useAnswer('shape.runaways', undefined).value ?? {};
   return (
-    <>
-      {above.length > 0 && ` Nothing bounds ${someOf(above)} from above.`}
-      {below.length > 0 && ` Nothing bounds ${someOf(below)} from below.`}
-    </>
+    <p>
+      {above.length > 0 && `Nothing bounds ${someOf(above)} from above. `}
+      {below.length > 0 && `Nothing bounds ${someOf(below)} from below.`}
+    </p>
   );
 }
 
@@ -111,9 +117,9 @@ export default function Diagnosis({ extent: { value: extent, stale }, unbounded,
       {directions.value && directions.value.total > 0 && (
         <p>
           <strong>Unbounded</strong> along <MentionChips mentions={directions.value} />
-          {naming && <Runaways />}
         </p>
       )}
+      {unbounded && naming && <Runaways />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import type { Kind } from '../../engine/formats/representation.ts';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
 import { relinked } from '../../engine/geometry/overlays/dual.ts';
@@ -8,10 +8,11 @@ import { ExportMenu } from '../scene/controls/ExportMenu.tsx';
 import { offerOf } from '../scene/export/offer.ts';
 import { followKey, KEY_HELP } from '../scene/keys.ts';
 import { piecesLitBy, targetOf } from '../scene/links.ts';
+import { usePointing } from '../scene/use-pointing.ts';
 import { DrawingView } from '../scene/view/DrawingView.tsx';
 import { useHighlight } from '../selection/use-highlight.ts';
-import { endHover, select, setHover, useStore } from '../state/store.ts';
-import { sameTarget, type Target } from '../state/target.ts';
+import { select, useStore } from '../state/store.ts';
+import { sameTarget } from '../state/target.ts';
 import type { Pane } from '../worker/building/task.ts';
 import styles from './build.module.css';
 import { partnersLitBy } from './partners.ts';
@@ -70,12 +71,7 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
     return links ? labelled : relinked(labelled, () => undefined);
   }, [picture, space, links, highlight]);
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
-  const pointedAt = useRef<Target | null>(null);
-  const point = (target: Target | null) => {
-    if (target) setHover(target);
-    else endHover(pointedAt.current);
-    pointedAt.current = target;
-  };
+  const point = usePointing();
   const scene = { space, drawing, overlay, axisNames };
   const turned = cameraFor(camera, picture);
   const caption = legend.map(({ name }) => name).join(', ');

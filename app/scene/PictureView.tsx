@@ -2,8 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
 import type { Picture } from '../../engine/geometry/picture.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
-import { endHover, select, setHover, useStore } from '../state/store.ts';
-import type { Target } from '../state/target.ts';
+import { select, useStore } from '../state/store.ts';
 import { useTouching } from '../touch/use-touching.tsx';
 import type { Outlook, Shown } from '../worker/queries/scene.ts';
 import { cameraFor } from './camera.ts';
@@ -19,6 +18,7 @@ import { piecesLitBy, targetOf } from './links.ts';
 import styles from './scene.module.css';
 import { useOverlays } from './use-overlays.ts';
 import { moveCamera } from './use-picture.ts';
+import { usePointing } from './use-pointing.ts';
 import { DrawingView } from './view/DrawingView.tsx';
 import { sizeOf } from './view/use-size.ts';
 
@@ -75,12 +75,7 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
   );
   // The rows of an outdated picture may be other rows by now.
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
-  const pointedAt = useRef<Target | null>(null);
-  const point = (target: Target | null) => {
-    if (target) setHover(target);
-    else endHover(pointedAt.current);
-    pointedAt.current = target;
-  };
+  const point = usePointing();
   const touch = useTouching(area, { shown, stale, space, drawing: linked });
   const caption = touch.help ?? captionOf(shown);
   const snapshot = () => ({

@@ -11,7 +11,8 @@ import { registerLanguage } from './language.ts';
 import { createModel } from './model.ts';
 import { monaco, type Editor } from './monaco.ts';
 import { registerProviders } from './providers.ts';
-import { columnsInView, useHints } from './use-hints.ts';
+import { useColumns } from './use-columns.ts';
+import { useHints } from './use-hints.ts';
 import { useLinking } from './use-linking.ts';
 import { useMarkers } from './use-markers.ts';
 import { useRowNumbers } from './use-row-numbers.ts';
@@ -85,12 +86,8 @@ function useWrapping(editor: Editor): void {
   const needed = useStore(({ text }) =>
     text.length > MAX_WRAPPED_LENGTH ? Infinity : inColumns ? widestRowOfNumbers(text) : 0,
   );
-  useEffect(() => {
-    const update = () => editor.updateOptions({ wordWrap: needed <= columnsInView(editor) ? 'on' : 'off' });
-    update();
-    const layout = editor.onDidLayoutChange(update);
-    return () => layout.dispose();
-  }, [editor, needed]);
+  const wraps = needed <= useColumns(editor);
+  useEffect(() => editor.updateOptions({ wordWrap: wraps ? 'on' : 'off' }), [editor, wraps]);
 }
 
 function Annotations({ editor }: { readonly editor: Editor }) {

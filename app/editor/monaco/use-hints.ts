@@ -5,6 +5,7 @@ import type { Lines, PlacedRow } from '../../worker/queries/text.ts';
 import type { Answer } from '../../worker/use-answer.ts';
 import { groupBy } from './group-by.ts';
 import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
+import { useColumns } from './use-columns.ts';
 import { useDecorations } from './use-decorations.ts';
 
 const MAX_HINT_LENGTH = 120;
@@ -18,9 +19,15 @@ const STICKS = monaco.editor.TrackedRangeStickiness;
 const groupRows = <T>(rows: readonly T[], keyOf: (row: T) => number) => [...groupBy(rows, keyOf)];
 
 /** Text after the end of a line, which is no part of the document and which the caret does not enter. */
-function trailing(editor: Editor, line: number, content: string, inlineClassName: string): Decoration {
+function trailing(
+  editor: Editor,
+  line: number,
+  content: string,
+  inlineClassName: string,
+  first = false,
+): Decoration {
   const column = editor.getModel()?.getLineMaxColumn(line) ?? 1;
-  const cursorStops = monaco.editor.InjectedTextCursorStops.Left;
+  const cursorStops = monaco.editor.InjectedTextCursorStops[first ? 'Left' : 'None'];
   return {
     range: new monaco.Range(line, column, line, column),
     options: {
@@ -29,14 +36,6 @@ function trailing(editor: Editor, line: number, content: string, inlineClassName
       after: { content, inlineClassName, inlineClassNameAffectsLetterSpacing: true, cursorStops },
     },
   };
-}
-
-/** Of the monospaced font, in em. */
-const CHARACTER_WIDTH = 0.6;
-
-export function columnsInView(editor: Editor): number {
-  const characterWidth = editor.getOption(monaco.editor.EditorOption.fontSize) * CHARACTER_WIDTH;
-  return editor.getLayoutInfo().contentWidth / characterWidth - 3;
 }
 
 /** In characters, with each tab reaching to its stop. */
@@ -54,12 +53,12 @@ function annotations(
   { rows, objective, reads }: Lines,
   markOf: MarkOf,
   showHints: boolean,
+  room: number,
 ): Decoration[] {
   const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
   const lines = groupRows(hinted, ({ span }) => span.endLine);
   const lengthOf = (line: number) => widthOf(editor, line);
-  const room = columnsInView(editor);
-  const fits = (line: number, hint: string) => Math.max(lengthOf(line), column) + hint.length < room;
+  const fits = (line: number, hint: string) => Math.max(lengthOf(line), column) + hint.length <= room;
   const column = Math.max(
     0,
     ...rows.map(({ span }) => lengthOf(span.endLine)).filter((n) => n <= MAX_ALIGNED_COLUMN),
@@ -81,12 +80,15 @@ function annotations(
       `row-mark row-mark-${tone}`,
     ]);
     if (shown && (reads || (marks.length === 0 && fits(line, shown))))
-      pieces.push([shown.length < room - WRAP_INDENT ? unbroken(shown) : shown, 'row-hint']);
+      pieces.push([
+        shown.length < room - WRAP_INDENT ? unbroken(shown) : shown.replace(' ', unbroken),
+        'row-hint',
+      ]);
     // Staying in sight on the row's own line matters more than lining up.
-    const start = Math.min(column, Math.floor(room) - (pieces.at(0)?.[0].length ?? 0));
+    const start = Math.min(column, room - (pieces.at(0)?.[0].length ?? 0));
     const gap = ' '.repeat(Math.max(start - lengthOf(line) + 2, 1));
     return pieces.flatMap(([content, className], place) => [
-      trailing(editor, line, place === 0 ? gap : ' ', 'row-gap'),
+      trailing(editor, line, place === 0 ? gap : ' ', 'row-gap', place === 0),
       trailing(editor, line, content, className),
     ]);
   });
@@ -139,15 +141,16 @@ export function useHints(editor: Editor, view: Answer<Lines>): void {
   const broken = view.status === 'unreadable';
   const showHints = useStore((state) => state.preferences.hints);
   const markOf = useMarks(view.value?.rows.at(0)?.row, view.value?.rows.at(-1)?.row);
+  const room = useColumns(editor);
   const decorations = useMemo(
     () =>
       lines && [
-        ...annotations(editor, lines, markOf, showHints),
+        ...annotations(editor, lines, markOf, showHints, room),
         ...strikes(lines.rows, markOf),
         ...signs(lines.rows, markOf),
         ...gutter(lines),
       ],
-    [editor, lines, markOf, showHints],
+    [editor, lines, markOf, showHints, room],
   );
   useDecorations(editor, broken ? NOTHING : decorations);
 }
