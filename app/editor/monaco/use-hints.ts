@@ -85,7 +85,8 @@ function annotations(
         'row-hint',
       ]);
     // Staying in sight on the row's own line matters more than lining up.
-    const start = Math.min(column, room - (pieces.at(0)?.[0].length ?? 0));
+    const latest = room - (pieces.at(0)?.[0].length ?? 0);
+    const start = latest + 1 < lengthOf(line) ? column : Math.min(column, latest);
     const gap = ' '.repeat(Math.max(start - lengthOf(line) + 2, 1));
     return pieces.flatMap(([content, className], place) => [
       trailing(editor, line, place === 0 ? gap : ' ', 'row-gap', place === 0),
