@@ -4,6 +4,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { useStore } from '../state/store.ts';
 import { isBlank } from '../state/text.ts';
 import { DrawButton, NewDrawingButton } from '../touch/DrawButton.tsx';
+import { useAnswer } from '../worker/use-answer.ts';
 import { captionOf } from './caption.ts';
 import { PictureView } from './PictureView.tsx';
 import styles from './scene.module.css';
@@ -15,10 +16,13 @@ const INVITATION = 'Type inequalities or points, or start from the picture.';
 
 export function ScenePane() {
   const { answer, outlook } = usePicture();
-  const { value: shown, stale, status, error } = answer;
+  const { value, stale, status, error } = answer;
   const blank = useStore(({ text }) => isBlank(text));
   // The headline says so when the cause is an error in the text.
   const outdated = useLasting(stale && status !== 'unreadable', STALE_AFTER_MS);
+  // While the answer is long in coming, a picture of another space would only mislead.
+  const variables = useAnswer('text.outline', undefined).value?.variables ?? value?.variables;
+  const shown = outdated && variables?.length !== value?.variables.length ? undefined : value;
   const reason =
     status === 'unreadable'
       ? 'the text has an error'
@@ -31,7 +35,7 @@ export function ScenePane() {
       {shown?.picture && !blank ? (
         <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />
       ) : (
-        <div className={styles.nothing} data-stale={stale && !blank}>
+        <div className={styles.nothing} data-stale={stale && shown !== undefined}>
           {shown && !blank && <CircleOff aria-hidden />}
           <p>
             {blank ? INVITATION : shown ? captionOf(shown) : status !== 'working' && `No picture: ${reason}.`}
@@ -42,7 +46,7 @@ export function ScenePane() {
           )}
         </div>
       )}
-      {outdated && (
+      {outdated && shown && (
         <p className={styles.outdated} role="status">
           Out of date: {reason}
         </p>

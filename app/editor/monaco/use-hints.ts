@@ -67,7 +67,7 @@ function annotations(
     const hint = showHints
       ? onLine
           .map(({ hint }) => hint)
-          .join(' ')
+          .join(reads ? '; ' : ' ')
           .trim()
       : '';
     const marks = onLine.flatMap(({ row }) => {
