@@ -5,11 +5,14 @@ import { defineConfig, type Plugin } from 'vite';
 
 const OUT = 'dist/cli';
 
-// V8 compiles a function when it is first called, so the bytecode is saved after a conversion: of an octahedron.
+// V8 compiles a function when it is first called, so the bytecode is saved after a conversion that calls most of
+// the kernel: a cross-polytope, which is degenerate, cut by a row of long numbers.
+const signsOf = (bits: number) => Array.from({ length: 8 }, (_, j) => ((bits >> j) & 1 ? 1 : -1)).join(' ');
 const WARM_UP = `H-representation
 begin
-8 4 rational
-${Array.from({ length: 8 }, (_, signs) => `3/2 ${[1, 2, 4].map((bit) => (signs & bit ? 1 : -1)).join(' ')}`).join('\n')}
+257 9 rational
+${Array.from({ length: 256 }, (_, bits) => `3/2 ${signsOf(bits)}`).join('\n')}
+1e20 100000000000000000001 0.7e20 3 0 0 0 0 0
 end`;
 const SAVE_BYTECODE = `
   const { script, bytecodeFile } = require(process.argv[1]);

@@ -16,7 +16,7 @@ export function outputAdjacency(conversion: Conversion): SetFamily {
   const solution = solutionOf(conversion);
   const { run, problem, slots, outputSize, hasFreePoint } = solution;
   const zeroSets = zeroSetsOf(solution);
-  const isPoint = run.stamped.map((row) => problem.table.exact[row][0] > 0n);
+  const isPoint = run.stamped.map((row) => problem.table.isPoint(row));
   const isRidge = (a: number, b: number): boolean =>
     b < slots.length &&
     (hasFreePoint || intersectRows(zeroSets.sets[a], zeroSets.sets[b]).some((stamp) => isPoint[stamp]));

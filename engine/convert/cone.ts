@@ -1,6 +1,11 @@
 import { EXACT } from '../numbers/arithmetic.ts';
 import { range } from '../numbers/row-sets.ts';
-import { compareLexicographically, primitive, toPrimitive, type IntegerVector } from '../numbers/vectors.ts';
+import {
+  compareLexicographically,
+  toPrimitive,
+  toRationals,
+  type IntegerVector,
+} from '../numbers/vectors.ts';
 import type { ConvertOptions } from './conversion.ts';
 import { ExactRays } from './kernel/exact-rays.ts';
 import { solve } from './kernel/race.ts';
@@ -15,7 +20,10 @@ export function extremeRays(
   inequalities: readonly IntegerVector[],
   options: ConvertOptions = {},
 ): { lines: IntegerVector[]; rays: IntegerVector[] } {
-  const table = new RowTable(columns, [...equations, ...inequalities].map(primitive));
+  const table = new RowTable(
+    columns,
+    [...equations, ...inequalities].map((row) => toRationals(row)),
+  );
   const rows = range(table.length);
   const problem = {
     table,

@@ -1,7 +1,8 @@
 import type { Representation } from '../formats/representation.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
+import { negate } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
-import { opposite, toPrimitive, unitVector } from '../numbers/vectors.ts';
+import { toRationals, unitVector } from '../numbers/vectors.ts';
 import type { DoubleDescription, Problem } from './kernel/double-description.ts';
 import { RowTable } from './kernel/row-table.ts';
 
@@ -25,13 +26,13 @@ export function hasPoint({ rows }: Representation): boolean {
 
 export function homogenize(input: Representation, arithmetic: Arithmetic): Homogenized {
   const columns = input.ambientDimension + 1;
-  const rows = input.rows.map(toPrimitive);
+  const rows = [...input.rows];
   const linear = new Set(input.linearity);
   const sources = range(rows.length);
   const inequalities = sources.filter((row) => !linear.has(row));
   const leading: number[] = [];
   if (input.kind === 'H' || (rows.length > 0 && !hasPoint(input))) {
-    leading.push(rows.push(unitVector(columns, 0)) - 1);
+    leading.push(rows.push(toRationals(unitVector(columns, 0))) - 1);
     sources.push(ADDED_ROW);
   }
   const table = new RowTable(columns, rows);
@@ -45,9 +46,12 @@ export function homogenizeFurther(
   more: Representation,
   first: number,
 ): Homogenized {
-  const added = more.rows.map(toPrimitive);
-  const rows = [...earlier.table.exact, ...added, ...more.linearity.map((row) => opposite(added[row]))];
-  const sources = [...range(added.length), ...more.linearity].map((row) => first + row);
+  const rows = [
+    ...earlier.table.given,
+    ...more.rows,
+    ...more.linearity.map((row) => more.rows[row].map(negate)),
+  ];
+  const sources = [...range(more.rows.length), ...more.linearity].map((row) => first + row);
   return {
     table: new RowTable(earlier.table.columns, rows),
     arithmetic: earlier.arithmetic,

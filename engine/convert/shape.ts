@@ -46,7 +46,7 @@ export function shapeOf(solution: Solution): Shape {
     return counts(points, slots.length - points, run.lines.count, finite, linearRank);
   }
   if (solution.hasFreePoint) return counts(1, facets.length, linearRank - 1, slots.length, run.lines.count);
-  const points = facets.filter((stamp) => problem.table.exact[run.stamped[stamp]][0] > 0n).length;
+  const points = facets.filter((stamp) => problem.table.isPoint(run.stamped[stamp])).length;
   return counts(points, facets.length - points, linearRank, slots.length, run.lines.count);
 }
 

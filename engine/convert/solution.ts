@@ -80,7 +80,7 @@ export class Solution<K extends Kind = Kind> implements Conversion<K> {
     const { run, input } = this;
     const bounded = input.rows.every((row) => row[0].num > 0n);
     if (this.hasFreePoint || (bounded && slots.length > 1)) return -1;
-    const isPoint = run.stamped.map((row) => this.problem.table.exact[row][0] > 0n);
+    const isPoint = run.stamped.map((row) => this.problem.table.isPoint(row));
     return slots.find((slot) => !run.zeroSet(slot).some((stamp) => isPoint[stamp])) ?? -1;
   }
 }

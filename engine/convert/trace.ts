@@ -163,7 +163,7 @@ export function replayInsertion(input: Representation, order: NamedOrder, index:
   let seen = 0;
   let found: Insertion | undefined;
   watch(input, order, {}, (run, row, cut) => {
-    const vector = run.problem.table.exact[row];
+    const vector = run.problem.table.exact(row);
     inserted.push(vector);
     if (row < input.rows.length) seen++;
     if (seen === index) before = describe(coneOf(run, cut));

@@ -97,7 +97,7 @@ export class ExactRays extends Rays {
     if (!Number.isNaN(this.values[slot])) return BigInt(this.values[slot]);
     let value = this.longValues.get(slot);
     if (value === undefined) {
-      const row = this.rows.exact[this.row];
+      const row = this.rows.exact(this.row);
       const { support, supportStart } = this.rows;
       value = 0n;
       if (this.rows.norms[this.row] >= SCALED) value = dot(row, this.vector(slot));

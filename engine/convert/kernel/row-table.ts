@@ -1,10 +1,17 @@
-import { compareLexicographically, type IntegerVector } from '../../numbers/vectors.ts';
+import { safeGcd } from '../../numbers/integers.ts';
+import {
+  compareLexicographically,
+  toPrimitive,
+  type IntegerVector,
+  type Vector,
+} from '../../numbers/vectors.ts';
 import { SMALL, writeShadow } from './shadow.ts';
 
-/** The rows of a homogeneous system, exactly and as sparse shadows. It never changes, so runs share it. */
+/** The rows of a homogeneous system as primitive integer vectors, with their sparse shadows. Runs share it. */
 export class RowTable {
   readonly columns: number;
-  readonly exact: readonly IntegerVector[];
+  /** As they were given, before scaling. */
+  readonly given: readonly Vector[];
   /** The shadow of row `i` is `entries[k]` in column `support[k]`, for `supportStart[i] <= k < supportStart[i + 1]`. */
   readonly supportStart: Int32Array;
   readonly support: Int32Array;
@@ -12,44 +19,73 @@ export class RowTable {
   /** The sum of the magnitudes in each shadow. */
   readonly norms: Float64Array;
   private readonly dense: Float64Array;
+  private readonly integerRows = new Map<number, IntegerVector>();
 
-  constructor(columns: number, rows: readonly IntegerVector[]) {
+  constructor(columns: number, rows: readonly Vector[]) {
     this.columns = columns;
-    this.exact = rows;
+    this.given = rows;
     this.supportStart = new Int32Array(rows.length + 1);
     this.support = new Int32Array(rows.length * columns);
     this.entries = new Float64Array(rows.length * columns);
     this.norms = new Float64Array(rows.length);
     this.dense = new Float64Array(rows.length * columns);
-    for (let row = 0; row < rows.length; row++) this.addShadow(row);
+    for (let row = 0; row < rows.length; row++) {
+      if (!this.writeSmallIntegers(row)) writeShadow(this.exact(row), this.dense, row * columns);
+      this.compress(row);
+    }
   }
 
   get length(): number {
-    return this.exact.length;
+    return this.given.length;
+  }
+
+  /** Made on first use: a small row is its own shadow, and may never be needed in BigInt. */
+  exact(row: number): IntegerVector {
+    let vector = this.integerRows.get(row);
+    if (!vector) this.integerRows.set(row, (vector = toPrimitive(this.given[row])));
+    return vector;
+  }
+
+  isPoint(row: number): boolean {
+    return this.given[row][0].num > 0n;
   }
 
   compare(first: number, second: number): number {
     if (this.norms[first] >= SMALL || this.norms[second] >= SMALL) {
-      return compareLexicographically(this.exact[first], this.exact[second]);
+      return compareLexicographically(this.exact(first), this.exact(second));
     }
     const { dense, columns } = this;
     for (let j = 0; j < columns; j++) {
       const difference = dense[first * columns + j] - dense[second * columns + j];
-      if (difference !== 0) return difference;
+      if (difference !== 0) return difference < 0 ? -1 : 1;
     }
     return 0;
   }
 
-  private addShadow(row: number): void {
+  /** Returns false if the row is not one of small integers. */
+  private writeSmallIntegers(row: number): boolean {
     const { dense, columns } = this;
-    writeShadow(this.exact[row], dense, row * columns);
+    const given = this.given[row];
+    let content = 0;
+    for (let j = 0; j < columns; j++) {
+      const entry = Number(given[j].num);
+      if (given[j].den !== 1n || entry >= SMALL || entry <= -SMALL) return false;
+      dense[row * columns + j] = entry;
+      if (content !== 1) content = safeGcd(entry, content);
+    }
+    if (content > 1) for (let j = 0; j < columns; j++) dense[row * columns + j] /= content;
+    return true;
+  }
+
+  private compress(row: number): void {
+    const { dense, columns, support, entries } = this;
     let next = this.supportStart[row];
     let norm = 0;
     for (let j = 0; j < columns; j++) {
       const entry = dense[row * columns + j];
       if (entry === 0) continue;
-      this.support[next] = j;
-      this.entries[next++] = entry;
+      support[next] = j;
+      entries[next++] = entry;
       norm += Math.abs(entry);
     }
     this.supportStart[row + 1] = next;
