@@ -6,7 +6,7 @@ import { add, magnitude, multiply, negate, rational, toNumber, ZERO } from '../.
 import { range } from '../../numbers/row-sets.ts';
 import { rationalDot } from '../../numbers/vectors.ts';
 import { affineImage } from '../../transform/affine.ts';
-import { intersection, product } from '../../transform/combinations.ts';
+import { intersection, cartesianProduct } from '../../transform/combinations.ts';
 import { generate } from '../../transform/families/families.ts';
 import { project } from '../../transform/projection/project.ts';
 import { H, hullOf, smallPolytope, texts, V } from '../../transform/testing/sets.ts';
@@ -56,7 +56,7 @@ test('an invertible affine map multiplies the volume by its determinant, and car
 test('a product has the product of the volumes, and both centroids', () => {
   const factor = smallPolytope({ maxDimension: 3 });
   const property = fc.property(factor, factor, (first, second) => {
-    const [a, b, both] = [first, second, product(first, second).representation].map((source) =>
+    const [a, b, both] = [first, second, cartesianProduct(first, second).representation].map((source) =>
       volume(source),
     );
     expect(both).toMatchObject({
