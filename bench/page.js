@@ -85,14 +85,17 @@ const MEASURES = {
     const name = 'type B permutahedron 6';
     const figures = {};
     for (const [label, text] of texts.length > 0 ? texts : [[name, polyhedraText(INPUTS[name]())]]) {
-      const page = await site.newPage((context) => context.addInitScript(watchLongTasks));
-      await site.paste(page, text, /R(\^)?([4-9]|\d\d)/);
-      await page.waitForTimeout(3000);
-      const { pasting, after } = await page.evaluate(() => globalThis.longestTasks);
-      const shown = (length) => (length > 0 ? Math.round(length) : 'under 50');
-      figures[`${label}: the editor takes the paste, ms`] = shown(pasting);
-      figures[`${label}: longest task after that, ms`] = shown(after);
-      await page.context().close();
+      const runs = [];
+      while (runs.length < 5) {
+        const page = await site.newPage((context) => context.addInitScript(watchLongTasks));
+        await site.paste(page, text, /R\^([4-9]|\d\d)/);
+        await page.waitForTimeout(1500);
+        runs.push(await page.evaluate(() => globalThis.longestTasks));
+        await page.context().close();
+      }
+      const lengths = (field) => runs.map((run) => Math.round(run[field]) || '<50').join(', ');
+      figures[`${label}: the editor takes the paste, ms`] = lengths('pasting');
+      figures[`${label}: longest task after that, ms`] = lengths('after');
     }
     return figures;
   },

@@ -109,7 +109,9 @@ test('presenting enlarges the text, the sentence and the labels on a small proje
     )),
     (await parts[2].boundingBox())?.height ?? 0,
   ];
-  const before = await sizes();
+  // The editor redraws its lines for the new width, and a line that has just been replaced has no size.
+  let before: number[] = [];
+  await expect.poll(async () => (before = await sizes()).every((size) => size > 0)).toBe(true);
   const toggle = page.getByRole('button', { name: 'Present with large type' });
   await toggle.click();
   await expect

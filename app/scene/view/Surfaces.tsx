@@ -22,37 +22,53 @@ export interface SurfacesProps {
 }
 
 interface Painter {
+  readonly canvas: HTMLCanvasElement;
   readonly root: ReconcilerRoot<HTMLCanvasElement>;
   readonly store: RootStore;
   readonly camera: OrthographicCamera;
 }
 
-/** Paints on a canvas of its own inside `host`, until the signal ends it. */
-async function startPainter(host: Element, signal: AbortSignal, onPainting: SurfacesProps['onPainting']) {
-  const canvas = host.appendChild(document.createElement('canvas'));
+/** Ending one WebGL context and starting the next blocks the page, so a painter outlives its view. */
+const idlePainters: Painter[] = [];
+
+async function createPainter(): Promise<Painter> {
+  const canvas = document.createElement('canvas');
   const root = createRoot(canvas);
   const camera = Object.assign(new OrthographicCamera(), { manual: true });
-  signal.addEventListener('abort', () => {
-    root.unmount();
-    canvas.remove();
-    onPainting(false);
-  });
   // The vector lines cover every polygon's rim, so smoothing it would be work that nobody sees.
   await root.configure({
     camera,
     frameloop: 'demand',
     gl: { antialias: false, powerPreference: 'low-power' },
   });
-  if (signal.aborted) return undefined;
-  const store = root.render(null);
+  return { canvas, root, store: root.render(null), camera };
+}
+
+/** Paints on a canvas inside `host`, until the signal ends it. */
+async function startPainter(host: Element, signal: AbortSignal, onPainting: SurfacesProps['onPainting']) {
+  const painter = idlePainters.pop() ?? (await createPainter());
+  const { canvas, root, store } = painter;
+  const retire = () => {
+    canvas.remove();
+    if (store.getState().gl.getContext().isContextLost()) return root.unmount();
+    root.render(null);
+    idlePainters.push(painter);
+  };
+  if (signal.aborted) {
+    retire();
+    return undefined;
+  }
+  host.append(canvas);
+  signal.addEventListener('abort', retire);
+  signal.addEventListener('abort', () => onPainting(false));
   const resume = () => {
     store.getState().invalidate();
     onPainting(true);
   };
   canvas.addEventListener('webglcontextlost', () => onPainting(false), { signal });
   canvas.addEventListener('webglcontextrestored', resume, { signal });
-  resume();
-  return { root, store, camera };
+  if (!store.getState().gl.getContext().isContextLost()) resume();
+  return painter;
 }
 
 function aim({ camera, store }: Painter, { width, height, scale, target, toward, up }: Projection): void {
@@ -82,11 +98,23 @@ function useGeometry(polygons: readonly Polygon[], palette: Palette) {
   return geometry;
 }
 
+/**
+ * The geometries belong to the painter's own tree, which commits later than the page's. Disposed of any sooner,
+ * one could be drawn again, and its new buffers would never be freed.
+ */
+function Passes({ shape, overlay, palette }: Pick<SurfacesProps, 'shape' | 'overlay' | 'palette'>) {
+  const geometries = { shape: useGeometry(shape, palette), overlay: useGeometry(overlay, palette) };
+  return PASSES.map(({ of, material }, order) => (
+    <mesh key={order} renderOrder={order} geometry={geometries[of]} frustumCulled={false}>
+      <shaderMaterial args={[material]} />
+    </mesh>
+  ));
+}
+
 /** The lit, translucent polygons of a 3D view: four draw calls, made only when something has changed. */
 export default function Surfaces({ shape, overlay, view, palette, onPainting }: SurfacesProps) {
   const host = useRef<HTMLDivElement>(null);
   const [painter, setPainter] = useState<Painter>();
-  const [shapeGeometry, overlayGeometry] = [useGeometry(shape, palette), useGeometry(overlay, palette)];
 
   useEffect(() => {
     const life = new AbortController();
@@ -99,19 +127,8 @@ export default function Surfaces({ shape, overlay, view, palette, onPainting }: 
   useLayoutEffect(() => painter && aim(painter, view), [painter, view]);
 
   useLayoutEffect(() => {
-    painter?.root.render(
-      PASSES.map(({ of, material }, order) => (
-        <mesh
-          key={order}
-          renderOrder={order}
-          geometry={of === 'shape' ? shapeGeometry : overlayGeometry}
-          frustumCulled={false}
-        >
-          <shaderMaterial args={[material]} />
-        </mesh>
-      )),
-    );
-  }, [painter, shapeGeometry, overlayGeometry]);
+    painter?.root.render(<Passes {...{ shape, overlay, palette }} />);
+  }, [painter, shape, overlay, palette]);
 
   return <div ref={host} className={styles.sheet} />;
 }
