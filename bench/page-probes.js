@@ -33,19 +33,6 @@ export function timeKeystrokes() {
   );
 }
 
-/** The task in which a paste arrives, and the longest one after it. Chromium reports those of 50 ms or more. */
-export function watchLongTasks() {
-  const longest = (globalThis.longestTasks = { pasting: 0, after: 0 });
-  let pasted = Infinity;
-  addEventListener('paste', () => (pasted = performance.now()), true);
-  new PerformanceObserver((list) => {
-    for (const { startTime, duration } of list.getEntries()) {
-      if (startTime > pasted) longest.after = Math.max(longest.after, duration);
-      else if (startTime + duration > pasted) longest.pasting = duration;
-    }
-  }).observe({ type: 'longtask' });
-}
-
 export function countGpuObjects() {
   globalThis.gpuObjects = 0;
   const { prototype } = WebGL2RenderingContext;

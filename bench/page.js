@@ -8,7 +8,7 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { INPUTS, polyhedraText } from './convert-inputs.js';
-import { countGpuObjects, timeKeystrokes, watchLongTasks } from './page-probes.js';
+import { countGpuObjects, timeKeystrokes } from './page-probes.js';
 import { openSite } from './page-site.js';
 import { rounded } from './timing.js';
 
@@ -32,6 +32,21 @@ async function retype(page, edit) {
   await page.keyboard.press('Shift+ArrowLeft');
   await page.keyboard.press(String(1 + (edit % 8)));
   return page.evaluate(() => globalThis.keystroke);
+}
+
+/** The main thread's tasks from the paste on. Wall time includes waiting for a core and for software rendering. */
+async function tasksFromPaste(page, paste) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, {
+    categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
+  });
+  await paste();
+  await page.waitForTimeout(1500);
+  const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  const { pid, tid, ts } = events.find(({ args }) => args?.data?.type === 'paste');
+  return events.filter(
+    (task) => task.name === 'RunTask' && task.pid === pid && task.tid === tid && task.ts + task.dur > ts,
+  );
 }
 
 const quantile = (numbers, part) =>
@@ -85,17 +100,14 @@ const MEASURES = {
     const name = 'type B permutahedron 6';
     const figures = {};
     for (const [label, text] of texts.length > 0 ? texts : [[name, polyhedraText(INPUTS[name]())]]) {
-      const runs = [];
-      while (runs.length < 5) {
-        const page = await site.newPage((context) => context.addInitScript(watchLongTasks));
-        await site.paste(page, text, /R\^([4-9]|\d\d)/);
-        await page.waitForTimeout(1500);
-        runs.push(await page.evaluate(() => globalThis.longestTasks));
+      const tasks = [];
+      for (let run = 0; run < 3; run++) {
+        const page = await site.newPage(() => {});
+        tasks.push(...(await tasksFromPaste(page, () => site.paste(page, text, /R\^([4-9]|\d\d)/))));
         await page.context().close();
       }
-      const lengths = (field) => runs.map((run) => Math.round(run[field]) || '<50').join(', ');
-      figures[`${label}: the editor takes the paste, ms`] = lengths('pasting');
-      figures[`${label}: longest task after that, ms`] = lengths('after');
+      const longest = (clock) => Math.round(Math.max(...tasks.map((task) => task[clock] ?? 0)) / 1000);
+      figures[`${label}: longest main-thread task, ms (CPU, wall)`] = `${longest('tdur')}, ${longest('dur')}`;
     }
     return figures;
   },
