@@ -5,7 +5,7 @@ const port = Number(process.env.FACETRY_TEST_PORT ?? 4310);
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 2,
+  workers: 1,
   // Tests never measure time; these only end one that hangs.
   timeout: 120_000,
   expect: { timeout: 30_000 },
