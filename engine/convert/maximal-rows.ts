@@ -1,4 +1,4 @@
-import { transpose, type RowSet, type SetFamily } from '../numbers/row-sets.ts';
+import { isSubset, transpose, type RowSet, type SetFamily } from '../numbers/row-sets.ts';
 
 /** A row is tight on every ray, or on a facet of the cone, or on some smaller face. */
 export interface RowFaces {
@@ -27,7 +27,7 @@ export function classifyRows(rowsOn: SetFamily): RowFaces {
     return sets[simplest].find((other) => {
       const size = raysOn[other].length;
       const outranks = size > rays.length ? size < rayCount : size === rays.length && other < row;
-      return outranks && includesAll(raysOn[other], rays);
+      return outranks && isSubset(rays, raysOn[other]);
     });
   }
 
@@ -43,13 +43,4 @@ export function classifyRows(rowsOn: SetFamily): RowFaces {
     else if (isFacet.has(cover) && raysOn[cover].length === rays.length) repeats.set(row, cover);
   }
   return { everywhere, facets: [...isFacet], repeats, raysOn };
-}
-
-function includesAll(whole: RowSet, part: RowSet): boolean {
-  let at = 0;
-  for (let k = 0; k < part.length; k++) {
-    while (at < whole.length && whole[at] < part[k]) at++;
-    if (at === whole.length || whole[at] !== part[k]) return false;
-  }
-  return true;
 }

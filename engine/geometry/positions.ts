@@ -45,9 +45,3 @@ export function boundsOf(positions: readonly Position[]): Bounds {
     );
   return { low: extreme(Math.min), high: extreme(Math.max) };
 }
-
-export function cornersOf({ low, high }: Bounds): Position[] {
-  return Array.from({ length: 8 }, (_, bits) =>
-    toPosition(low.map((x, j) => ((bits >> j) & 1 ? high[j] : x))),
-  );
-}

@@ -31,7 +31,13 @@ export function intersectRows(a: RowSet, b: RowSet): number[] {
 }
 
 export function isSubset(part: RowSet, whole: RowSet): boolean {
-  return part.length <= whole.length && intersectRows(part, whole).length === part.length;
+  if (part.length > whole.length) return false;
+  let at = 0;
+  for (let k = 0; k < part.length; k++) {
+    while (at < whole.length && whole[at] < part[k]) at++;
+    if (at === whole.length || whole[at] !== part[k]) return false;
+  }
+  return true;
 }
 
 /** For each element, the sets that hold it. */
