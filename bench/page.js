@@ -8,6 +8,7 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { INPUTS, polyhedraText } from './convert-inputs.js';
+import { measureHeaps } from './page-heaps.js';
 import { countGpuObjects, timeKeystrokes } from './page-probes.js';
 import { openSite } from './page-site.js';
 import { rounded } from './timing.js';
@@ -44,9 +45,11 @@ async function tasksFromPaste(page, paste) {
   await page.waitForTimeout(1500);
   const events = JSON.parse(await browser.stopTracing()).traceEvents;
   const { pid, tid, ts } = events.find(({ args }) => args?.data?.type === 'paste');
-  return events.filter(
-    (task) => task.name === 'RunTask' && task.pid === pid && task.tid === tid && task.ts + task.dur > ts,
-  );
+  return events
+    .filter(
+      (task) => task.name === 'RunTask' && task.pid === pid && task.tid === tid && task.ts + task.dur > ts,
+    )
+    .map((task) => ({ ...task, isPaste: task.ts <= ts }));
 }
 
 const quantile = (numbers, part) =>
@@ -106,8 +109,14 @@ const MEASURES = {
         tasks.push(...(await tasksFromPaste(page, () => site.paste(page, text, /R\^([4-9]|\d\d)/))));
         await page.context().close();
       }
-      const longest = (clock) => Math.round(Math.max(...tasks.map((task) => task[clock] ?? 0)) / 1000);
-      figures[`${label}: longest main-thread task, ms (CPU, wall)`] = `${longest('tdur')}, ${longest('dur')}`;
+      for (const [what, isPaste] of [
+        ['the editor takes the text', true],
+        ['longest task after that', false],
+      ]) {
+        const longest = (clock) =>
+          Math.round(Math.max(...tasks.map((task) => (task.isPaste === isPaste && task[clock]) || 0)) / 1000);
+        figures[`${label}: ${what}, ms (CPU, wall)`] = `${longest('tdur')}, ${longest('dur')}`;
+      }
     }
     return figures;
   },
@@ -124,12 +133,13 @@ const MEASURES = {
       await retype(page, edit);
       if (edit !== 200 && edit !== 700) continue;
       await page.waitForTimeout(1000);
-      await devtools.send('HeapProfiler.collectGarbage');
-      const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+      const heaps = await measureHeaps(page);
       const { nodes } = await devtools.send('Memory.getDOMCounters');
       const gpu = await page.evaluate(() => globalThis.gpuObjects);
       readings.push({
-        'heap, MB': rounded(usedSize / 1e6),
+        'data in the page, MB': rounded(heaps.page.data / 1e6),
+        'data in the workers, MB': rounded(heaps.worker.data / 1e6),
+        'compiled code in all, MB': rounded((heaps.page.code + heaps.worker.code) / 1e6),
         'DOM nodes': nodes,
         'GPU objects': gpu,
         workers: page.workers().length,

@@ -1,7 +1,7 @@
 import { announce } from '../state/messages.ts';
 import { useStore, type State } from '../state/store.ts';
 import { laneOf, type ArgsOf, type LaneName, type QueryName, type ResultOf } from './features.ts';
-import { Lane } from './lane.ts';
+import { Lane, type LaneOptions } from './lane.ts';
 import type { Outcome, Source } from './protocol.ts';
 import { startEngine } from './spawn.ts';
 
@@ -9,21 +9,26 @@ const MEND_FIRST = 'Mend the error in the text first.';
 
 const sourceOf = ({ text, settings }: State): Source => ({ text, settings });
 
-function createLane(sharedWork = false): Lane {
+function createLane(options: Partial<LaneOptions> = {}): Lane {
   return new Lane(sourceOf(useStore.getState()), {
     startEngine,
-    sharedWork,
+    ...options,
     onCrash: (cause) =>
       announce(`The engine crashed and has been replaced. Your text is safe. (${cause})`, 'danger'),
   });
 }
 
+const conversion = createLane({ sharedWork: true });
+/** With fewer cores than this, more busy workers would take them from the page and the conversion. */
+const CORES_FOR_ALL_LANES = 4;
+const givesWayTo = navigator.hardwareConcurrency < CORES_FOR_ALL_LANES ? conversion : undefined;
+
 export const lanes: Record<LaneName, Lane> = {
-  text: createLane(true),
-  conversion: createLane(true),
-  rows: createLane(),
+  text: createLane({ sharedWork: true }),
+  conversion,
+  rows: createLane({ givesWayTo }),
   lp: createLane(),
-  extra: createLane(),
+  extra: createLane({ givesWayTo }),
 };
 
 useStore.subscribe((state, before) => {

@@ -1,20 +1,22 @@
-import { expose, transfer } from 'comlink';
+import { expose } from 'comlink';
 import { FacetryError } from '../../engine/errors.ts';
 import type { Progress } from '../../engine/work.ts';
-import type { Outcome, Report, Request } from './protocol.ts';
+import type { Batch, Outcome, Query, Report } from './protocol.ts';
 import { Session, UnreadableText } from './session.ts';
 
 type Feature = Record<string, (session: Session, args: unknown) => unknown>;
 
 const FEATURES = import.meta.glob<Feature>(['./queries/*.ts', '!./queries/*.test.ts']);
 const REPORT_EVERY_MS = 100;
+/** After this long, the rest of a batch may no longer be wanted. */
+const BATCH_MS = 60;
 
 let session: Session;
 let lastReport = 0;
 
-function report(report: Report): void {
+function report(report: Report, transfer: Transferable[] = []): void {
   lastReport = performance.now();
-  postMessage({ report });
+  postMessage({ report }, { transfer });
 }
 
 function onProgress(progress: Progress): void {
@@ -31,17 +33,25 @@ function failure(error: unknown): Outcome {
   };
 }
 
-async function run({ name, args, source }: Request): Promise<Outcome> {
-  if (source) session = new Session(source, onProgress);
+async function answer({ name, args }: Query): Promise<void> {
   const [file, query] = name.split('.');
   // A module that failed to load stays failed in this worker, so the rejection is left to count as a crash.
   const feature = await FEATURES[`./queries/${file}.ts`]();
   report('started');
   try {
     const value = await feature[query](session, args);
-    return transfer({ status: 'ready', value }, session.transfers.splice(0));
+    report({ status: 'ready', value }, session.transfers.splice(0));
   } catch (error) {
-    return failure(error);
+    report(failure(error));
+  }
+}
+
+async function run({ queries, source }: Batch): Promise<void> {
+  if (source) session = new Session(source, onProgress);
+  const begun = performance.now();
+  for (const query of queries) {
+    await answer(query);
+    if (performance.now() - begun > BATCH_MS) return;
   }
 }
 

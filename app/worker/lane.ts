@@ -3,6 +3,9 @@ import { keyOf, type Engine, type JobState, type Outcome, type Report, type Sour
 /** Work that nobody waits for may run this long, since a new worker starts with cold code and no caches. */
 export const GRACE_MS = 150;
 
+/** A lane gives way to another for at most this long after the text has changed. */
+export const PATIENCE_MS = 1500;
+
 type Listener = (state: JobState) => void;
 
 interface Job {
@@ -15,7 +18,8 @@ interface Job {
 }
 
 interface Run {
-  readonly job: Job;
+  /** Those that the worker has yet to answer. It is at work on the first. */
+  readonly jobs: Job[];
   timer?: ReturnType<typeof setTimeout>;
   overdue: boolean;
 }
@@ -27,30 +31,39 @@ export interface LaneOptions {
    * when that job is abandoned, and once cancelled or crashed it is not started again for the same source.
    */
   readonly sharedWork?: boolean;
+  /** Begins no job for a new source while this lane is working. */
+  readonly givesWayTo?: Lane;
   readonly onCrash?: (message: string) => void;
 }
 
-/** Runs queries on one worker, one at a time, so that a job abandoned while it waits costs nothing. */
+/**
+ * Runs queries on one worker. All that are asked in one turn go together, so that the worker need not wait for a
+ * busy page between them. Later ones stay here until it is free, and cost nothing if they are abandoned by then.
+ */
 export class Lane {
   /** Called whenever `status` may have changed. */
   onChange?: () => void;
   readonly #options: LaneOptions;
   /** The jobs of the current source, oldest first. */
   readonly #jobs = new Map<string, Job>();
+  readonly #followers: Lane[] = [];
   #source: Source;
   #engine?: Engine;
   #sourceInEngine?: Source;
   #run?: Run;
   #halted?: Outcome;
+  #dispatching = false;
+  #patience?: ReturnType<typeof setTimeout>;
 
   constructor(source: Source, options: LaneOptions) {
     this.#source = source;
     this.#options = options;
+    if (options.givesWayTo) options.givesWayTo.#followers.push(this);
   }
 
   /** `halted`: held, or its shared work was cancelled or crashed. */
   get status(): 'working' | 'halted' | 'idle' {
-    return this.#run ? 'working' : this.#halted ? 'halted' : 'idle';
+    return this.#run || this.#waiting().length > 0 ? 'working' : this.#halted ? 'halted' : 'idle';
   }
 
   /** For a source that has no jobs yet: all of them count as cancelled, until `retry` or the next source. */
@@ -64,6 +77,7 @@ export class Lane {
     this.#source = source;
     this.#halted = undefined;
     this.#jobs.clear();
+    if (this.#options.givesWayTo) this.#bePatient();
     for (const job of outdated) if (job.state.status === 'working') update(job, { status: 'cancelled' });
     this.#advance();
   }
@@ -85,7 +99,7 @@ export class Lane {
     listener(job.state);
     return () => {
       job.listeners.delete(listener);
-      if (job !== this.#run?.job) this.#forgetIfUnwatched(job);
+      if (!this.#run?.jobs.includes(job)) this.#forgetIfUnwatched(job);
       // A view that is only rendering again has listened anew by then.
       queueMicrotask(() => this.#advance());
     };
@@ -117,38 +131,59 @@ export class Lane {
     return source === this.#source && (listeners.size > 0 || this.#options.sharedWork === true);
   }
 
+  #bePatient(): void {
+    clearTimeout(this.#patience);
+    this.#patience = setTimeout(() => {
+      this.#patience = undefined;
+      this.#advance();
+    }, PATIENCE_MS);
+  }
+
   #advance(): void {
-    if (this.#run?.overdue && !this.#isWanted(this.#run.job)) this.#discardEngine();
-    const next = this.#run ? undefined : this.#waiting().at(0);
-    if (next) this.#start(next);
+    if (this.#run?.overdue && !this.#isWanted(this.#run.jobs[0])) this.#discardEngine();
+    if (!this.#run && !this.#dispatching) {
+      this.#dispatching = true;
+      queueMicrotask(() => this.#dispatch());
+      for (const follower of this.#followers) follower.#advance();
+    }
     this.onChange?.();
   }
 
-  #start(job: Job): void {
-    const run: Run = { job, overdue: false };
-    const source = job.source === this.#sourceInEngine ? undefined : job.source;
+  #dispatch(): void {
+    this.#dispatching = false;
+    const jobs = this.#waiting();
+    if (jobs.length === 0 || (this.#patience && this.#options.givesWayTo?.status === 'working')) return;
+    const run: Run = { jobs, overdue: false };
+    const source = this.#source === this.#sourceInEngine ? undefined : this.#source;
     this.#run = run;
-    this.#sourceInEngine = job.source;
+    this.#sourceInEngine = this.#source;
     this.#engine ??= this.#options.startEngine();
     this.#engine
       .run(
-        { name: job.name, args: job.args, source },
+        { queries: jobs.map(({ name, args }) => ({ name, args })), source },
         (report) => this.#run === run && this.#hear(run, report),
       )
       .then(
-        (outcome) => this.#run === run && this.#finish(job, outcome),
+        () => this.#run === run && this.#finish(),
         (error: Error) => this.#run === run && this.#crash(error.message),
       );
   }
 
   #hear(run: Run, report: Report): void {
+    const [job] = run.jobs;
     if (report === 'started') {
       run.timer = setTimeout(() => {
         run.overdue = true;
         this.#advance();
       }, GRACE_MS);
-    } else if (run.job.source === this.#source) {
-      for (const held of this.#heldUpBy(run.job)) update(held, { status: 'working', progress: report });
+    } else if ('status' in report) {
+      clearTimeout(run.timer);
+      run.overdue = false;
+      run.jobs.shift();
+      this.#forgetIfUnwatched(job);
+      if (job.source === this.#source) update(job, report);
+    } else if (job.source === this.#source) {
+      for (const held of this.#heldUpBy(job)) update(held, { status: 'working', progress: report });
     }
   }
 
@@ -156,12 +191,9 @@ export class Lane {
     return this.#options.sharedWork ? this.#waiting() : [job];
   }
 
-  #finish(job: Job, outcome: Outcome): void {
-    job.state = outcome;
+  #finish(): void {
     this.#endRun();
-    // The worker gets its next job before the views take the main thread to show this one.
     this.#advance();
-    if (job.source === this.#source) update(job, outcome);
   }
 
   #crash(message: string): void {
@@ -170,10 +202,10 @@ export class Lane {
   }
 
   #abort(outcome: Outcome): void {
-    if (!this.#run) return;
-    const { job } = this.#run;
+    const job = this.#run?.jobs.at(0) ?? this.#waiting().at(0);
+    if (!job && outcome.status === 'cancelled') return;
     this.#discardEngine();
-    if (job.source === this.#source) {
+    if (job?.source === this.#source) {
       if (this.#options.sharedWork) this.#halted = outcome;
       for (const held of this.#heldUpBy(job)) update(held, outcome);
     }
@@ -183,7 +215,7 @@ export class Lane {
   #endRun(): void {
     if (!this.#run) return;
     clearTimeout(this.#run.timer);
-    this.#forgetIfUnwatched(this.#run.job);
+    for (const job of this.#run.jobs) this.#forgetIfUnwatched(job);
     this.#run = undefined;
   }
 

@@ -7,9 +7,14 @@ export interface Source {
   readonly settings: EngineSettings;
 }
 
-export interface Request {
+export interface Query {
   readonly name: string;
   readonly args: unknown;
+}
+
+/** Queries to answer in order. Once they have taken a while, the worker hands back those that it has not begun. */
+export interface Batch {
+  readonly queries: readonly Query[];
   /** Sent only when the worker does not have this revision yet. */
   readonly source?: Source;
 }
@@ -29,12 +34,12 @@ export type Outcome<T = unknown> =
 
 export type JobState<T = unknown> = Outcome<T> | { readonly status: 'working'; readonly progress?: Progress };
 
-/** `started`: the query's code has loaded, and the work begins. */
-export type Report = 'started' | Progress;
+/** About the first unanswered query of a batch. `started`: its code has loaded, and the work begins. */
+export type Report = 'started' | Progress | Outcome;
 
 /** A worker, as its lane sees it. `run` rejects if the worker dies. */
 export interface Engine {
-  run(request: Request, onReport: (report: Report) => void): Promise<Outcome>;
+  run(batch: Batch, onReport: (report: Report) => void): Promise<void>;
   terminate(): void;
 }
 

@@ -24,11 +24,11 @@ function spawn(): Spawned {
   worker.addEventListener('error', die);
   worker.addEventListener('messageerror', die);
   return {
-    run: (request, onReport) =>
+    run: (batch, onReport) =>
       new Promise((resolve, reject) => {
         current = { onReport, reject };
         if (death) reject(death);
-        else run(request).then(resolve, reject);
+        else run(batch).then(resolve, reject);
       }),
     terminate: () => worker.terminate(),
     isAlive: () => death === undefined,

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useDeferredValue, useEffect, useRef, useState } from 'react';
 import { useStore } from '../../state/store.ts';
 import { FONTS } from '../../theme/palette.ts';
 import { useTheme } from '../../theme/theme.ts';
@@ -86,7 +86,8 @@ function useWrapping(editor: Editor): void {
   const needed = useStore(({ text }) =>
     text.length > MAX_WRAPPED_LENGTH ? Infinity : inColumns ? widestRowOfNumbers(text) : 0,
   );
-  const wraps = needed <= useColumns(editor);
+  // Monaco lays out every line again, which should not lengthen the task of a paste.
+  const wraps = useDeferredValue(needed <= useColumns(editor));
   useEffect(() => editor.updateOptions({ wordWrap: wraps ? 'on' : 'off' }), [editor, wraps]);
 }
 

@@ -10,7 +10,10 @@ import { pixelsPerUnit } from './use-size.ts';
 import styles from './view.module.css';
 
 // Fiber's own Canvas would register, and so bundle, every class of three.
-extend({ Mesh, ShaderMaterial });
+extend({ Mesh });
+
+/** Never disposed of: that would free their programs, and compiling those again stalls a frame. */
+const MATERIALS = PASSES.map(({ material }) => new ShaderMaterial(material));
 
 export interface SurfacesProps {
   readonly shape: readonly Polygon[];
@@ -104,10 +107,14 @@ function useGeometry(polygons: readonly Polygon[], palette: Palette) {
  */
 function Passes({ shape, overlay, palette }: Pick<SurfacesProps, 'shape' | 'overlay' | 'palette'>) {
   const geometries = { shape: useGeometry(shape, palette), overlay: useGeometry(overlay, palette) };
-  return PASSES.map(({ of, material }, order) => (
-    <mesh key={order} renderOrder={order} geometry={geometries[of]} frustumCulled={false}>
-      <shaderMaterial args={[material]} />
-    </mesh>
+  return PASSES.map(({ of }, order) => (
+    <mesh
+      key={order}
+      renderOrder={order}
+      geometry={geometries[of]}
+      material={MATERIALS[order]}
+      frustumCulled={false}
+    />
   ));
 }
 
