@@ -11,7 +11,7 @@ const SUPPORTED = `
   findInfeasibleSubset findLinearity findRelativeInterior findRestrictedFace findWeakAdjacency
   floatingPoint formatRational generate hullOfUnion inputAdjacency inputIncidence integerHull interiorLp
   intersection latticePoints locatePoint matrixRank minkowskiSum multiply normalFan optimalFace
-  outputAdjacency outputIncidence parse polar polarFaces project rational rationalize rationalizeRows
+  outputAdjacency outputChunks outputIncidence parse polar polarFaces project rational rationalize rationalizeRows
   recessionCone removeRedundancy removeRows selectRows shootRay slacksAt slice solveLp subtract toNumber
   translate volume write writeDot writeOutput writePolyhedra writeSetFamily
 `;

@@ -62,7 +62,7 @@ export {
 export { appendRows, convert } from './convert/convert.ts';
 export { describeShape } from './convert/describe.ts';
 export { inputIncidence, outputIncidence } from './convert/incidence.ts';
-export { writeOutput } from './convert/write-output.ts';
+export { outputChunks, writeOutput } from './convert/write-output.ts';
 
 export { optimalFace } from './lp/optimal-face.ts';
 export type { LpOptions, LpOutcome, LpSolution } from './lp/solution.ts';

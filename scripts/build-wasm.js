@@ -3,18 +3,19 @@
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const SOURCE = 'engine/convert/assembly/search.ts';
+const MODULES = { BITSETS_BINARY: 'bitsets/search.ts', RAYS_BINARY: 'rays/index.ts' };
+const SOURCE = 'engine/convert/assembly';
 const TARGET = 'engine/convert/kernel/simd-binary.generated.ts';
+const FLAGS =
+  '-O3 --enable simd --runtime stub --noAssert --use abort= --disableWarning 201 --outFile out.wasm';
 
-const flags =
-  '-O3 --enable simd --runtime stub --noAssert --use abort= --disableWarning 201 --outFile search.wasm'.split(
-    ' ',
-  );
-const { error } = await asc.main([SOURCE, ...flags], {
-  stderr: process.stderr,
-  writeFile: (_name, bytes) => {
-    const note = `// Generated from ${SOURCE} by scripts/build-wasm.js.`;
-    writeFileSync(TARGET, `${note}\nexport const SIMD_BINARY: readonly number[] = [${bytes.join(',')}];\n`);
-  },
-});
-if (error) process.exit(1);
+const lines = [`// Generated from ${SOURCE} by scripts/build-wasm.js.`];
+for (const [name, entry] of Object.entries(MODULES)) {
+  const { error } = await asc.main([`${SOURCE}/${entry}`, ...FLAGS.split(' ')], {
+    stderr: process.stderr,
+    writeFile: (_name, bytes) =>
+      lines.push(`export const ${name} = (): readonly number[] => [${bytes.join(',')}];`),
+  });
+  if (error) process.exit(1);
+}
+writeFileSync(TARGET, `${lines.join('\n')}\n`);

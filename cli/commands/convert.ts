@@ -7,8 +7,8 @@ import {
   inputIncidence,
   INSERTION_ORDERS,
   outputAdjacency,
+  outputChunks,
   outputIncidence,
-  writeOutput,
   writeSetFamily,
   type Conversion,
   type InsertionOrder,
@@ -92,9 +92,8 @@ function printAsText(
   flags: ConvertFlags,
   io: Io,
 ): void {
-  io.out(
-    writeOutput(conversion, { variables, comments: flags.describe ? [describeShape(conversion.shape)] : [] }),
-  );
+  const comments = flags.describe ? [describeShape(conversion.shape)] : [];
+  for (const chunk of outputChunks(conversion, { variables, comments })) io.out(chunk);
   for (const { flag, meaning, family } of requestedFamilies(conversion, flags)) {
     io.out(`* .${flag}: ${meaning}\n${writeSetFamily(family, flags)}`);
   }

@@ -7,10 +7,10 @@ import {
   type IntegerVector,
 } from '../numbers/vectors.ts';
 import type { ConvertOptions } from './conversion.ts';
-import { ExactRays } from './kernel/exact-rays.ts';
+import { FloatRays } from './kernel/float-rays.ts';
 import { solve } from './kernel/race.ts';
-import type { Rays } from './kernel/rays.ts';
 import { RowTable } from './kernel/row-table.ts';
+import type { Store } from './kernel/stores.ts';
 import { readRow } from './read-row.ts';
 
 /** Minimal generators of the cone { y : equations . y = 0, inequalities . y >= 0 }, primitive and sorted. */
@@ -36,8 +36,8 @@ export function extremeRays(
   return { lines: vectorsOf(run.lines), rays: vectorsOf(run.rays).sort(compareLexicographically) };
 }
 
-function vectorsOf(store: Rays): IntegerVector[] {
+function vectorsOf(store: Store): IntegerVector[] {
   return Array.from(store.occupied(), (slot) =>
-    store instanceof ExactRays ? store.vector(slot) : toPrimitive(readRow('H', store, slot)),
+    store instanceof FloatRays ? toPrimitive(readRow('H', store, slot)) : store.vector(slot),
   );
 }

@@ -1,18 +1,26 @@
 import type { Kind } from '../formats/representation.ts';
 import { compareLexicographically } from '../numbers/vectors.ts';
 import { compareGenerators } from './canonical.ts';
-import { ExactRays } from './kernel/exact-rays.ts';
-import type { Rays } from './kernel/rays.ts';
+import type { DoubleRays } from './kernel/double-rays.ts';
+import { PlainRays } from './kernel/plain-rays.ts';
 import { SCALED, SMALL } from './kernel/shadow.ts';
+import { SimdRays } from './kernel/simd-rays.ts';
+import type { Store } from './kernel/stores.ts';
 
 /** Two products of shadows that differ by more than this part of their size differ the same way exactly. */
 const PRODUCT_ERROR = 2 ** -50;
 
-/** The order of `canonicalRows`, decided by the shadows wherever they can. */
-export function outputOrder(kind: Kind, rays: Rays): (first: number, second: number) => number {
+/** Puts slots in the order of `canonicalRows`. */
+export function sortForOutput(kind: Kind, rays: Store, slots: Int32Array): void {
+  if (rays instanceof SimdRays) rays.sort(slots, kind);
+  else slots.sort(outputOrder(kind, rays));
+}
+
+/** The shadows decide wherever they can. */
+function outputOrder(kind: Kind, rays: DoubleRays): (first: number, second: number) => number {
   const { coordinates, columns } = rays;
   const compareVectors = kind === 'V' ? compareGenerators : compareLexicographically;
-  const exact = rays instanceof ExactRays ? rays : undefined;
+  const exact = rays instanceof PlainRays ? rays : undefined;
   const exactly = (first: number, second: number): number =>
     exact ? compareVectors(exact.vector(first), exact.vector(second)) : first - second;
 

@@ -1,7 +1,7 @@
 import { range, type SetFamily } from '../numbers/row-sets.ts';
 import type { Shape } from './conversion.ts';
-import { createRays } from './kernel/double-description.ts';
 import { cutLine } from './kernel/lineality.ts';
+import { createStore } from './kernel/stores.ts';
 import { classifyRows } from './maximal-rows.ts';
 import type { Solution } from './solution.ts';
 
@@ -57,7 +57,7 @@ export function pointedDimension({ shape, hasFreePoint }: Solution): number {
 
 /** In the arithmetic of the run: each independent row costs the whole space one line. */
 function rankOf({ problem }: Solution, rows: readonly number[]): number {
-  const store = createRays(problem);
+  const store = createStore(problem.table, problem.arithmetic);
   const space = { lines: range(store.columns).map((axis) => store.addUnit(axis)), rays: [] };
   return rows.filter((row) => cutLine(store, space, row)).length;
 }

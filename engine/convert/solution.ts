@@ -7,7 +7,7 @@ import { emptySet } from './canonical.ts';
 import type { Conversion, OtherKind, Shape } from './conversion.ts';
 import type { Homogenized } from './homogenize.ts';
 import type { DoubleDescription } from './kernel/double-description.ts';
-import { outputOrder } from './output-order.ts';
+import { sortForOutput } from './output-order.ts';
 import { readRow } from './read-row.ts';
 import { shapeOf } from './shape.ts';
 
@@ -34,16 +34,16 @@ export class Solution<K extends Kind = Kind> implements Conversion<K> {
     this.problem = problem;
     this.run = run;
 
-    const all = Array.from(run.rays.occupied());
+    const all = run.rays.occupied();
     this.isEmpty = input.kind === 'H' ? !all.some((slot) => run.rays.isPoint(slot)) : input.rows.length === 0;
     const trivial = input.kind === 'V' ? this.findTrivial(all) : -1;
-    const rest = this.isEmpty ? [] : all.filter((slot) => slot !== trivial);
-    rest.sort(outputOrder(this.outputKind, run.rays));
-    this.allSlots = Int32Array.from(trivial < 0 ? rest : [...rest, trivial]);
-    this.slots = this.allSlots.subarray(0, rest.length);
+    if (trivial >= 0) [all[trivial], all[all.length - 1]] = [all[all.length - 1], all[trivial]];
+    this.allSlots = this.isEmpty ? all.subarray(0, 0) : all;
+    this.slots = trivial < 0 ? this.allSlots : this.allSlots.subarray(0, -1);
+    sortForOutput(this.outputKind, run.rays, this.slots);
     this.outputSize = this.isEmpty
       ? { rows: input.kind === 'V' ? 1 : 0, linearity: 0 }
-      : { rows: run.lines.count + rest.length, linearity: run.lines.count };
+      : { rows: run.lines.count + this.slots.length, linearity: run.lines.count };
   }
 
   get output(): Representation<OtherKind<K>> {
@@ -75,13 +75,13 @@ export class Solution<K extends Kind = Kind> implements Conversion<K> {
     return this.input.kind === 'V' && this.input.linearity.some((row) => this.input.rows[row][0].num > 0n);
   }
 
-  /** Every inequality of a V input but 1 >= 0 touches a point. */
-  private findTrivial(slots: readonly number[]): number {
+  /** The place of 1 >= 0, or -1. Every other inequality of a V input touches a point. */
+  private findTrivial(slots: Int32Array): number {
     const { run, input } = this;
     const bounded = input.rows.every((row) => row[0].num > 0n);
     if (this.hasFreePoint || (bounded && slots.length > 1)) return -1;
     const isPoint = run.stamped.map((row) => this.problem.table.isPoint(row));
-    return slots.find((slot) => !run.zeroSet(slot).some((stamp) => isPoint[stamp])) ?? -1;
+    return slots.findIndex((slot) => !run.zeroSet(slot).some((stamp) => isPoint[stamp]));
   }
 }
 

@@ -9,7 +9,7 @@ import type { Conversion, InsertionOrder } from './conversion.ts';
 import { convertWith } from './convert.ts';
 import { hasPoint } from './homogenize.ts';
 import type { DoubleDescription, RunOptions } from './kernel/double-description.ts';
-import type { ExactRays } from './kernel/exact-rays.ts';
+import type { ExactRays } from './kernel/rays.ts';
 import type { Cut } from './kernel/skeleton.ts';
 
 /*

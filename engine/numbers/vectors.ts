@@ -1,4 +1,4 @@
-import { abs, bitLength, gcd, lcm, timesPowerOfTwo } from './integers.ts';
+import { abs, bitLength, gcd, lcm, MAX_SAFE, timesPowerOfTwo } from './integers.ts';
 import { add, fraction, integer, multiply, ZERO, type Rational } from './rational.ts';
 
 export type Vector = readonly Rational[];
@@ -77,7 +77,18 @@ export function toPrimitive(vector: Vector): IntegerVector {
 
 /** `vector / denominator`. */
 export function toRationals(vector: IntegerVector, denominator = 1n): Rational[] {
-  return denominator === 1n ? vector.map(integer) : vector.map((entry) => fraction(entry, denominator));
+  if (denominator === 1n) return vector.map(integer);
+  if (denominator <= MAX_SAFE) return vector.map((entry) => fraction(entry, denominator));
+  // Whatever an entry shares with the denominator, so does the product of the entries: one long gcd serves all.
+  const product = vector.reduce(
+    (sofar, entry) => (entry % denominator === 0n ? sofar : (sofar * entry) % denominator),
+    1n,
+  );
+  const shared = gcd(product, denominator);
+  return vector.map((entry) => {
+    const common = entry % denominator === 0n ? denominator : gcd(entry, shared);
+    return { num: entry / common, den: denominator / common };
+  });
 }
 
 export function compareLexicographically(a: IntegerVector, b: IntegerVector): number {

@@ -5,15 +5,14 @@ import { checkCount, limitsOf, type WorkOptions } from '../../work.ts';
 import type { Bitsets } from './bitsets.ts';
 import { Conflicts } from './conflicts.ts';
 import { EdgeGraph } from './edge-graph.ts';
-import { ExactRays } from './exact-rays.ts';
-import { createBitsets } from './simd-bitsets.ts';
-import { FloatRays } from './float-rays.ts';
 import { cutLine, type Generators } from './lineality.ts';
 import { PairSearch } from './pair-search.ts';
 import type { Rays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 import { arrange, Schedule, type Order } from './schedules.ts';
+import { createBitsets } from './simd-bitsets.ts';
 import { Cut, type Skeleton } from './skeleton.ts';
+import { createStore, type Store } from './stores.ts';
 
 /** The cone on which the `equations` of the table are zero and its `leading` rows and `inequalities` are not negative. */
 export interface Problem {
@@ -31,6 +30,8 @@ export interface RunOptions extends WorkOptions {
   readonly seed?: number;
   /** Holds the run to one skeleton. By default it keeps the edge graph for as long as that pays. */
   readonly skeleton?: 'graph' | 'pairs';
+  /** Whether exact rays are kept in WebAssembly, where they can be. By default, if that may repay its cost. */
+  readonly simd?: boolean;
   readonly createBitsets?: () => Bitsets;
   /** Called after each row. `cut` is absent when the row met a line; its negative rays are not yet released. */
   readonly onRow?: (run: DoubleDescription, row: number, cut?: Cut) => void;
@@ -50,9 +51,9 @@ const SMALL_FACETS = 5;
  */
 export class DoubleDescription {
   readonly problem: Problem;
-  readonly rays: Rays;
+  readonly rays: Store;
   /** A basis of the lineality space, kept apart from the rays. */
-  readonly lines: Rays;
+  readonly lines: Store;
   /** The row that each stamp stands for. */
   readonly stamped: number[];
   /** D: the rank of the inequalities on the subspace of the equations. */
@@ -71,8 +72,8 @@ export class DoubleDescription {
     const { table, from } = problem;
     this.problem = problem;
     this.options = options;
-    this.rays = createRays(problem);
-    this.lines = createRays(problem);
+    this.rays = createStore(table, problem.arithmetic, options.simd);
+    this.lines = createStore(table, problem.arithmetic);
     this.stamped = [...(from?.stamped ?? [])];
 
     const cone = (this.opening = this.startingCone());
@@ -81,7 +82,7 @@ export class DoubleDescription {
     const arranged = arrange(problem.inequalities, table, order, options.seed ?? 0);
     const pending = [...problem.leading, ...arranged].filter((row) => !this.insertAcrossLine(cone, row));
     for (const slot of cone.lines) {
-      this.lines.addCopy(this.rays, slot);
+      copy(this.rays, slot, this.lines);
       this.rays.release(slot);
     }
     this.opening = undefined;
@@ -138,9 +139,9 @@ export class DoubleDescription {
     const { rays } = this;
     const { from } = this.problem;
     if (!from) return { lines: range(rays.columns).map((axis) => rays.addUnit(axis)), rays: [] };
-    const copy = (source: Rays): number[] =>
-      Array.from(source.occupied(), (slot) => rays.addCopy(source, slot));
-    return { lines: copy(from.lines), rays: copy(from.rays) };
+    const inherit = (source: Rays): number[] =>
+      Array.from(source.occupied(), (slot) => copy(source, slot, rays));
+    return { lines: inherit(from.lines), rays: inherit(from.rays) };
   }
 
   /** An equation discards the ray that it makes of a line. One that meets no line follows from the others. */
@@ -203,6 +204,6 @@ export class DoubleDescription {
   }
 }
 
-export function createRays({ table, arithmetic }: Problem): Rays {
-  return arithmetic.kind === 'exact' ? new ExactRays(table) : new FloatRays(table, arithmetic.tolerance);
+function copy(source: Rays, slot: number, target: Rays): number {
+  return target.addCopy(source, slot);
 }

@@ -1,13 +1,13 @@
 import { numericalError } from '../../numbers/arithmetic.ts';
 import type { Sign } from '../../numbers/integers.ts';
-import { Rays } from './rays.ts';
+import { DoubleRays } from './double-rays.ts';
 import type { RowTable } from './row-table.ts';
 
 /**
  * Vectors of doubles whose largest magnitude is 1. A row counts as tight on one when its value, over the row's
  * own largest magnitude, is within the tolerance; so scaling a row changes nothing.
  */
-export class FloatRays extends Rays {
+export class FloatRays extends DoubleRays {
   readonly tolerance: number;
   private rowScale = 1;
 
@@ -17,12 +17,11 @@ export class FloatRays extends Rays {
   }
 
   override select(row: number): void {
-    const { entries, supportStart } = this.rows;
+    const { dense, columns } = this.rows;
     this.row = row;
     this.rowScale = 1;
-    for (let k = supportStart[row]; k < supportStart[row + 1]; k++) {
-      this.rowScale = Math.max(this.rowScale, Math.abs(entries[k]));
-    }
+    for (let j = 0; j < columns; j++)
+      this.rowScale = Math.max(this.rowScale, Math.abs(dense[row * columns + j]));
   }
 
   /** The selected row on a slot, in the units of the tolerance. */
@@ -56,7 +55,7 @@ export class FloatRays extends Rays {
     return this.add(Array.from({ length: this.columns }, (_, j) => (j === axis ? 1 : 0)));
   }
 
-  addCopy(source: this, slot: number): number {
+  addCopy(source: FloatRays, slot: number): number {
     return this.add(source.vector(slot));
   }
 
@@ -73,7 +72,7 @@ export class FloatRays extends Rays {
   }
 
   /** Threshold pivoting: the first that is not much smaller than the best. */
-  choosePivot(slots: readonly number[]): number {
+  override choosePivot(slots: readonly number[]): number {
     const sizes = slots.map((slot) => Math.abs(this.values[slot]));
     const enough = Math.max(...sizes) / 16;
     return slots[sizes.findIndex((size) => size >= enough)];

@@ -2,6 +2,8 @@ import { FacetryError } from '../../errors.ts';
 import { INSERTION_ORDERS, type InsertionOrder } from '../conversion.ts';
 import { DoubleDescription, type Problem, type RunOptions } from './double-description.ts';
 import type { Order } from './schedules.ts';
+import { Outgrown } from './simd-rays.ts';
+import { mayRepaySimd } from './stores.ts';
 
 /** Up to here a cone has few enough faces that a random order is optimal in expectation. */
 const LOW_DIMENSION = 4;
@@ -56,17 +58,29 @@ class Contender {
   }
 }
 
-/**
- * Runs the method to its end. No one order is good on all inputs, and a bad one can take a thousand times as
- * long, so the automatic choice is a race. The leader is the run that has inserted the most rows. A challenger
- * gets a small share of the work, and as much as the leader for as long as it shows promise.
- *
- * So the race costs little when all orders are alike, and at worst a constant times the best of them.
- */
+/** Runs the method to its end. If the numbers outgrow WebAssembly's store, it begins again in BigInt. */
 export function solve(problem: Problem, order: InsertionOrder, options: RunOptions): DoubleDescription {
   if (!INSERTION_ORDERS.includes(order)) {
     throw new FacetryError('argument', `"${order}" is not one of the orders ${INSERTION_ORDERS.join(', ')}.`);
   }
+  // An observer must not see a row twice.
+  const simd = options.simd ?? (!options.onRow && mayRepaySimd(problem.table));
+  try {
+    return race(problem, order, { ...options, simd });
+  } catch (error) {
+    if (error instanceof Outgrown) return race(problem, order, { ...options, simd: false });
+    throw error;
+  }
+}
+
+/**
+ * No one order is good on all inputs, and a bad one can take a thousand times as long, so the automatic choice
+ * is a race. The leader is the run that has inserted the most rows. A challenger gets a small share of the work,
+ * and as much as the leader for as long as it shows promise.
+ *
+ * So the race costs little when all orders are alike, and at worst a constant times the best of them.
+ */
+function race(problem: Problem, order: InsertionOrder, options: RunOptions): DoubleDescription {
   const { table, leading } = problem;
   const { columns } = table;
   // The leading rows are the kernel's own, so the caller's count leaves them out.

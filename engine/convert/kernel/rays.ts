@@ -1,4 +1,5 @@
 import type { Sign } from '../../numbers/integers.ts';
+import type { IntegerVector } from '../../numbers/vectors.ts';
 import { IntList, withRoom } from './buffers.ts';
 import type { RowTable } from './row-table.ts';
 
@@ -13,24 +14,24 @@ export const VACANT = 2;
 export abstract class Rays {
   readonly rows: RowTable;
   readonly columns: number;
-  /** Slot `s` is `coordinates[s * columns ..]`: the vector itself, or doubles close to a positive multiple. */
-  coordinates: Float64Array = new Float64Array(0);
   /** For each slot, its sign on the row for which it was last evaluated, or VACANT. */
   signs: Int8Array = new Int8Array(0);
   /** Every slot in use is below this. */
   slots = 0;
   count = 0;
-  /** Effort spent so far, in rough nanoseconds. It is counted, not timed, so runs are repeatable. */
-  work = 0;
   private capacity = 0;
   protected row = -1;
-  protected values: Float64Array = new Float64Array(0);
   private readonly vacant = new IntList();
 
   constructor(rows: RowTable) {
     this.rows = rows;
     this.columns = rows.columns;
   }
+
+  /** Effort spent so far, in rough nanoseconds. It is counted, not timed, so runs are repeatable. */
+  abstract get work(): number;
+
+  abstract get bytes(): number;
 
   select(row: number): void {
     this.row = row;
@@ -47,13 +48,18 @@ export abstract class Rays {
 
   abstract addUnit(axis: number): number;
 
-  /** A new slot with the vector that `source`, of the same class, holds in `slot`. */
-  abstract addCopy(source: this, slot: number): number;
+  /** A new slot with the vector that `source`, in the same arithmetic, holds in `slot`. */
+  abstract addCopy(source: Rays, slot: number): number;
 
   abstract negate(slot: number): void;
 
-  /** Of some evaluated slots that are not zero on the selected row, the one to eliminate with. */
-  abstract choosePivot(slots: readonly number[]): number;
+  /**
+   * Of some evaluated slots that are not zero on the selected row, the one to eliminate with. The first keeps
+   * the lines in reduced echelon form, and the rays reduced modulo them.
+   */
+  choosePivot(slots: readonly number[]): number {
+    return slots[0];
+  }
 
   /** Whether the first coordinate counts as positive. */
   abstract isPoint(slot: number): boolean;
@@ -61,17 +67,6 @@ export abstract class Rays {
   /** Evaluates every slot. */
   evaluateAll(): void {
     for (let slot = 0; slot < this.slots; slot++) if (this.signs[slot] !== VACANT) this.evaluate(slot);
-  }
-
-  /** The selected row on a slot, in plain doubles. */
-  estimate(slot: number): number {
-    const { coordinates } = this;
-    const { support, supportStart, entries } = this.rows;
-    const base = slot * this.columns;
-    const end = supportStart[this.row + 1];
-    let value = 0;
-    for (let k = supportStart[this.row]; k < end; k++) value += entries[k] * coordinates[base + support[k]];
-    return value;
   }
 
   release(slot: number): void {
@@ -86,10 +81,6 @@ export abstract class Rays {
     return slots;
   }
 
-  get bytes(): number {
-    return this.slots * (8 * this.columns + 32);
-  }
-
   protected allocate(): number {
     const slot = this.vacant.length > 0 ? this.vacant.items[--this.vacant.length] : this.slots++;
     if (slot === this.capacity) this.grow((this.capacity = Math.max(64, 2 * slot)));
@@ -99,8 +90,11 @@ export abstract class Rays {
   }
 
   protected grow(capacity: number): void {
-    this.coordinates = withRoom(this.coordinates, capacity * this.columns);
     this.signs = withRoom(this.signs, capacity);
-    this.values = withRoom(this.values, capacity);
   }
+}
+
+/** Rays that are primitive integer vectors. */
+export interface ExactRays extends Rays {
+  vector(slot: number): IntegerVector;
 }

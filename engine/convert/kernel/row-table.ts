@@ -7,31 +7,25 @@ import {
 } from '../../numbers/vectors.ts';
 import { SMALL, writeShadow } from './shadow.ts';
 
-/** The rows of a homogeneous system as primitive integer vectors, with their sparse shadows. Runs share it. */
+/** The rows of a homogeneous system as primitive integer vectors, with their shadows. Runs share it. */
 export class RowTable {
   readonly columns: number;
   /** As they were given, before scaling. */
   readonly given: readonly Vector[];
-  /** The shadow of row `i` is `entries[k]` in column `support[k]`, for `supportStart[i] <= k < supportStart[i + 1]`. */
-  readonly supportStart: Int32Array;
-  readonly support: Int32Array;
-  readonly entries: Float64Array;
+  /** The shadow of row `i` is `dense[i * columns ..]`. */
+  readonly dense: Float64Array;
   /** The sum of the magnitudes in each shadow. */
   readonly norms: Float64Array;
-  private readonly dense: Float64Array;
   private readonly integerRows = new Map<number, IntegerVector>();
 
   constructor(columns: number, rows: readonly Vector[]) {
     this.columns = columns;
     this.given = rows;
-    this.supportStart = new Int32Array(rows.length + 1);
-    this.support = new Int32Array(rows.length * columns);
-    this.entries = new Float64Array(rows.length * columns);
     this.norms = new Float64Array(rows.length);
     this.dense = new Float64Array(rows.length * columns);
     for (let row = 0; row < rows.length; row++) {
       if (!this.writeSmallIntegers(row)) writeShadow(this.exact(row), this.dense, row * columns);
-      this.compress(row);
+      for (let j = 0; j < columns; j++) this.norms[row] += Math.abs(this.dense[row * columns + j]);
     }
   }
 
@@ -75,20 +69,5 @@ export class RowTable {
     }
     if (content > 1) for (let j = 0; j < columns; j++) dense[row * columns + j] /= content;
     return true;
-  }
-
-  private compress(row: number): void {
-    const { dense, columns, support, entries } = this;
-    let next = this.supportStart[row];
-    let norm = 0;
-    for (let j = 0; j < columns; j++) {
-      const entry = dense[row * columns + j];
-      if (entry === 0) continue;
-      support[next] = j;
-      entries[next++] = entry;
-      norm += Math.abs(entry);
-    }
-    this.supportStart[row + 1] = next;
-    this.norms[row] = norm;
   }
 }

@@ -1,13 +1,12 @@
-import { FacetryError } from '../../errors.ts';
 import { PlainBitsets, type Bitsets } from './bitsets.ts';
 import type { IntList } from './buffers.ts';
-import { SIMD_BINARY } from './simd-binary.generated.ts';
+import { BITSETS_BINARY } from './simd-binary.generated.ts';
+import { asLimit, instancesOf, type Global, type Heap } from './webassembly.ts';
 
-interface Exports extends Pick<Bitsets, 'insert' | 'intersect' | 'clear'> {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  readonly signs: { readonly value: number };
-  readonly result: { readonly value: number };
-  readonly work: { readonly value: number };
+interface Exports extends Heap, Pick<Bitsets, 'insert' | 'intersect' | 'clear'> {
+  readonly signs: Global;
+  readonly result: Global;
+  readonly work: Global;
   /** Nonzero if the tables moved. */
   reserve(slots: number, stamps: number): number;
   setSlotCount(count: number): void;
@@ -15,24 +14,11 @@ interface Exports extends Pick<Bitsets, 'insert' | 'intersect' | 'clear'> {
   neighbours(slot: number, wanted: number, needed: number): number;
 }
 
-/** The little that is needed of a global which is in neither the language's types nor every host. */
-declare const WebAssembly: {
-  readonly Module: new (bytes: Uint8Array) => object;
-  readonly Instance: new (module: object) => { readonly exports: Exports };
-};
+const instantiate = instancesOf(BITSETS_BINARY);
 
-let compiled: object | undefined;
-
-/** The module traps only when its memory cannot grow. */
-function outOfMemory(): FacetryError {
-  return new FacetryError('limit', 'The conversion needs more memory than WebAssembly can have here.');
-}
-
-/** Bitsets in WebAssembly: see ../assembly. */
+/** Bitsets in WebAssembly: see ../assembly/bitsets. */
 export class SimdBitsets implements Bitsets {
-  private readonly wasm = new WebAssembly.Instance(
-    (compiled ??= new WebAssembly.Module(Uint8Array.from(SIMD_BINARY))),
-  ).exports;
+  private readonly wasm = instantiate() as Exports;
   private result: Int32Array = new Int32Array(0);
   private signs: Int8Array = new Int8Array(0);
   readonly insert = this.wasm.insert;
@@ -44,14 +30,14 @@ export class SimdBitsets implements Bitsets {
   }
 
   get bytes(): number {
-    return this.wasm.memory.buffer.byteLength;
+    return this.wasm.bytesInUse();
   }
 
   reserve(slots: number, stamps: number): void {
     try {
       if (this.wasm.reserve(slots, stamps)) this.renewViews();
-    } catch {
-      throw outOfMemory();
+    } catch (error) {
+      throw asLimit(error);
     }
   }
 
@@ -69,22 +55,21 @@ export class SimdBitsets implements Bitsets {
     let count: number;
     try {
       count = this.wasm.neighbours(slot, wanted, needed);
-    } catch {
-      throw outOfMemory();
+    } catch (error) {
+      throw asLimit(error);
     }
     const result = this.resultView();
     for (let k = 0; k < count; k++) found.push(result[k]);
   }
 
-  /** Growing the memory detaches every view of it. */
   private resultView(): Int32Array {
     if (this.result.length === 0) this.renewViews();
     return this.result;
   }
 
   private renewViews(): void {
-    this.result = new Int32Array(this.wasm.memory.buffer, this.wasm.result.value);
-    this.signs = new Int8Array(this.wasm.memory.buffer, this.wasm.signs.value);
+    this.result = new Int32Array(this.wasm.memory.buffer, this.wasm.result.value >>> 0);
+    this.signs = new Int8Array(this.wasm.memory.buffer, this.wasm.signs.value >>> 0);
   }
 }
 

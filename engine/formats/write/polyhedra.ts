@@ -22,8 +22,8 @@ export interface WriteOptions {
 export interface PolyhedraFrame {
   readonly kind: Kind;
   readonly ambientDimension: number;
-  /** One string for each row, with no line end; or all rows as one text, each with its line end. */
-  readonly rows: readonly string[] | { readonly count: number; readonly text: string };
+  /** One string for each row, with no line end. */
+  readonly rows: readonly string[];
   readonly linearity: RowSet;
   readonly objective?: Objective;
   /** By default `rational`, or `real` for floating point. */
@@ -68,10 +68,13 @@ export function variablesComment(variables: readonly string[]): string {
   return `* variables: ${variables.map(harmless).join(', ')}`;
 }
 
-export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}): string {
-  const { kind, ambientDimension, rows, linearity, objective } = frame;
-  const { count, text: body } =
-    'text' in rows ? rows : { count: rows.length, text: [...rows, ''].join('\n') };
+/** The lines before the first of `count` rows. */
+export function polyhedraHead(
+  frame: Omit<PolyhedraFrame, 'rows'>,
+  count: number,
+  options: WriteOptions,
+): string {
+  const { kind, ambientDimension, linearity } = frame;
   const variables = variablesOf(ambientDimension, options);
   const numberType = frame.numberType ?? (options.arithmetic?.kind === 'float' ? 'real' : 'rational');
   const head = [
@@ -82,9 +85,13 @@ export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}
     'begin',
     `${count} ${ambientDimension + 1} ${numberType}`,
   ];
+  return `${head.join('\n')}\n`;
+}
 
+export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}): string {
+  const { rows, objective } = frame;
   const tail = objective ? `${objectiveLine(objective, numberWriter(options))}\n` : '';
-  return `${head.join('\n')}\n${body}end\n${tail}`;
+  return `${polyhedraHead(frame, rows.length, options)}${[...rows, 'end'].join('\n')}\n${tail}`;
 }
 
 /** The text of an .ine or .ext file. */

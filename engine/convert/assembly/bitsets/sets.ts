@@ -1,4 +1,4 @@
-import { allocate } from './heap';
+import { allocate } from '../heap';
 
 /** Slot `s` has its zero set in the `stride` bytes from `sets + s * stride`. Only `usedBytes` of them matter. */
 export let sets: usize = 0;

@@ -1,8 +1,9 @@
-// The `Bitsets` of ../kernel/bitsets.ts in AssemblyScript, for SIMD and 64-bit popcount.
-import { allocate } from './heap';
+// The `Bitsets` of ../../kernel/bitsets.ts in AssemblyScript, for SIMD and 64-bit popcount.
+import { allocate } from '../heap';
 import { capacity, listStamps, reserveSets, sets, stride, usedBytes } from './sets';
 import { canSlice, discardIndex, findBySlices } from './sliced';
 
+export { bytesInUse } from '../heap';
 export { clear, insert, intersect } from './sets';
 
 const VACANT: i32 = 2;

@@ -1,5 +1,5 @@
 // The transpose of the zero sets: for each stamp, one bit a slot, set when the ray misses that row.
-import { allocate } from './heap';
+import { allocate } from '../heap';
 import {
   capacity,
   forgetStale,

@@ -1,0 +1,26 @@
+// The exact `Rays` of ../../kernel/rays.ts in AssemblyScript, for SIMD and long integers that leave no garbage.
+import { reserveEntries } from './combine';
+import { reserveRows } from './row';
+import { entryOf, setColumns, shadowOf, vectorIn } from './vectors';
+
+export { bytesInUse } from '../heap';
+export { adopt, combine, sums, work } from './combine';
+export { allocateList, sort } from './order';
+export { evaluate, evaluateAll, selectRow, table } from './row';
+export { allocateText, writeSlot } from './text';
+export { negateSlot, release, setUnit } from './vectors';
+
+export function start(columns: usize, rows: usize): void {
+  setColumns(columns);
+  reserveRows(rows);
+  reserveEntries();
+}
+
+export function shadow(slot: usize, column: usize): f64 {
+  return shadowOf(vectorIn(slot), column);
+}
+
+/** For an entry whose shadow is not small. */
+export function longEntry(slot: usize, column: usize): usize {
+  return entryOf(vectorIn(slot), column, 0);
+}

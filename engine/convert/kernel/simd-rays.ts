@@ -1,0 +1,143 @@
+import { asciiText } from '../../formats/decode.ts';
+import type { Kind } from '../../formats/representation.ts';
+import type { Sign } from '../../numbers/integers.ts';
+import type { IntegerVector } from '../../numbers/vectors.ts';
+import { readInteger, writeVector } from './digits.ts';
+import { Rays, type ExactRays } from './rays.ts';
+import type { RowTable } from './row-table.ts';
+import { SMALL } from './shadow.ts';
+import { RAYS_BINARY } from './simd-binary.generated.ts';
+import { asLimit, instancesOf, type Global, type Heap } from './webassembly.ts';
+
+/** Addresses come back as signed numbers. A `boolean` result is 0 or 1. */
+interface Exports extends Heap {
+  readonly table: Global;
+  readonly sums: Global;
+  readonly work: Global;
+  start(columns: number, rows: number): void;
+  selectRow(row: number): void;
+  evaluate(slot: number): Sign;
+  evaluateAll(slots: number): number;
+  combine(slot: number, u: number, v: number): boolean;
+  adopt(slot: number): boolean;
+  setUnit(slot: number, axis: number): void;
+  negateSlot(slot: number): void;
+  release(slot: number): void;
+  shadow(slot: number, column: number): number;
+  longEntry(slot: number, column: number): number;
+  allocateList(count: number): number;
+  sort(list: number, count: number, generators: boolean): void;
+  allocateText(bytes: number): number;
+  writeSlot(at: number, slot: number, isGenerator: boolean): number;
+}
+
+const instantiate = instancesOf(RAYS_BINARY);
+const CHUNK_BYTES = 1 << 15;
+
+/** An entry has passed about 2^1000, which ends the use of the store. */
+export class Outgrown extends Error {}
+
+/** Primitive integer vectors in WebAssembly: see ../assembly/rays. No row may have a scaled shadow. */
+export class SimdRays extends Rays implements ExactRays {
+  private readonly wasm = instantiate({
+    row: { writeRow: (at: number) => writeVector(this.rows.exact(this.row), this.words, at) },
+  }) as Exports;
+  private view: Int32Array = new Int32Array(0);
+  private text = 0;
+
+  constructor(rows: RowTable) {
+    super(rows);
+    this.wasm.start(rows.columns, rows.length);
+    new Float64Array(this.wasm.memory.buffer, this.wasm.table.value).set(rows.dense);
+  }
+
+  private get words(): Int32Array {
+    return this.view.length > 0 ? this.view : (this.view = new Int32Array(this.wasm.memory.buffer));
+  }
+
+  get work(): number {
+    return this.wasm.work.value;
+  }
+
+  get bytes(): number {
+    return this.wasm.bytesInUse();
+  }
+
+  override select(row: number): void {
+    this.wasm.selectRow((this.row = row));
+  }
+
+  evaluate(slot: number): Sign {
+    return (this.signs[slot] = this.wasm.evaluate(slot));
+  }
+
+  override evaluateAll(): void {
+    const at = this.wasm.evaluateAll(this.slots) >>> 0;
+    this.signs.set(new Int8Array(this.words.buffer, at, this.slots));
+  }
+
+  combine(u: number, v: number): number {
+    const slot = this.allocate();
+    try {
+      if (this.wasm.combine(slot, u, v)) return slot;
+    } catch (error) {
+      throw asLimit(error);
+    }
+    throw new Outgrown();
+  }
+
+  addUnit(axis: number): number {
+    const slot = this.allocate();
+    this.wasm.setUnit(slot, axis);
+    return slot;
+  }
+
+  addCopy(source: ExactRays, slot: number): number {
+    const copy = this.allocate();
+    if (writeVector(source.vector(slot), this.words, this.wasm.sums.value) && this.wasm.adopt(copy))
+      return copy;
+    throw new Outgrown();
+  }
+
+  vector(slot: number): IntegerVector {
+    const vector = new Array<bigint>(this.columns);
+    for (let j = 0; j < this.columns; j++) {
+      const shadow = this.wasm.shadow(slot, j);
+      vector[j] =
+        Math.abs(shadow) < SMALL ? BigInt(shadow) : readInteger(this.words, this.wasm.longEntry(slot, j));
+    }
+    return vector;
+  }
+
+  isPoint(slot: number): boolean {
+    return this.wasm.shadow(slot, 0) > 0;
+  }
+
+  negate(slot: number): void {
+    this.wasm.negateSlot(slot);
+  }
+
+  override release(slot: number): void {
+    this.wasm.release(slot);
+    super.release(slot);
+  }
+
+  /** Puts slots in the order of the output. */
+  sort(slots: Int32Array, kind: Kind): void {
+    const list = this.wasm.allocateList(slots.length) >>> 2;
+    this.words.set(slots, list);
+    this.wasm.sort(4 * list, slots.length, kind === 'V');
+    slots.set(this.words.subarray(list, list + slots.length));
+  }
+
+  /** The slots as lines of a Polyhedra file, many lines at a time. */
+  *lines(slots: Int32Array, kind: Kind): Generator<string> {
+    const start = (this.text ||= this.wasm.allocateText(CHUNK_BYTES) >>> 0);
+    for (let k = 0; k < slots.length;) {
+      let end = start;
+      while (k < slots.length && end - start < CHUNK_BYTES)
+        end = this.wasm.writeSlot(end, slots[k++], kind === 'V') >>> 0;
+      yield asciiText(new Uint8Array(this.words.buffer, start, end - start));
+    }
+  }
+}

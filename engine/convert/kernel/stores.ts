@@ -1,0 +1,29 @@
+import type { Arithmetic } from '../../numbers/arithmetic.ts';
+import { FloatRays } from './float-rays.ts';
+import { PlainRays } from './plain-rays.ts';
+import type { RowTable } from './row-table.ts';
+import { SCALED } from './shadow.ts';
+import { SimdRays } from './simd-rays.ts';
+
+export type Store = FloatRays | PlainRays | SimdRays;
+
+/** An instance of WebAssembly costs about as much as this many coordinates of new rays in TypeScript. */
+const WORTH_AN_INSTANCE = 5000;
+
+/** The plain store also serves a host that lacks WebAssembly or its SIMD, or whose policy forbids it. */
+export function createStore(table: RowTable, arithmetic: Arithmetic, simd = false): Store {
+  if (arithmetic.kind === 'float') return new FloatRays(table, arithmetic.tolerance);
+  try {
+    if (simd && table.norms.every((norm) => norm < SCALED)) return new SimdRays(table);
+  } catch {
+    // As above.
+  }
+  return new PlainRays(table);
+}
+
+/** By the upper bound theorem, m rows in d + 1 columns give at most 2 C(m - ceil(d/2), floor(d/2)) rays. */
+export function mayRepaySimd({ length, columns }: RowTable): boolean {
+  let rays = 2;
+  for (let k = 0; k < (columns - 1) >> 1; k++) rays *= Math.max(1, (length - (columns >> 1) - k) / (k + 1));
+  return (rays + length + columns ** 2) * columns > WORTH_AN_INSTANCE;
+}
