@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions } from 'vite';
 
 const OUT = 'dist/cli';
 
-// V8 compiles a function when it is first called, so the bytecode is saved after a conversion that calls most of
-// the kernel: a cross-polytope, which is degenerate, cut by a row of long numbers.
+// V8 compiles a function when it is first called, so the bytecode is saved after a run that calls most of
+// what matters: on a cross-polytope, which is degenerate, cut by a row of long numbers.
 const signsOf = (bits: number) => Array.from({ length: 8 }, (_, j) => ((bits >> j) & 1 ? 1 : -1)).join(' ');
 const WARM_UP = `H-representation
 begin
@@ -18,29 +18,46 @@ const SAVE_BYTECODE = `
   const { script, bytecodeFile } = require(process.argv[1]);
   process.on('exit', () => require('node:fs').writeFileSync(bytecodeFile, script.createCachedData()));`;
 
-const quickStart: Plugin = {
-  name: 'quick-start',
-  writeBundle() {
-    writeFileSync(`${OUT}/package.json`, '{ "type": "commonjs" }\n');
-    execFileSync(process.execPath, ['-e', SAVE_BYTECODE, resolve(OUT, 'facetry.js'), 'convert', '-'], {
-      input: WARM_UP,
-    });
-  },
-};
+function saveBytecode(...words: string[]): void {
+  execFileSync(process.execPath, ['-e', SAVE_BYTECODE, resolve(OUT, 'facetry.js'), ...words, '-'], {
+    input: WARM_UP,
+  });
+}
 
-// The command line is one CommonJS bundle with its dependencies, which is what Node starts soonest.
+/** CommonJS with its dependencies inside is what Node starts soonest. Names stay, for the sake of stack traces. */
+function bundle(input: Record<string, string>, more: BuildEnvironmentOptions): EnvironmentOptions {
+  const names = { entryFileNames: '[name].js', chunkFileNames: '[name].js' };
+  const minify = { mangle: false, compress: false };
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true },
+    build: {
+      outDir: OUT,
+      target: 'node20',
+      rolldownOptions: {
+        input,
+        output: { format: 'cjs', comments: false, minify, ...names },
+        // So that a bundle leaves out the modules of the engine that it does not call.
+        treeshake: { moduleSideEffects: (id) => !/\/engine\//.test(id) },
+      },
+      ...more,
+    },
+  };
+}
+
 export default defineConfig({
   publicDir: false,
-  plugins: [quickStart],
-  ssr: { noExternal: true },
-  build: {
-    ssr: true,
-    outDir: OUT,
-    target: 'node20',
-    license: { fileName: 'licenses.md' },
-    rolldownOptions: {
-      input: { facetry: 'cli/launch.ts', main: 'cli/main.ts' },
-      output: { format: 'cjs', comments: false, entryFileNames: '[name].js', chunkFileNames: '[name].js' },
+  environments: {
+    all: bundle({ facetry: 'cli/launch.ts', main: 'cli/main.ts' }, { license: { fileName: 'licenses.md' } }),
+    convert: bundle({ 'main-convert': 'cli/main-convert.ts' }, { emptyOutDir: false }),
+  },
+  builder: {
+    async buildApp(builder) {
+      await builder.build(builder.environments.all);
+      await builder.build(builder.environments.convert);
+      writeFileSync(`${OUT}/package.json`, '{ "type": "commonjs" }\n');
+      saveBytecode('convert');
+      saveBytecode('lp', '--maximize', '0 1 2 3 4 5 6 7 8');
     },
   },
 });

@@ -1,10 +1,11 @@
+import { ALL_COMMANDS } from '../commands/all.ts';
 import { run } from '../program.ts';
 
 /** Runs a command line in this process. `stdin`, a string or bytes, is what the file `-` holds. */
 export async function facetry(words, stdin = '', { terminal = false } = {}) {
   let stdout = '';
   let stderr = '';
-  const status = await run(words, {
+  const status = await run(ALL_COMMANDS, words, {
     out: (text) => (stdout += Buffer.from(text).toString()),
     err: (text) => (stderr += text),
     isTerminal: () => terminal,
