@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const MODULES = { BITSETS_BINARY: 'bitsets/search.ts', RAYS_BINARY: 'rays/index.ts' };
+const MODULES = { BITSETS_BINARY: 'bitsets/index.ts', RAYS_BINARY: 'rays/index.ts' };
 const SOURCE = 'engine/convert/assembly';
 const TARGET = 'engine/convert/kernel/simd-binary.generated.ts';
 const FLAGS =

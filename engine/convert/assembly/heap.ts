@@ -17,3 +17,28 @@ export function allocate(bytes: usize, alignment: usize = 64): usize {
 export function bytesInUse(): f64 {
   return <f64>top;
 }
+
+/** Scratch space that grows. Memory that it has never used is not touched. */
+@unmanaged
+export class Buffer {
+  start: usize = 0;
+  bytes: usize = 0;
+
+  /** The address of at least `bytes`. What it held may be lost. */
+  withRoom(bytes: usize): usize {
+    return bytes <= this.bytes ? this.start : this.keeping(0, bytes);
+  }
+
+  keeping(kept: usize, bytes: usize): usize {
+    if (bytes <= this.bytes) return this.start;
+    const old = this.start;
+    this.bytes = bytes + (bytes < 1 << 22 ? 3 * bytes : bytes >> 1);
+    this.start = allocate(this.bytes);
+    memory.copy(this.start, old, kept);
+    return this.start;
+  }
+}
+
+export function createBuffer(): Buffer {
+  return changetype<Buffer>(allocate(offsetof<Buffer>(), 4));
+}

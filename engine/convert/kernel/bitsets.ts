@@ -1,24 +1,23 @@
 import { IntList, withRoom } from './buffers.ts';
 import { Candidates } from './candidates.ts';
 import { VACANT } from './rays.ts';
+import type { Cut } from './skeleton.ts';
 
 /** Zero sets as bitsets, and the search for adjacent pairs among them. */
 export interface Bitsets {
   /** Makes room for this many slots and stamps. */
   reserve(slots: number, stamps: number): void;
   insert(slot: number, stamp: number): void;
-  /** Makes the empty set in `slot` the intersection of two others. */
-  intersect(slot: number, first: number, second: number): void;
-  clear(slot: number): void;
   /** Ascending stamps. Valid until the next call. */
   read(slot: number): Int32Array;
-  /** Takes the sign of each slot, or VACANT. */
-  setSigns(signs: Int8Array): void;
   /**
-   * Appends to `found` the rays of sign `wanted` that are adjacent to `slot`, given that an edge has at least
-   * `needed` tight rows.
+   * Fills in all of `cut` but `born`, from the sign of each slot or VACANT. An edge has at least `needed` tight rows.
    */
-  findNeighbours(slot: number, wanted: number, needed: number, found: IntList): void;
+  findCut(signs: Int8Array, needed: number, cut: Cut): void;
+  /** For the cut that was found last. */
+  applyCut(cut: Cut, stamp: number): void;
+  /** Every edge among the first `slots` rays, once from each end, as pairs. */
+  findAllEdges(slots: number, needed: number, edges: IntList): void;
   readonly work: number;
   readonly bytes: number;
 }
@@ -34,7 +33,6 @@ export class PlainBitsets implements Bitsets {
   work = 0;
   private bits: Int32Array = new Int32Array(0);
   private words = 1;
-  private signs: Int8Array = new Int8Array(0);
   private readonly candidates = new Candidates();
   private readonly adjacent = new IntList();
   private readonly stamps = new IntList();
@@ -59,14 +57,6 @@ export class PlainBitsets implements Bitsets {
     this.bits[slot * this.words + (stamp >> 5)] |= 1 << stamp;
   }
 
-  intersect(slot: number, first: number, second: number): void {
-    this.writeShared(first, second, this.bits, slot * this.words);
-  }
-
-  clear(slot: number): void {
-    this.bits.fill(0, slot * this.words, (slot + 1) * this.words);
-  }
-
   read(slot: number): Int32Array {
     this.stamps.clear();
     for (let w = 0; w < this.words; w++) {
@@ -77,12 +67,37 @@ export class PlainBitsets implements Bitsets {
     return this.stamps.view();
   }
 
-  setSigns(signs: Int8Array): void {
-    this.signs = signs;
+  findCut(signs: Int8Array, needed: number, { negative, tight, edges }: Cut): void {
+    signs.forEach((sign, slot) => (sign < 0 ? negative : sign === 0 ? tight : undefined)?.push(slot));
+    for (const slot of negative.view()) {
+      for (const other of this.neighbours(slot, signs, needed)) {
+        if (signs[other] !== 1) continue;
+        edges.push(slot);
+        edges.push(other);
+      }
+    }
   }
 
-  findNeighbours(slot: number, wanted: number, needed: number, found: IntList): void {
-    const { bits, words, signs, candidates, adjacent } = this;
+  applyCut({ tight, edges, born }: Cut, stamp: number): void {
+    born.view().forEach((slot, k) => {
+      this.writeShared(edges.items[2 * k], edges.items[2 * k + 1], this.bits, slot * this.words);
+      this.insert(slot, stamp);
+    });
+    for (const slot of tight.view()) this.insert(slot, stamp);
+  }
+
+  findAllEdges(slots: number, needed: number, edges: IntList): void {
+    const signs = new Int8Array(slots);
+    for (let slot = 0; slot < slots; slot++) {
+      for (const other of this.neighbours(slot, signs, needed)) {
+        edges.push(slot);
+        edges.push(other);
+      }
+    }
+  }
+
+  private neighbours(slot: number, signs: Int8Array, needed: number): Int32Array {
+    const { bits, words, candidates, adjacent } = this;
     candidates.reset(words);
     for (let other = 0; other < signs.length; other++) {
       let size = 0;
@@ -93,7 +108,7 @@ export class PlainBitsets implements Bitsets {
     }
     this.work += 2 * signs.length * words + 100 * candidates.length;
     candidates.keepAdjacent(adjacent);
-    for (const other of adjacent.view()) if (signs[other] === wanted) found.push(other);
+    return adjacent.view();
   }
 
   private writeShared(first: number, second: number, target: Int32Array, offset: number): void {

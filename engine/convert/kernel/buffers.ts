@@ -19,6 +19,11 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  assign(items: Int32Array): void {
+    this.items = withRoom(this.items, (this.length = items.length));
+    this.items.set(items);
+  }
+
   clear(): void {
     this.length = 0;
   }

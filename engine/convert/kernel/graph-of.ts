@@ -25,10 +25,10 @@ export function graphOf({ universe, sets }: SetFamily, dimension: number): numbe
   const bitsets = createBitsets();
   bitsets.reserve(sets.length, universe);
   sets.forEach((set, slot) => set.forEach((stamp) => bitsets.insert(slot, stamp)));
-  bitsets.setSigns(new Int8Array(sets.length));
-  return slots.map((slot) => {
-    adjacent.clear();
-    bitsets.findNeighbours(slot, 0, dimension - 2, adjacent);
-    return ascending(adjacent.view());
-  });
+  const edges = new IntList();
+  bitsets.findAllEdges(sets.length, dimension - 2, edges);
+  const graph = slots.map((): number[] => []);
+  // Edges come in the order of their first ends, so each list ascends.
+  for (let k = 0; k < edges.length; k += 2) graph[edges.items[k + 1]].push(edges.items[k]);
+  return graph;
 }

@@ -1,17 +1,17 @@
 import { PlainBitsets, type Bitsets } from './bitsets.ts';
 import type { IntList } from './buffers.ts';
 import { BITSETS_BINARY } from './simd-binary.generated.ts';
-import { asLimit, instancesOf, type Global, type Heap } from './webassembly.ts';
+import type { Cut } from './skeleton.ts';
+import { instancesOf, MemoryView, withinMemory, type Global, type Heap } from './webassembly.ts';
 
-interface Exports extends Heap, Pick<Bitsets, 'insert' | 'intersect' | 'clear'> {
-  readonly signs: Global;
-  readonly result: Global;
+/** Addresses come back as signed numbers. A search returns that of the bounds of its three lists. */
+interface Exports extends Heap, Pick<Bitsets, 'reserve' | 'insert'> {
   readonly work: Global;
-  /** Nonzero if the tables moved. */
-  reserve(slots: number, stamps: number): number;
-  setSlotCount(count: number): void;
+  inbox(bytes: number): number;
   read(slot: number): number;
-  neighbours(slot: number, wanted: number, needed: number): number;
+  findCut(slots: number, needed: number): number;
+  applyCut(stamp: number): void;
+  findAllEdges(slots: number, needed: number): number;
 }
 
 const instantiate = instancesOf(BITSETS_BINARY);
@@ -19,11 +19,8 @@ const instantiate = instancesOf(BITSETS_BINARY);
 /** Bitsets in WebAssembly: see ../assembly/bitsets. */
 export class SimdBitsets implements Bitsets {
   private readonly wasm = instantiate() as Exports;
-  private result: Int32Array = new Int32Array(0);
-  private signs: Int8Array = new Int8Array(0);
+  private readonly memory = new MemoryView(this.wasm);
   readonly insert = this.wasm.insert;
-  readonly intersect = this.wasm.intersect;
-  readonly clear = this.wasm.clear;
 
   get work(): number {
     return this.wasm.work.value;
@@ -34,42 +31,45 @@ export class SimdBitsets implements Bitsets {
   }
 
   reserve(slots: number, stamps: number): void {
-    try {
-      if (this.wasm.reserve(slots, stamps)) this.renewViews();
-    } catch (error) {
-      throw asLimit(error);
-    }
+    withinMemory(() => this.wasm.reserve(slots, stamps));
   }
 
   read(slot: number): Int32Array {
-    return this.resultView().subarray(0, this.wasm.read(slot));
+    const count = this.wasm.read(slot);
+    const start = this.wasm.inbox(0) >>> 2;
+    return this.memory.words.subarray(start, start + count);
   }
 
-  setSigns(signs: Int8Array): void {
-    if (this.signs.length === 0) this.renewViews();
-    this.signs.set(signs);
-    this.wasm.setSlotCount(signs.length);
+  findCut(signs: Int8Array, needed: number, cut: Cut): void {
+    const bounds = withinMemory(() => {
+      const inbox = this.wasm.inbox(signs.length) >>> 0;
+      this.memory.bytes.set(signs, inbox);
+      return this.wasm.findCut(signs.length, needed);
+    });
+    cut.negative.assign(this.list(bounds, 0));
+    cut.tight.assign(this.list(bounds, 1));
+    cut.edges.assign(this.list(bounds, 2));
   }
 
-  findNeighbours(slot: number, wanted: number, needed: number, found: IntList): void {
-    let count: number;
-    try {
-      count = this.wasm.neighbours(slot, wanted, needed);
-    } catch (error) {
-      throw asLimit(error);
-    }
-    const result = this.resultView();
-    for (let k = 0; k < count; k++) found.push(result[k]);
+  applyCut({ born }: Cut, stamp: number): void {
+    const inbox = withinMemory(() => this.wasm.inbox(4 * born.length)) >>> 2;
+    this.memory.words.set(born.view(), inbox);
+    this.wasm.applyCut(stamp);
   }
 
-  private resultView(): Int32Array {
-    if (this.result.length === 0) this.renewViews();
-    return this.result;
+  findAllEdges(slots: number, needed: number, edges: IntList): void {
+    const bounds = withinMemory(() => {
+      const inbox = this.wasm.inbox(slots) >>> 0;
+      this.memory.bytes.fill(0, inbox, inbox + slots);
+      return this.wasm.findAllEdges(slots, needed);
+    });
+    edges.assign(this.list(bounds, 2));
   }
 
-  private renewViews(): void {
-    this.result = new Int32Array(this.wasm.memory.buffer, this.wasm.result.value >>> 0);
-    this.signs = new Int8Array(this.wasm.memory.buffer, this.wasm.signs.value >>> 0);
+  private list(bounds: number, which: number): Int32Array {
+    const { words } = this.memory;
+    const at = (bounds >>> 2) + 2 * which;
+    return words.subarray(words[at] >>> 2, words[at + 1] >>> 2);
   }
 }
 

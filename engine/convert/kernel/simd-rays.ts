@@ -7,7 +7,7 @@ import { Rays, type ExactRays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 import { SMALL } from './shadow.ts';
 import { RAYS_BINARY } from './simd-binary.generated.ts';
-import { asLimit, instancesOf, type Global, type Heap } from './webassembly.ts';
+import { asLimit, instancesOf, MemoryView, type Global, type Heap } from './webassembly.ts';
 
 /** Addresses come back as signed numbers. A `boolean` result is 0 or 1. */
 interface Exports extends Heap {
@@ -40,19 +40,15 @@ export class Outgrown extends Error {}
 /** Primitive integer vectors in WebAssembly: see ../assembly/rays. No row may have a scaled shadow. */
 export class SimdRays extends Rays implements ExactRays {
   private readonly wasm = instantiate({
-    row: { writeRow: (at: number) => writeVector(this.rows.exact(this.row), this.words, at) },
+    row: { writeRow: (at: number) => writeVector(this.rows.exact(this.row), this.memory.words, at) },
   }) as Exports;
-  private view: Int32Array = new Int32Array(0);
+  private readonly memory = new MemoryView(this.wasm);
   private text = 0;
 
   constructor(rows: RowTable) {
     super(rows);
     this.wasm.start(rows.columns, rows.length);
     new Float64Array(this.wasm.memory.buffer, this.wasm.table.value).set(rows.dense);
-  }
-
-  private get words(): Int32Array {
-    return this.view.length > 0 ? this.view : (this.view = new Int32Array(this.wasm.memory.buffer));
   }
 
   get work(): number {
@@ -73,7 +69,7 @@ export class SimdRays extends Rays implements ExactRays {
 
   override evaluateAll(): void {
     const at = this.wasm.evaluateAll(this.slots) >>> 0;
-    this.signs.set(new Int8Array(this.words.buffer, at, this.slots));
+    this.signs.set(this.memory.bytes.subarray(at, at + this.slots));
   }
 
   combine(u: number, v: number): number {
@@ -94,7 +90,7 @@ export class SimdRays extends Rays implements ExactRays {
 
   addCopy(source: ExactRays, slot: number): number {
     const copy = this.allocate();
-    if (writeVector(source.vector(slot), this.words, this.wasm.sums.value) && this.wasm.adopt(copy))
+    if (writeVector(source.vector(slot), this.memory.words, this.wasm.sums.value) && this.wasm.adopt(copy))
       return copy;
     throw new Outgrown();
   }
@@ -104,7 +100,7 @@ export class SimdRays extends Rays implements ExactRays {
     for (let j = 0; j < this.columns; j++) {
       const shadow = this.wasm.shadow(slot, j);
       vector[j] =
-        Math.abs(shadow) < SMALL ? BigInt(shadow) : readInteger(this.words, this.wasm.longEntry(slot, j));
+        Math.abs(shadow) < SMALL ? BigInt(shadow) : readInteger(this.memory.words, this.wasm.longEntry(slot, j));
     }
     return vector;
   }
@@ -125,9 +121,9 @@ export class SimdRays extends Rays implements ExactRays {
   /** Puts slots in the order of the output. */
   sort(slots: Int32Array, kind: Kind): void {
     const list = this.wasm.allocateList(slots.length) >>> 2;
-    this.words.set(slots, list);
+    this.memory.words.set(slots, list);
     this.wasm.sort(4 * list, slots.length, kind === 'V');
-    slots.set(this.words.subarray(list, list + slots.length));
+    slots.set(this.memory.words.subarray(list, list + slots.length));
   }
 
   /** The slots as lines of a Polyhedra file, many lines at a time. */
@@ -137,7 +133,7 @@ export class SimdRays extends Rays implements ExactRays {
       let end = start;
       while (k < slots.length && end - start < CHUNK_BYTES)
         end = this.wasm.writeSlot(end, slots[k++], kind === 'V') >>> 0;
-      yield asciiText(new Uint8Array(this.words.buffer, start, end - start));
+      yield asciiText(new Uint8Array(this.wasm.memory.buffer, start, end - start));
     }
   }
 }

@@ -7,7 +7,7 @@ declare const WebAssembly: {
   readonly RuntimeError: new () => Error;
 };
 
-/** What every module of ../assembly exports. Growing the memory detaches each view of it. */
+/** What every module of ../assembly exports. */
 export interface Heap {
   readonly memory: { readonly buffer: ArrayBuffer };
   bytesInUse(): number;
@@ -30,4 +30,31 @@ export function asLimit(error: unknown): unknown {
   return error instanceof WebAssembly.RuntimeError
     ? new FacetryError('limit', 'The conversion needs more memory than WebAssembly can have here.')
     : error;
+}
+
+export function withinMemory<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw asLimit(error);
+  }
+}
+
+/** Growing a memory detaches each view of it, so a view is asked for after any call that may allocate. */
+export class MemoryView {
+  private readonly heap: Heap;
+  private wordView: Int32Array = new Int32Array(0);
+  private byteView: Int8Array = new Int8Array(0);
+
+  constructor(heap: Heap) {
+    this.heap = heap;
+  }
+
+  get words(): Int32Array {
+    return this.wordView.length > 0 ? this.wordView : (this.wordView = new Int32Array(this.heap.memory.buffer));
+  }
+
+  get bytes(): Int8Array {
+    return this.byteView.length > 0 ? this.byteView : (this.byteView = new Int8Array(this.heap.memory.buffer));
+  }
 }

@@ -1,61 +1,8 @@
-// The transpose of the zero sets: for each stamp, one bit a slot, set when the ray misses that row.
-import { allocate } from '../heap';
-import {
-  capacity,
-  forgetStale,
-  isStale,
-  listStamps,
-  sets,
-  stale,
-  staleCount,
-  stride,
-  usedBytes,
-} from './sets';
+// Counts how many of a ray's rows each member misses, for 128 members at once.
+import { missedByNone } from './transpose';
 
-/** Misses are counted in four bits and hits in six. */
-const MOST_MISSES: i32 = 15;
-const MOST_HITS: i32 = 64;
-
-let misses: usize = 0;
-let rowBytes: usize = 0;
-/** Rows that no ray misses and that every ray misses, to pad a query to a multiple of four. */
-let missedByNone: usize = 0;
-let missedByAll: usize = 0;
-/** The zero sets as the index has them. */
-let indexed: usize = 0;
-let query: usize = 0;
-
-/** The index is built when a search first needs it. */
-export function discardIndex(): void {
-  misses = 0;
-}
-
-function updateIndex(): void {
-  if (!misses) {
-    // One odd cache line more keeps the rows from sharing cache sets.
-    rowBytes = (((capacity >> 3) + 63) & ~63) | 64;
-    misses = allocate(rowBytes * (stride << 3));
-    memory.fill(misses, 0xff, rowBytes * (stride << 3));
-    missedByNone = allocate(rowBytes);
-    missedByAll = allocate(rowBytes);
-    memory.fill(missedByAll, 0xff, rowBytes);
-    indexed = allocate(capacity * stride);
-    query = allocate(((stride << 3) + 4) << 2);
-  }
-  for (let k: usize = 0; k < staleCount; k++) {
-    const slot = <usize>load<u32>(stale + (k << 2));
-    store<u8>(isStale + slot, 0);
-    for (let at: usize = 0; at < usedBytes; at += 8) {
-      const word = load<u64>(sets + slot * stride + at);
-      for (let changed = word ^ load<u64>(indexed + slot * stride + at); changed; changed &= changed - 1) {
-        const byte = misses + ((at << 3) + <usize>ctz(changed)) * rowBytes + (slot >> 3);
-        store<u8>(byte, load<u8>(byte) ^ (1 << ((<u8>slot) & 7)));
-      }
-      store<u64>(indexed + slot * stride + at, word);
-    }
-  }
-  forgetStale();
-}
+/** Misses are counted in four bits. */
+export const MOST_MISSES: i32 = 15;
 
 function carryOf(a: v128, b: v128, c: v128): v128 {
   return v128.or(v128.and(a, b), v128.and(v128.xor(a, b), c));
@@ -65,14 +12,23 @@ function sumOf(a: v128, b: v128, c: v128): v128 {
   return v128.xor(v128.xor(a, b), c);
 }
 
-function listBits(word: u64, first: usize, target: usize, count: usize): usize {
-  for (; word; word &= word - 1) store<u32>(target + (count++ << 2), first + <usize>ctz(word));
-  return count;
+/** The members that are asked about, as places. */
+let from: usize = 0;
+let to: usize = 0;
+
+function listWord(word: u64, first: usize, members: usize, target: usize): usize {
+  for (; word; word &= word - 1) {
+    const place = first + <usize>ctz(word);
+    if (place < from || place >= to) continue;
+    store<u32>(target, load<u32>(members + (place << 2)));
+    target += 4;
+  }
+  return target;
 }
 
-function listSlots(found: v128, block: usize, target: usize, count: usize): usize {
-  count = listBits(i64x2.extract_lane(found, 0), block << 3, target, count);
-  return listBits(i64x2.extract_lane(found, 1), (block << 3) + 64, target, count);
+function listMembers(found: v128, block: usize, members: usize, target: usize): usize {
+  target = inline.always(listWord(i64x2.extract_lane(found, 0), block << 3, members, target));
+  return inline.always(listWord(i64x2.extract_lane(found, 1), (block << 3) + 64, members, target));
 }
 
 function anyOf(a: v128, b: v128, c: v128, d: v128): v128 {
@@ -92,15 +48,14 @@ function plane(value: i32, bit: i32): v128 {
 }
 
 /*
- * The counts are bit-sliced, for the 128 slots at byte `block` at once: bit i of `ones`, `twos`, `fours` ... is
- * the counter of slot i. The counters start so that they overflow at the threshold. The addresses of the rows
+ * The counts are bit-sliced, for the 128 members at byte `block` at once: bit i of `ones`, `twos`, `fours` ... is
+ * the counter of member i. The counters start so that they overflow at the threshold. The addresses of the rows
  * lie between `first` and `last`; the latest rows go first, since they tell most about where a ray lies.
  */
 
-/** The search of a simple ray, 256 slots at a time: one bit for a first miss, and one for a second. */
-function listMissingAtMostOne(slots: usize, first: usize, last: usize, target: usize): usize {
-  let count: usize = 0;
-  for (let block: usize = 0; block << 3 < slots; block += 32) {
+/** The search of a simple ray, 256 members at a time: one bit for a first miss, and one for a second. */
+function listMissingAtMostOne(first: usize, last: usize, members: usize, target: usize): usize {
+  for (let block = (from >> 7) << 4, end = to; block << 3 < end; block += 32) {
     let onceLow = i32x4.splat(0);
     let onceHigh = onceLow;
     let twiceLow = onceLow;
@@ -125,10 +80,10 @@ function listMissingAtMostOne(slots: usize, first: usize, last: usize, target: u
       );
     }
     if (!anyAlive) continue;
-    count = listSlots(v128.not(twiceLow), block, target, count);
-    count = listSlots(v128.not(twiceHigh), block + 16, target, count);
+    target = listMembers(v128.not(twiceLow), block, members, target);
+    target = listMembers(v128.not(twiceHigh), block + 16, members, target);
   }
-  return count;
+  return target;
 }
 
 function missingAtMost(allowed: i32, block: usize, first: usize, last: usize): v128 {
@@ -157,55 +112,18 @@ function missingAtMost(allowed: i32, block: usize, first: usize, last: usize): v
   return alive;
 }
 
-function hittingAtLeast(needed: i32, block: usize, first: usize, last: usize): v128 {
-  const start = MOST_HITS - needed;
-  let ones = plane(start, 0);
-  let twos = plane(start, 1);
-  let fours = plane(start, 2);
-  let eights = plane(start, 3);
-  let sixteens = plane(start, 4);
-  let thirtyTwos = plane(start, 5);
-  let reached = i32x4.splat(0);
-  for (let at = last - 8; at + 8 > first; at -= 8) {
-    const a = v128.not(v128.load(load<u32>(at) + block));
-    const b = v128.not(v128.load(load<u32>(at, 4) + block));
-    const toTwos = carryOf(a, b, ones);
-    ones = sumOf(a, b, ones);
-    const toFours = v128.and(twos, toTwos);
-    twos = v128.xor(twos, toTwos);
-    const toEights = v128.and(fours, toFours);
-    fours = v128.xor(fours, toFours);
-    const toSixteens = v128.and(eights, toEights);
-    eights = v128.xor(eights, toEights);
-    const toThirtyTwos = v128.and(sixteens, toSixteens);
-    sixteens = v128.xor(sixteens, toSixteens);
-    reached = v128.or(reached, v128.and(thirtyTwos, toThirtyTwos));
-    thirtyTwos = v128.or(thirtyTwos, toThirtyTwos);
+/**
+ * Appends to `target` the members in the places from `start` to `end` that miss at most `allowed` rows, and returns
+ * its new end. The list of rows has room for four more before it.
+ */
+export function findBySlices(first: usize, last: usize, allowed: i32, members: usize, start: usize, end: usize, target: usize): usize {
+  from = start;
+  to = end;
+  v128.store(first - 16, i32x4.splat(<i32>missedByNone));
+  if (allowed === 1) return listMissingAtMostOne(first, last, members, target);
+  for (let block = (start >> 7) << 4; block << 3 < end && allowed >= 0; block += 16) {
+    const found = missingAtMost(allowed, block, first, last);
+    if (v128.any_true(found)) target = listMembers(found, block, members, target);
   }
-  return reached;
-}
-
-export function canSlice(size: i32, needed: i32): bool {
-  return needed > 0 && size >= needed && (size - needed <= MOST_MISSES || needed <= MOST_HITS);
-}
-
-/** Writes to `target` the slots that have at least `needed` of the rows of `slot`, and returns how many. */
-export function findBySlices(slot: usize, needed: i32, slots: usize, target: usize): usize {
-  if (staleCount || !misses) updateIndex();
-  const first = query + 16;
-  const size = listStamps(slot, first);
-  const last = first + (size << 2);
-  const allowed = <i32>size - needed;
-  const byMisses = allowed <= MOST_MISSES;
-  for (let at = query; at < first; at += 4) store<u32>(at, byMisses ? missedByNone : missedByAll);
-  for (let at = first; at < last; at += 4) store<u32>(at, misses + load<u32>(at) * rowBytes);
-  if (allowed === 1) return listMissingAtMostOne(slots, first, last, target);
-  let count: usize = 0;
-  for (let block: usize = 0; block << 3 < slots; block += 16) {
-    const found = byMisses
-      ? missingAtMost(allowed, block, first, last)
-      : hittingAtLeast(needed, block, first, last);
-    if (v128.any_true(found)) count = listSlots(found, block, target, count);
-  }
-  return count;
+  return target;
 }

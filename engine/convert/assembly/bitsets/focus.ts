@@ -1,0 +1,52 @@
+/*
+ * A neighbour of any of some rays has at least D - 2 rows in the union of their zero sets. A cut is mostly
+ * local, so few rays pass that test, and a search can keep to them and to the words in which the union lies.
+ *
+ * A list of slots is a range of addresses, from its start to its end.
+ */
+import { createBuffer } from '../heap';
+import { setOf, sets, stride, usedBytes } from './sets';
+
+const UNION = createBuffer();
+const OFFSETS = createBuffer();
+
+/** The offsets of the words in which the union is not empty. */
+export let offsets: usize = 0;
+export let offsetsEnd: usize = 0;
+let union: usize = 0;
+
+export function focusOn(start: usize, end: usize): void {
+  const bytes = usedBytes;
+  const all = (union = UNION.withRoom(bytes));
+  for (let at: usize = 0; at < bytes; at += 8) store<u64>(all + at, 0);
+  for (let item = start; item < end; item += 4) {
+    const set = setOf(load<u32>(item));
+    for (let at: usize = 0; at < bytes; at += 8) store<u64>(all + at, load<u64>(all + at) | load<u64>(set + at));
+  }
+  offsetsEnd = offsets = OFFSETS.withRoom(bytes);
+  for (let at: usize = 0; at < bytes; at += 8) {
+    store<u32>(offsetsEnd, at);
+    offsetsEnd += usize(load<u64>(all + at) !== 0) << 2;
+  }
+}
+
+/** Appends to `target` those of a list that have `needed` rows in the union, and returns its new end. */
+export function keepNear(start: usize, end: usize, needed: i32, target: usize): usize {
+  const all = union;
+  const first = offsets;
+  const last = offsetsEnd;
+  for (let item = start, table = sets, step = stride; item < end; item += 4) {
+    const slot = <usize>load<u32>(item);
+    const set = table + slot * step;
+    let size = 0;
+    // The latest rows are the likeliest to be shared.
+    for (let k = last; k > first; ) {
+      const at = load<u32>((k -= 4));
+      size += <i32>popcnt(load<u64>(all + at) & load<u64>(set + at));
+      if (k === first || size >= needed) break;
+    }
+    store<u32>(target, slot);
+    target += usize(size >= needed) << 2;
+  }
+  return target;
+}
