@@ -2,16 +2,13 @@ import { FacetryError } from '../../errors.ts';
 import type { Arithmetic } from '../../numbers/arithmetic.ts';
 import { range } from '../../numbers/row-sets.ts';
 import { checkCount, limitsOf, type WorkOptions } from '../../work.ts';
-import type { Bitsets } from './bitsets.ts';
-import { Conflicts } from './conflicts.ts';
-import { EdgeGraph } from './edge-graph.ts';
 import { cutLine, type Generators } from './lineality.ts';
-import { PairSearch } from './pair-search.ts';
 import type { Rays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 import { arrange, Schedule, type Order } from './schedules.ts';
-import { createBitsets } from './simd-bitsets.ts';
-import { Cut, type Skeleton } from './skeleton.ts';
+import { SimdRays } from './simd-rays.ts';
+import { SkeletonChoice, type SkeletonOptions } from './skeleton-choice.ts';
+import { Cut, type ZeroSets } from './skeleton.ts';
 import { createStore, type Store } from './stores.ts';
 
 /** The cone on which the `equations` of the table are zero and its `leading` rows and `inequalities` are not negative. */
@@ -26,22 +23,13 @@ export interface Problem {
   readonly from?: DoubleDescription;
 }
 
-export interface RunOptions extends WorkOptions {
+export interface RunOptions extends WorkOptions, SkeletonOptions {
   readonly seed?: number;
-  /** Holds the run to one skeleton. By default it keeps the edge graph for as long as that pays. */
-  readonly skeleton?: 'graph' | 'pairs';
   /** Whether exact rays are kept in WebAssembly, where they can be. By default, if that may repay its cost. */
   readonly simd?: boolean;
-  readonly createBitsets?: () => Bitsets;
   /** Called after each row. `cut` is absent when the row met a line; its negative rays are not yet released. */
   readonly onRow?: (run: DoubleDescription, row: number, cut?: Cut) => void;
 }
-
-/** Conflict lists pay when there are this many rows for each dimension, and facets are small. */
-const MANY_ROWS = 50;
-
-/** Up to this dimension facets stay small, and a few degenerate rays are no sign of many more. */
-const SMALL_FACETS = 5;
 
 /**
  * One run of the double description method, advanced a row at a time.
@@ -61,12 +49,9 @@ export class DoubleDescription {
   /** The generators, while rows are still meeting lines. */
   opening: Generators | undefined;
   private readonly options: RunOptions;
-  private readonly schedule: Schedule;
+  readonly schedule: Schedule;
   private readonly cut = new Cut();
-  private skeleton: Skeleton;
-  private retiredWork = 0;
-  /** What the cuts so far would have cost without the edge graph. */
-  private pairWork = 0;
+  private readonly skeleton: SkeletonChoice;
 
   constructor(problem: Problem, order: Order, options: RunOptions) {
     const { table, from } = problem;
@@ -89,15 +74,9 @@ export class DoubleDescription {
 
     this.dimension = (from?.dimension ?? 0) + cone.rays.length - inherited;
     this.schedule = new Schedule(order, pending);
-    if (from) {
-      this.skeleton = this.inheritZeroSets(from, cone.rays);
-    } else {
-      const manyRows =
-        pending.length > MANY_ROWS * this.dimension && (order === 'random' || this.dimension <= SMALL_FACETS);
-      const conflicts = manyRows ? new Conflicts(this.rays, pending) : undefined;
-      this.skeleton = new EdgeGraph(this.rays, cone.rays, conflicts);
-      if (options.skeleton === 'pairs') this.dropGraph();
-    }
+    // Without WebAssembly the pair search is slow, and for a tiny problem it is not worth an instance.
+    const first = from || this.rays instanceof SimdRays ? 'pairs' : 'graph';
+    this.skeleton = new SkeletonChoice(this, this.openingZeroSets(cone.rays), options.skeleton ?? first, options);
   }
 
   get remaining(): number {
@@ -106,16 +85,16 @@ export class DoubleDescription {
 
   /** Effort so far, in rough nanoseconds. */
   get work(): number {
-    return this.retiredWork + this.skeleton.work + this.rays.work + this.schedule.work;
+    return this.skeleton.work + this.rays.work + this.schedule.work;
   }
 
   get bytes(): number {
-    return this.rays.bytes + this.skeleton.bytes;
+    return this.rays.bytes + this.skeleton.current.bytes;
   }
 
   /** The stamps of the rows that are tight on a ray. Valid until the next call. */
   zeroSet(slot: number): Int32Array {
-    return this.skeleton.zeroSet(slot);
+    return this.skeleton.current.zeroSet(slot);
   }
 
   /** @param bytesElsewhere what other runs hold, which counts towards the same limit */
@@ -123,16 +102,16 @@ export class DoubleDescription {
     const { rays, cut } = this;
     const row = this.schedule.next(rays);
     cut.clear();
-    this.skeleton.findCut(row, cut);
+    this.skeleton.current.findCut(row, cut);
     checkCount(rays.count - cut.negative.length + cut.edges.length / 2, 'intermediate rays', this.options);
     for (let k = 0; k < cut.edges.length; k += 2) {
       if (k % 4096 === 0) this.checkMemory(bytesElsewhere, (cut.edges.length - k) / 2);
       cut.born.push(rays.combine(cut.edges.items[k], cut.edges.items[k + 1]));
     }
-    if (cut.negative.length > 0) this.skeleton.applyCut(cut, this.stamped.push(row) - 1);
+    if (cut.negative.length > 0) this.skeleton.current.applyCut(cut, this.stamped.push(row) - 1);
     this.options.onRow?.(this, row, cut);
     for (let k = 0; k < cut.negative.length; k++) rays.release(cut.negative.items[k]);
-    if (this.graphHasStoppedPaying()) this.dropGraph();
+    if (this.remaining > 0) this.skeleton.review(cut, this.stamped.length);
   }
 
   private startingCone(): Generators {
@@ -159,41 +138,19 @@ export class DoubleDescription {
     return true;
   }
 
-  /** `slots` holds the rays of `from`, and then one ray for each new stamp: tight on every stamp but its own. */
-  private inheritZeroSets(from: DoubleDescription, slots: readonly number[]): Skeleton {
-    const old = from.rays.occupied();
+  /** `slots` holds the inherited rays, and then one ray for each new stamp: tight on every stamp but its own. */
+  private openingZeroSets(slots: readonly number[]): ZeroSets {
+    const { from } = this.problem;
+    const old = from?.rays.occupied() ?? [];
     const all = range(this.stamped.length);
-    const added = all.slice(from.stamped.length);
-    return this.pairSearch(slots, (_, k) =>
-      k < old.length
-        ? [...from.zeroSet(old[k]), ...added]
-        : all.filter((stamp) => stamp !== added[k - old.length]),
-    );
-  }
-
-  private pairSearch(
-    slots: readonly number[] | Int32Array,
-    zeroSetOf: (slot: number, place: number) => Iterable<number>,
-  ): Skeleton {
-    const bitsets = (this.options.createBitsets ?? createBitsets)();
-    bitsets.reserve(this.rays.slots, this.stamped.length);
-    slots.forEach((slot, place) => {
-      for (const stamp of zeroSetOf(slot, place)) bitsets.insert(slot, stamp);
-    });
-    return new PairSearch(this.rays, this.dimension, bitsets);
-  }
-
-  private graphHasStoppedPaying(): boolean {
-    const { skeleton, rays } = this;
-    if (!(skeleton instanceof EdgeGraph) || this.options.skeleton || this.remaining === 0) return false;
-    this.pairWork += rays.count * (4 + rays.columns) + this.cut.negative.length * (300 + rays.count / 8);
-    return skeleton.degenerateWork > (this.dimension > SMALL_FACETS ? 10_000 : 1_000_000) + this.pairWork;
-  }
-
-  private dropGraph(): void {
-    const graph = this.skeleton;
-    this.retiredWork = graph.work;
-    this.skeleton = this.pairSearch(this.rays.occupied(), (slot) => graph.zeroSet(slot));
+    const added = all.slice(from?.stamped.length);
+    const places = new Int32Array(this.rays.slots);
+    slots.forEach((slot, place) => (places[slot] = place));
+    const of = (slot: number): number[] =>
+      from && places[slot] < old.length
+        ? [...from.zeroSet(old[places[slot]]), ...added]
+        : all.filter((stamp) => stamp !== added[places[slot] - old.length]);
+    return { stamps: all.length, of };
   }
 
   private checkMemory(bytesElsewhere: number, raysToCome: number): void {

@@ -1,8 +1,8 @@
 import { IntList, ListPool, withRoom } from './buffers.ts';
-import type { Conflicts } from './conflicts.ts';
+import { Conflicts } from './conflicts.ts';
 import { VACANT, type Rays } from './rays.ts';
 import { RidgeTable } from './ridge-table.ts';
-import type { Cut, Skeleton } from './skeleton.ts';
+import type { Cut, Skeleton, ZeroSets } from './skeleton.ts';
 import { SparseSearch } from './sparse-search.ts';
 
 /**
@@ -17,36 +17,38 @@ export class EdgeGraph implements Skeleton {
   private readonly neighbours = new ListPool();
   private readonly rays: Rays;
   private readonly dimension: number;
-  private readonly conflicts: Conflicts | undefined;
+  private conflicts: Conflicts | undefined;
   private readonly ridges = new RidgeTable();
   private readonly search = new SparseSearch(this.zeroSets);
-  /** The rays of the latest facet, while its edges are still to be found. */
+  /** The rays of the latest facet, or at first of the whole cone, while its edges are still to be found. */
   private readonly facet = new IntList();
   private readonly simple = new IntList();
   private readonly degenerate = new IntList();
   private readonly adjacent = new IntList();
-  private facetStamp = 0;
+  /** The stamps in which those rays may differ. */
+  private stamps = 0;
+  /** How many more they all have: 1 on a facet. */
+  private common = 0;
   private visits: Int32Array = new Int32Array(0);
   private visit = 0;
   private ownWork = 0;
   /** The work that degenerate rays cause, up to and including the latest facet. */
   degenerateWork = 0;
 
-  /** Starts from a simplicial cone, in which `simplex[k]` is tight on every stamp but `k`. */
-  constructor(rays: Rays, simplex: readonly number[], conflicts?: Conflicts) {
+  constructor(rays: Rays, dimension: number, zeroSets: ZeroSets) {
     this.rays = rays;
-    this.dimension = simplex.length;
-    this.conflicts = conflicts;
-    simplex.forEach((slot, k) => {
-      this.zeroSets.set(
-        slot,
-        [...simplex.keys()].filter((stamp) => stamp !== k),
-      );
-      this.neighbours.set(
-        slot,
-        simplex.filter((other) => other !== slot),
-      );
-    });
+    this.dimension = dimension;
+    for (const slot of rays.occupied()) {
+      this.zeroSets.set(slot, zeroSets.of(slot));
+      this.neighbours.open(slot, dimension - 1);
+      this.addToFacet(slot);
+    }
+    this.indexFacet(zeroSets.stamps);
+  }
+
+  /** From now on these rows, which must be all that are to come, each keep a ray that violates them. */
+  keepConflicts(rows: readonly number[]): void {
+    this.conflicts = new Conflicts(this.rays, rows);
   }
 
   get work(): number {
@@ -103,16 +105,21 @@ export class EdgeGraph implements Skeleton {
   }
 
   applyCut(cut: Cut, stamp: number): void {
-    const { facet, simple, degenerate } = this;
     for (let k = 0; k < cut.born.length; k++) {
       this.addRay(cut.born.items[k], cut.edges.items[2 * k], cut.edges.items[2 * k + 1], stamp);
     }
     for (let k = 0; k < cut.tight.length; k++) this.keepTightRay(cut.tight.items[k], stamp);
-    this.facetStamp = stamp;
     this.ownWork += cut.born.length * this.dimension * 35;
-    this.conflicts?.reassign(cut.negative, facet);
+    this.conflicts?.reassign(cut.negative, this.facet);
+    this.common = 1;
+    this.indexFacet(stamp);
+  }
+
+  private indexFacet(stamps: number): void {
+    const { facet, simple, degenerate } = this;
+    this.stamps = stamps;
     if (degenerate.length === 0) return;
-    this.search.index(facet.view(), stamp);
+    this.search.index(facet.view(), stamps);
     let visits = 0;
     for (let k = 0; k < degenerate.length; k++) visits += this.search.cost(degenerate.items[k]);
     this.degenerateWork += 3 * visits + 300 * degenerate.length + 4 * simple.length * this.dimension;
@@ -159,17 +166,17 @@ export class EdgeGraph implements Skeleton {
   }
 
   private joinFacet(): void {
-    this.ridges.join(this.simple, this.zeroSets, this.facetStamp, this.neighbours);
+    this.ridges.join(this.simple, this.zeroSets, this.stamps, this.common, this.neighbours);
     for (let k = 0; k < this.degenerate.length; k++) this.joinDegenerate(this.degenerate.items[k]);
     this.facet.clear();
     this.simple.clear();
     this.degenerate.clear();
   }
 
-  /** An edge of the facet has D - 3 tight rows besides the facet's own. */
+  /** An edge has D - 2 tight rows. */
   private joinDegenerate(slot: number): void {
     const { neighbours, adjacent } = this;
-    this.search.findNeighbours(slot, this.dimension - 3, adjacent);
+    this.search.findNeighbours(slot, this.dimension - 2 - this.common, adjacent);
     this.ownWork += 300 + 3 * this.search.cost(slot);
     this.startVisit();
     for (const known of neighbours.view(slot)) this.visits[known] = this.visit;

@@ -1,11 +1,10 @@
 import type { Bitsets } from './bitsets.ts';
 import type { Rays } from './rays.ts';
-import type { Cut, Skeleton } from './skeleton.ts';
+import type { Cut, Skeleton, ZeroSets } from './skeleton.ts';
 
 /**
- * The skeleton that keeps no edges, for degenerate cones. There most rays lie on most facets, so keeping the
- * graph would mean examining each ray again and again. Here a ray's neighbours are sought only when a row
- * separates it from some of them.
+ * The skeleton that keeps no edges. In a degenerate cone most rays lie on most facets, so keeping the graph would
+ * mean examining each ray again and again. Here a ray's neighbours are sought only when a row cuts it off.
  */
 export class PairSearch implements Skeleton {
   private readonly rays: Rays;
@@ -13,10 +12,12 @@ export class PairSearch implements Skeleton {
   private readonly bitsets: Bitsets;
   private ownWork = 0;
 
-  constructor(rays: Rays, dimension: number, bitsets: Bitsets) {
+  constructor(rays: Rays, dimension: number, zeroSets: ZeroSets, bitsets: Bitsets) {
     this.rays = rays;
     this.dimension = dimension;
     this.bitsets = bitsets;
+    bitsets.reserve(rays.slots, zeroSets.stamps);
+    for (const slot of rays.occupied()) for (const stamp of zeroSets.of(slot)) bitsets.insert(slot, stamp);
   }
 
   get work(): number {

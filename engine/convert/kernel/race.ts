@@ -15,9 +15,9 @@ const PROMISING = 0.8;
 const FIELD: readonly (readonly [Order, number])[] = [
   ['lex-min', 1 / 16],
   ['sampled-cutoff', 1 / 16],
-  ['min-index', 1 / 64],
-  ['lex-max', 1 / 64],
-  ['random', 1 / 128],
+  ['min-index', 1 / 128],
+  ['lex-max', 1 / 128],
+  ['random', 1 / 256],
 ];
 
 class Contender {

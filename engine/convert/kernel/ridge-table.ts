@@ -20,22 +20,22 @@ export class RidgeTable {
     return this.cells.byteLength;
   }
 
-  /** Joins the adjacent pairs among `rays`, which all have `stamp` last in their zero sets. */
-  join(rays: IntList, zeroSets: ListPool, stamp: number, neighbours: ListPool): void {
+  /** Joins the adjacent pairs among `rays`, whose zero sets end in the same `common` stamps from `stamps` on. */
+  join(rays: IntList, zeroSets: ListPool, stamps: number, common: number, neighbours: ListPool): void {
     if (rays.length < 2) return;
-    while (this.stamps <= stamp) this.addStamp();
-    const keys = rays.length * (zeroSets.size[rays.items[0]] - 1);
+    while (this.stamps < stamps) this.addStamp();
+    const keys = rays.length * (zeroSets.size[rays.items[0]] - common);
     const bits = Math.max(2, 32 - Math.clz32(keys + (keys >> 2)));
     if (this.cells.length < 3 << bits) this.cells = new Int32Array(3 << bits);
     else this.cells.fill(0, 0, 3 << bits);
-    for (let k = 0; k < rays.length; k++) this.enter(rays.items[k], zeroSets, bits, neighbours);
+    for (let k = 0; k < rays.length; k++) this.enter(rays.items[k], zeroSets, common, bits, neighbours);
   }
 
-  private enter(slot: number, zeroSets: ListPool, bits: number, neighbours: ListPool): void {
+  private enter(slot: number, zeroSets: ListPool, common: number, bits: number, neighbours: ListPool): void {
     const { words, cells } = this;
     const { items } = zeroSets;
     const first = zeroSets.start[slot];
-    const end = first + zeroSets.size[slot] - 1;
+    const end = first + zeroSets.size[slot] - common;
     const exact = this.stamps <= EXACT_STAMPS;
     let allLow = 0;
     let allHigh = 0;

@@ -36,7 +36,7 @@ const APPETITES: Partial<Record<Order, (cut: number, all: number) => number>> = 
 /** Hands out the rows still to be inserted. */
 export class Schedule {
   work = 0;
-  private readonly order: Order;
+  readonly order: Order;
   private readonly rows: number[];
   private readonly random = seededRandom(0);
   private taken = 0;
@@ -48,6 +48,10 @@ export class Schedule {
 
   get remaining(): number {
     return this.rows.length - this.taken;
+  }
+
+  get pending(): number[] {
+    return this.rows.slice(this.taken);
   }
 
   next(rays: Rays): number {

@@ -25,6 +25,12 @@ export class Cut {
   }
 }
 
+/** What a skeleton starts from: the number of stamps so far, and the ascending stamps of each ray. */
+export interface ZeroSets {
+  readonly stamps: number;
+  of(slot: number): Int32Array | readonly number[];
+}
+
 /**
  * The combinatorial side of the method: each ray's zero set, and which edges a row cuts.
  *

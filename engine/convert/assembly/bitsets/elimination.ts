@@ -22,9 +22,17 @@ function firstMembers(buffer: Buffer, count: usize, bytes: usize): usize {
   return bits;
 }
 
-function flip(bits: usize, place: usize): void {
+function hasBit(bits: usize, place: usize): bool {
+  return <bool>((load<u64>(bits + ((place >> 6) << 3)) >> place) & 1);
+}
+
+function setBit(bits: usize, place: usize, value: bool): void {
   const word = bits + ((place >> 6) << 3);
-  store<u64>(word, load<u64>(word) ^ ((<u64>1) << place));
+  store<u64>(word, (load<u64>(word) & ~((<u64>1) << place)) | ((<u64>value) << place));
+}
+
+function missesAt(row: usize, block: usize): v128 {
+  return v128.load(load<u32>(row) + block);
 }
 
 function firstOf(bits: v128, block: usize): usize {
@@ -32,83 +40,71 @@ function firstOf(bits: v128, block: usize): usize {
   return (block << 3) + <usize>(low ? ctz(low) : 64 + ctz(i64x2.extract_lane(bits, 1)));
 }
 
-/** Those of `bits` that have all the rows of a list. */
+/** Those of `bits` that have all the rows of a list. The latest rows tell most, so they go first. */
 function havingAll(bits: v128, block: usize, start: usize, end: usize): v128 {
-  for (; end > start && v128.any_true(bits); end -= 4) bits = v128.andnot(bits, v128.load(load<u32>(end - 4) + block));
+  for (; end >= start + 16 && v128.any_true(bits); end -= 16) {
+    const low = v128.or(missesAt(end - 4, block), missesAt(end - 8, block));
+    bits = v128.andnot(bits, v128.or(low, v128.or(missesAt(end - 12, block), missesAt(end - 16, block))));
+  }
+  for (; end > start && v128.any_true(bits); end -= 4) bits = v128.andnot(bits, missesAt(end - 4, block));
   return bits;
 }
 
 /** Those of `bits` that have none. */
 function havingNone(bits: v128, block: usize, start: usize, end: usize): v128 {
-  for (; end > start && v128.any_true(bits); end -= 4) bits = v128.and(bits, v128.load(load<u32>(end - 4) + block));
-  return bits;
-}
-
-/** Of `bits`, one that none of the others covers. The list is cut down to the rows that it misses. */
-function keepFullest(bits: v128, block: usize, start: usize, end: usize): v128 {
-  missedEnd = start;
-  let kept = start;
-  for (let row = start; row < end; row += 4) {
-    const having = v128.andnot(bits, v128.load(load<u32>(row) + block));
-    store<u32>(kept, load<u32>(row));
-    if (v128.any_true(having)) bits = having;
-    else kept += 4;
+  for (; end >= start + 16 && v128.any_true(bits); end -= 16) {
+    const low = v128.and(missesAt(end - 4, block), missesAt(end - 8, block));
+    bits = v128.and(bits, v128.and(low, v128.and(missesAt(end - 12, block), missesAt(end - 16, block))));
   }
-  missedEnd = kept;
+  for (; end > start && v128.any_true(bits); end -= 4) bits = v128.and(bits, missesAt(end - 4, block));
   return bits;
 }
-let missedEnd: usize = 0;
 
-/** Appends to `target` those of the first `wanted` members that are adjacent to `slot`, and returns its new end. */
-export function findByElimination(slot: usize, members: usize, wanted: usize, count: usize, target: usize): usize {
-  const own = setOf(slot);
+/** The place of a rival that has all the rows of a list, or -1. Tight rays come last, and cover the most. */
+function findCover(rivals: usize, bytes: usize, start: usize, end: usize): isize {
+  for (let block = bytes; block > 0; ) {
+    block -= BLOCK;
+    const covers = havingAll(v128.load(rivals + block), block, start, end);
+    if (v128.any_true(covers)) return firstOf(covers, block);
+  }
+  return -1;
+}
+
+/** Strikes out the pending members that have no row of a list. */
+function strikeOut(pending: usize, from: usize, bytes: usize, start: usize, end: usize): void {
+  for (let block = from; block < bytes; block += BLOCK) {
+    const bits = v128.load(pending + block);
+    v128.store(pending + block, v128.andnot(bits, havingNone(bits, block, start, end)));
+  }
+}
+
+/** Appends to `target` those of the first `wanted` members that are adjacent to one member, and returns its new end. */
+export function findByElimination(members: usize, ownPlace: usize, wanted: usize, count: usize, target: usize): usize {
+  const own = setOf(load<u32>(members + (ownPlace << 2)));
   const bytes = ((count + 127) >> 7) * BLOCK;
   const wantedBytes = ((wanted + 127) >> 7) * BLOCK;
   const rows = ROWS.withRoom(usedBytes << 5);
-  const pending = firstMembers(PENDING, wanted, wantedBytes);
+  const pending = firstMembers(PENDING, wanted, bytes);
   const rivals = firstMembers(RIVALS, count, bytes);
-  // No other ray has all the rows of `slot`.
-  const all = listRows(own, own, true, rows);
-  for (let block: usize = 0; block < bytes; block += BLOCK) {
-    const itself = havingAll(v128.load(rivals + block), block, rows, all);
-    v128.store(rivals + block, v128.andnot(v128.load(rivals + block), itself));
-    if (block < wantedBytes) v128.store(pending + block, v128.andnot(v128.load(pending + block), itself));
-  }
+  setBit(pending, ownPlace, false);
+  setBit(rivals, ownPlace, false);
   rounds = 0;
-  for (let next: usize = 0; next < wantedBytes; ) {
-    if (!v128.any_true(v128.load(pending + next))) {
-      next += BLOCK;
-      continue;
+  for (let block: usize = 0; block < wantedBytes; block += BLOCK) {
+    for (; v128.any_true(v128.load(pending + block)); rounds++) {
+      const place = firstOf(v128.load(pending + block), block);
+      const candidate = <usize>load<u32>(members + (place << 2));
+      setBit(pending, place, false);
+      setBit(rivals, place, false);
+      const found = findCover(rivals, bytes, rows, listRows(own, setOf(candidate), true, rows));
+      if (found < 0) {
+        store<u32>(target, candidate);
+        target += 4;
+      }
+      const cover = found < 0 ? place : <usize>found;
+      const wasPending = hasBit(pending, cover);
+      strikeOut(pending, block, wantedBytes, rows, listRows(own, setOf(load<u32>(members + (cover << 2))), false, rows));
+      setBit(pending, cover, wasPending);
     }
-    rounds++;
-    const place = firstOf(v128.load(pending + next), next);
-    const candidate = <usize>load<u32>(members + (place << 2));
-    flip(pending, place);
-    flip(rivals, place);
-    const shared = listRows(own, setOf(candidate), true, rows);
-    let block = bytes;
-    let covers = i32x4.splat(0);
-    while (block > 0 && !v128.any_true(covers)) {
-      block -= BLOCK;
-      covers = havingAll(v128.load(rivals + block), block, rows, shared);
-    }
-    let missed = listRows(own, setOf(candidate), false, rows);
-    let cover = place;
-    if (v128.any_true(covers)) {
-      cover = firstOf(keepFullest(covers, block, rows, missed), block);
-      missed = missedEnd;
-    } else {
-      flip(rivals, place);
-      store<u32>(target, candidate);
-      target += 4;
-    }
-    const word = pending + ((cover >> 6) << 3);
-    const spared = cover < wanted ? load<u64>(word) & ((<u64>1) << cover) : 0;
-    for (let at = next; at < wantedBytes; at += BLOCK) {
-      const bits = v128.load(pending + at);
-      v128.store(pending + at, v128.andnot(bits, havingNone(bits, at, rows, missed)));
-    }
-    if (spared) flip(pending, cover);
   }
   return target;
 }

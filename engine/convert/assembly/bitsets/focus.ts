@@ -50,3 +50,10 @@ export function keepNear(start: usize, end: usize, needed: i32, target: usize): 
   }
   return target;
 }
+
+/** The number of rows of a ray in focus. */
+export function sizeOf(slot: usize): usize {
+  let size: u64 = 0;
+  for (let k = offsets; k < offsetsEnd; k += 4) size += popcnt(load<u64>(setOf(slot) + load<u32>(k)));
+  return <usize>size;
+}

@@ -2,7 +2,7 @@
 import { createBuffer } from '../heap';
 import { findByCovers, steps } from './covers';
 import { findByElimination, rounds } from './elimination';
-import { focusOn, keepNear, offsets, offsetsEnd } from './focus';
+import { focusOn, keepNear, offsets, offsetsEnd, sizeOf } from './focus';
 import { insert, intersect, listStamps, reserveSets, setOf, usedBytes } from './sets';
 import { findBySlices, MOST_MISSES } from './sliced';
 import { listRows, transpose } from './transpose';
@@ -101,16 +101,17 @@ function searchPlainly(item: usize, wantedEnd: usize, end: usize, needed: i32): 
 }
 
 /** The same, once the members are transposed. */
-function searchBySlices(slot: usize, wanted: usize, count: usize, needed: i32): usize {
-  const rows = ROWS.withRoom((usedBytes << 5) + 16) + 16;
-  const rowsEnd = listRows(setOf(slot), setOf(slot), true, rows);
-  const size = (rowsEnd - rows) >> 2;
+function searchBySlices(item: usize, wanted: usize, count: usize, needed: i32): usize {
+  const slot = <usize>load<u32>(item);
+  const size = sizeOf(slot);
   const allowed = <i32>size - needed;
   if (allowed > MOST_MISSES) {
-    const found = findByElimination(slot, members, wanted, count, adjacent);
+    const found = findByElimination(members, (item - members) >> 2, wanted, count, adjacent);
     work += <f64>(rounds * (3 * size + count / 16));
     return found;
   }
+  const rows = ROWS.withRoom((size + 4) << 2) + 16;
+  const rowsEnd = listRows(setOf(slot), setOf(slot), true, rows);
   work += <f64>(100 + ((allowed > 1 ? count : wanted) * size) / 128);
   // All that a simple ray shares D - 2 rows with are its neighbours.
   if (allowed <= 1) return findBySlices(rows, rowsEnd, allowed, members, 0, wanted, adjacent);
@@ -119,7 +120,7 @@ function searchBySlices(slot: usize, wanted: usize, count: usize, needed: i32): 
   return sift(slot, candidates, middle, findBySlices(rows, rowsEnd, allowed, members, wanted, count, middle));
 }
 
-/** Finds the edges from each ray of a list to the members before `wantedEnd`. The list is in focus. */
+/** Finds the edges from the members in a range, which are in focus, to those before `wantedEnd`. */
 function search(start: usize, end: usize, wantedEnd: usize, membersEnd: usize, needed: i32, slotFirst: bool): void {
   const wanted = (wantedEnd - members) >> 2;
   const count = (membersEnd - members) >> 2;
@@ -130,7 +131,7 @@ function search(start: usize, end: usize, wantedEnd: usize, membersEnd: usize, n
   }
   for (let item = start; item < end; item += 4) {
     const slot = <usize>load<u32>(item);
-    const found = sliced ? searchBySlices(slot, wanted, count, needed) : searchPlainly(item, wantedEnd, membersEnd, needed);
+    const found = sliced ? searchBySlices(item, wanted, count, needed) : searchPlainly(item, wantedEnd, membersEnd, needed);
     addEdges(slot, found, slotFirst);
   }
 }
@@ -155,8 +156,8 @@ export function findCut(slots: usize, needed: i32): usize {
   focusOn(start, end);
   work += <f64>(slots * (2 + ((offsetsEnd - offsets) >> 3)));
   const wantedEnd = keepNear(fromBelow ? positive : negative, fromBelow ? positiveEnd : negativeEnd, needed, members);
-  const membersEnd = keepNear(tight, tightEnd, needed, keepNear(start, end, needed, wantedEnd));
-  search(start, end, wantedEnd, membersEnd, needed, fromBelow);
+  const askingEnd = keepNear(start, end, needed, wantedEnd);
+  search(wantedEnd, askingEnd, wantedEnd, keepNear(tight, tightEnd, needed, askingEnd), needed, fromBelow);
   return report();
 }
 
@@ -175,6 +176,6 @@ export function findAllEdges(slots: usize, needed: i32): usize {
   classify(INBOX.start, slots);
   focusOn(tight, tightEnd);
   const end = keepNear(tight, tightEnd, needed, members);
-  search(tight, tightEnd, end, end, needed, true);
+  search(members, end, end, end, needed, true);
   return report();
 }

@@ -1,0 +1,128 @@
+import type { Bitsets } from './bitsets.ts';
+import { EdgeGraph } from './edge-graph.ts';
+import { PairSearch } from './pair-search.ts';
+import type { Rays } from './rays.ts';
+import type { Schedule } from './schedules.ts';
+import { createBitsets } from './simd-bitsets.ts';
+import type { Cut, Skeleton, ZeroSets } from './skeleton.ts';
+
+export interface SkeletonOptions {
+  /** Holds the run to one skeleton. By default it has whichever pays. */
+  readonly skeleton?: 'graph' | 'pairs';
+  readonly createBitsets?: () => Bitsets;
+  /** The work by which the pair search may fall behind before the graph is tried. */
+  readonly patience?: number;
+}
+
+/** Conflict lists pay when there are this many rows for each dimension, and facets are small. */
+const MANY_ROWS = 50;
+
+/** Up to this dimension facets stay small, and a few degenerate rays are no sign of many more. */
+const SMALL_FACETS = 5;
+
+/** About what it takes to compile the graph's code. Like all work, in rough nanoseconds. */
+const PATIENCE = 30_000_000;
+
+/** What the graph spends on each row of a new simple ray. */
+const GRAPH_WORK = 140;
+
+/**
+ * Keeps the skeleton that pays. The pair search costs little for each pair of rays, and the edge graph much for each
+ * ray, and far more for a degenerate one. The account of the one in use is kept against an estimate for the other,
+ * and a change is made when the difference would have paid for it.
+ */
+export class SkeletonChoice {
+  current: Skeleton;
+  private readonly rays: Rays;
+  private readonly dimension: number;
+  private readonly schedule: Schedule;
+  private readonly options: SkeletonOptions;
+  private retiredWork = 0;
+  private reviewedWork = 0;
+  /** With the graph, what pairs would have cost. With pairs, what the graph would lately have saved. */
+  private account = 0;
+  private patience: number;
+
+  constructor(
+    { rays, dimension, schedule }: { rays: Rays; dimension: number; schedule: Schedule },
+    zeroSets: ZeroSets,
+    first: 'graph' | 'pairs',
+    options: SkeletonOptions,
+  ) {
+    this.rays = rays;
+    this.dimension = dimension;
+    this.schedule = schedule;
+    this.options = options;
+    this.patience = options.patience ?? PATIENCE;
+    this.current = first === 'pairs' ? this.pairSearch(zeroSets) : this.withConflicts(this.graph(zeroSets));
+  }
+
+  get work(): number {
+    return this.retiredWork + this.current.work;
+  }
+
+  /** After a cut, once its negative rays are released. */
+  review(cut: Cut, stamps: number): void {
+    const { current } = this;
+    if (this.options.skeleton) return;
+    const zeroSets = { stamps, of: (slot: number) => current.zeroSet(slot) };
+    if (current instanceof EdgeGraph) {
+      if (this.graphHasStoppedPaying(current, cut)) this.changeTo(this.pairSearch(zeroSets));
+    } else if (this.graphWouldPay(cut)) {
+      this.patience *= 2;
+      this.account = 0;
+      const graph = this.graph(zeroSets);
+      if (graph.degenerateWork <= this.slack + this.graphWork(this.rays.count)) this.changeTo(this.withConflicts(graph));
+    }
+  }
+
+  private get hasManyRows(): boolean {
+    const { schedule, dimension } = this;
+    return schedule.remaining > MANY_ROWS * dimension && (schedule.order === 'random' || dimension <= SMALL_FACETS);
+  }
+
+  private get slack(): number {
+    return this.dimension > SMALL_FACETS ? 10_000 : 1_000_000;
+  }
+
+  private graphWork(rays: number): number {
+    return rays * this.dimension * GRAPH_WORK;
+  }
+
+  private graphHasStoppedPaying(graph: EdgeGraph, cut: Cut): boolean {
+    const { count, columns } = this.rays;
+    this.account += count * (4 + columns) + cut.negative.length * (300 + count / 8);
+    return graph.degenerateWork > this.slack + this.account;
+  }
+
+  private graphWouldPay({ born, tight }: Cut): boolean {
+    const { rays, current } = this;
+    const spent = current.work - this.reviewedWork;
+    this.reviewedWork = current.work;
+    // A tight ray is degenerate from now on, and is then compared with all the facet.
+    const estimate = this.graphWork(born.length) + tight.length * (born.length + tight.length) * this.dimension;
+    this.account = Math.max(0, this.account + spent - estimate);
+    // Conflict lists would spare every row to come its pass over all the rays.
+    const ahead = this.hasManyRows ? this.schedule.remaining * (1000 + 4 * rays.count) : 0;
+    return this.account + ahead > this.patience * (1 + this.graphWork(rays.count) / PATIENCE);
+  }
+
+  private changeTo(skeleton: Skeleton): void {
+    this.retiredWork += this.current.work;
+    this.current = skeleton;
+    this.account = this.reviewedWork = 0;
+  }
+
+  private graph(zeroSets: ZeroSets): EdgeGraph {
+    return new EdgeGraph(this.rays, this.dimension, zeroSets);
+  }
+
+  private withConflicts(graph: EdgeGraph): EdgeGraph {
+    if (this.hasManyRows) graph.keepConflicts(this.schedule.pending);
+    return graph;
+  }
+
+  private pairSearch(zeroSets: ZeroSets): PairSearch {
+    return new PairSearch(this.rays, this.dimension, zeroSets, (this.options.createBitsets ?? createBitsets)());
+  }
+}
