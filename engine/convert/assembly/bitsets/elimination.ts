@@ -2,7 +2,8 @@
  * The neighbours of a ray u with many rows, which shares enough of them with most members.
  *
  * A member v is adjacent to u unless another covers it: has all the rows that v shares with u. Whatever covers
- * v covers many more, so each cover that is found strikes out all that it covers, and few need a search.
+ * v covers many more, so each cover that is found strikes out all that it covers, and few need a search. A member
+ * that has had its turn is no rival any more: what it covers is struck out already, or has a better cover.
  */
 import { Buffer, createBuffer } from '../heap';
 import { setOf, usedBytes } from './sets';
@@ -83,7 +84,7 @@ export function findByElimination(members: usize, ownPlace: usize, wanted: usize
   const own = setOf(load<u32>(members + (ownPlace << 2)));
   const bytes = ((count + 127) >> 7) * BLOCK;
   const wantedBytes = ((wanted + 127) >> 7) * BLOCK;
-  const rows = ROWS.withRoom(usedBytes << 5);
+  const rows = ROWS.withRoom((usedBytes << 5) + 12);
   const pending = firstMembers(PENDING, wanted, bytes);
   const rivals = firstMembers(RIVALS, count, bytes);
   setBit(pending, ownPlace, false);

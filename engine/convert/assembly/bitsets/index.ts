@@ -47,7 +47,7 @@ export function inbox(bytes: usize): usize {
 
 /** Leaves the stamps in the inbox, and returns how many. */
 export function read(slot: usize): usize {
-  return listStamps(slot, INBOX.withRoom(usedBytes << 5));
+  return listStamps(slot, INBOX.withRoom((usedBytes << 5) + 12));
 }
 
 function classify(signs: usize, slots: usize): void {
@@ -110,7 +110,7 @@ function searchBySlices(item: usize, wanted: usize, count: usize, needed: i32): 
     work += <f64>(rounds * (3 * size + count / 16));
     return found;
   }
-  const rows = ROWS.withRoom((size + 4) << 2) + 16;
+  const rows = ROWS.withRoom((size + 7) << 2) + 16;
   const rowsEnd = listRows(setOf(slot), setOf(slot), true, rows);
   work += <f64>(100 + ((allowed > 1 ? count : wanted) * size) / 128);
   // All that a simple ray shares D - 2 rows with are its neighbours.

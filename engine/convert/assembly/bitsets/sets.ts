@@ -37,10 +37,20 @@ export function intersect(slot: usize, first: usize, second: usize): void {
   for (let at: usize = 0, end = usedBytes; at < end; at += 8) store<u64>(target + at, load<u64>(a + at) & load<u64>(b + at));
 }
 
-/** Appends `first + step * k` to a list for each bit k of `word`, and returns the new end of the list. */
+/**
+ * Appends `first + step * k` to a list for each bit k of `word`, and returns the new end of the list. Four go at a
+ * time, for fewer mispredicted branches, so three items beyond the end may be overwritten.
+ */
 export function listBits(word: u64, first: usize, step: usize, end: usize): usize {
-  for (; word; word &= word - 1, end += 4) store<u32>(end, first + step * <usize>ctz(word));
-  return end;
+  const newEnd = end + ((<usize>popcnt(word)) << 2);
+  for (; end < newEnd; end += 16) {
+    store<u32>(end, first + step * <usize>ctz(word));
+    store<u32>(end, first + step * <usize>ctz((word &= word - 1)), 4);
+    store<u32>(end, first + step * <usize>ctz((word &= word - 1)), 8);
+    store<u32>(end, first + step * <usize>ctz((word &= word - 1)), 12);
+    word &= word - 1;
+  }
+  return newEnd;
 }
 
 /** Writes the stamps of a slot to `target`, ascending, and returns how many. */

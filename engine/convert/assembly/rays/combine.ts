@@ -12,20 +12,7 @@ import {
   takeSum,
 } from './integers';
 import { longValue, smallValue } from './row';
-import {
-  allocateEntries,
-  columns,
-  entryAt,
-  entryOf,
-  fill,
-  largestOf,
-  occupy,
-  SHADOW,
-  shadowBytes,
-  shadowOf,
-  SMALL,
-  vectorIn,
-} from './vectors';
+import { allocateEntries, columns, draft, entryAt, entryOf, isNarrow, keepDraft, keepEntries, largestOf, paddedColumns, pairOf, release, SMALL, vectorIn } from './vectors';
 
 const S = memory.data(INTEGER_BYTES, 4);
 const T = memory.data(INTEGER_BYTES, 4);
@@ -44,24 +31,39 @@ export function reserveEntries(): void {
 }
 
 /** The primitive vector along `s u + t v`, in which nothing reaches SMALL. */
-function combineSmall(target: usize, s: f64, u: usize, t: f64, v: usize): void {
+function combineSmall(slot: usize, s: f64, u: usize, t: f64, v: usize): void {
+  const target = draft;
+  const end = paddedColumns;
+  const narrowU = isNarrow(u);
+  const narrowV = isNarrow(v);
   let sizes = f64x2.splat(0);
-  for (let at: usize = 0; at < shadowBytes; at += 16) {
-    const fromU = f64x2.mul(f64x2.splat(s), v128.load(u + at, SHADOW));
-    const pair = f64x2.add(fromU, f64x2.mul(f64x2.splat(t), v128.load(v + at, SHADOW)));
-    v128.store(target + at, pair, SHADOW);
+  let units = sizes;
+  for (let j: usize = 0; j < end; j += 2) {
+    const fromU = f64x2.mul(f64x2.splat(s), inline.always(pairOf(u, narrowU, j)));
+    const pair = f64x2.add(fromU, f64x2.mul(f64x2.splat(t), inline.always(pairOf(v, narrowV, j))));
+    v128.store(target + (j << 3), pair);
     sizes = f64x2.pmax(sizes, f64x2.abs(pair));
+    units = v128.or(units, f64x2.eq(f64x2.abs(pair), f64x2.splat(1)));
   }
   const largest = max(f64x2.extract_lane(sizes, 0), f64x2.extract_lane(sizes, 1));
-  let content = <u64>(<i64>largest);
-  for (let j: usize = 0; j < columns && content > 1; j++)
-    content = wordGcd(<i64>abs(shadowOf(target, j)), content);
-  const divisor = <f64>(<i64>content);
-  for (let at: usize = 0; at < shadowBytes && content > 1; at += 16) {
-    v128.store(target + at, f64x2.div(v128.load(target + at, SHADOW), f64x2.splat(divisor)), SHADOW);
+  const content = v128.any_true(units) ? 1 : contentOfDraft(largest);
+  for (let j: usize = 0; j < end && content > 1; j += 2) {
+    v128.store(target + (j << 3), f64x2.div(v128.load(target + (j << 3)), f64x2.splat(content)));
   }
-  store<f64>(target, largest / divisor);
-  work += <f64>(20 + 4 * columns);
+  keepDraft(slot, largest / content);
+  work += <f64>(60 + 4 * columns);
+}
+
+/** The gcd of the draft's entries, of which `one` is one. */
+function contentOfDraft(one: f64): f64 {
+  let content = one;
+  for (let j: usize = 0; j < columns && content > 1; j++) {
+    const entry = load<f64>(draft + (j << 3));
+    // All three are integers below 2^53, so the remainder is exact.
+    const rest = abs(entry - nearest(entry / content) * content);
+    if (rest !== 0) content = <f64>(<i64>wordGcd(<i64>content, <i64>rest));
+  }
+  return content;
 }
 
 function shortestEntry(entries: usize): usize {
@@ -92,19 +94,18 @@ function primitive(): usize {
 }
 
 /** The primitive vector along `S u + T v`. */
-function combineLong(target: usize, u: usize, v: usize): bool {
+function combineLong(slot: usize, u: usize, v: usize): bool {
   for (let j: usize = 0; j < columns; j++) {
     addProduct(S, entryOf(u, j, SPARE));
     addProduct(T, entryOf(v, j, SPARE));
     takeSum(entryAt(sums, j));
   }
   work += <f64>(300 + columns * (40 + 4 * lengthOf(S) * lengthOf(S)));
-  return fill(target, primitive());
+  return keepEntries(slot, primitive());
 }
 
 /** Fills `slot` with `|r(v)| u - sign(r(v)) r(u) v`, made primitive. Returns false if that is too long to keep. */
 export function combine(slot: usize, uSlot: usize, vSlot: usize): bool {
-  const target = occupy(slot);
   const u = vectorIn(uSlot);
   const v = vectorIn(vSlot);
   const atU = smallValue(u);
@@ -112,21 +113,27 @@ export function combine(slot: usize, uSlot: usize, vSlot: usize): bool {
   if (isNaN(atU + atV)) {
     longValue(u, T);
     negate(signOf(longValue(v, S)) > 0 ? T : S);
-    return combineLong(target, u, v);
+    return combineLong(slot, u, v);
   }
   const common = <f64>(<i64>wordGcd(<i64>abs(atU), <i64>abs(atV)));
   const s = abs(atV) / common;
   const t = (atV > 0 ? -atU : atU) / common;
   if (s * largestOf(u) + abs(t) * largestOf(v) < SMALL) {
-    combineSmall(target, s, u, t, v);
+    combineSmall(slot, s, u, t, v);
     return true;
   }
   fromWord(<i64>s, S);
   fromWord(<i64>t, T);
-  return combineLong(target, u, v);
+  return combineLong(slot, u, v);
 }
 
 /** Fills `slot` with the vector that the host wrote to `sums`. */
 export function adopt(slot: usize): bool {
-  return fill(occupy(slot), sums);
+  return keepEntries(slot, sums);
+}
+
+export function negateSlot(slot: usize): void {
+  for (let j: usize = 0; j < columns; j++) negate(copy(entryOf(vectorIn(slot), j, SPARE), entryAt(sums, j)));
+  release(slot);
+  adopt(slot);
 }

@@ -4,11 +4,11 @@ import { reserveRows } from './row';
 import { entryOf, setColumns, shadowOf, vectorIn } from './vectors';
 
 export { bytesInUse } from '../heap';
-export { adopt, combine, sums, work } from './combine';
+export { adopt, combine, negateSlot, sums, work } from './combine';
 export { allocateList, sort } from './order';
 export { evaluate, evaluateAll, selectRow, table } from './row';
 export { allocateText, writeSlot } from './text';
-export { negateSlot, release, setUnit } from './vectors';
+export { release, setUnit } from './vectors';
 
 export function start(columns: usize, rows: usize): void {
   setColumns(columns);

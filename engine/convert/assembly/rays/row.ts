@@ -7,8 +7,9 @@ import {
   entryAt,
   entryOf,
   largestOf,
-  SHADOW,
-  shadowBytes,
+  isNarrow,
+  paddedColumns,
+  pairOf,
   signs,
   SMALL,
   VACANT,
@@ -28,7 +29,7 @@ export let table: usize = 0;
 let selected: usize = 0;
 let entries: usize = 0;
 let hasEntries = false;
-/** The pairs of columns in which the row is not zero, as | two shadows | their offset in a vector: u32 |. */
+/** The pairs of columns in which the row is not zero, as | two shadows | the first column: u32 |. */
 let pairs: usize = 0;
 let pairsEnd: usize = 0;
 const PAIR_BYTES: usize = 32;
@@ -46,7 +47,7 @@ let errorFactor: f64 = 0;
 export function reserveRows(count: usize): void {
   table = allocate((count * columns) << 3);
   entries = allocateEntries();
-  pairs = allocate(2 * shadowBytes);
+  pairs = allocate((paddedColumns / 2) * PAIR_BYTES);
   errorFactor = <f64>(columns + 4) / SMALL;
 }
 
@@ -61,7 +62,7 @@ export function selectRow(row: usize): void {
     const size = abs(first) + abs(second);
     store<f64>(pair, first);
     store<f64>(pair, second, 8);
-    store<u32>(pair, SHADOW + (j << 3), 16);
+    store<u32>(pair, j, 16);
     sum += size;
     pair += size > 0 ? PAIR_BYTES : 0;
   }
@@ -69,8 +70,8 @@ export function selectRow(row: usize): void {
   pairsEnd = pair;
 }
 
-function termsAt(pair: usize, vector: usize): v128 {
-  return f64x2.mul(v128.load(pair), v128.load(vector + load<u32>(pair, 16)));
+function termsAt(pair: usize, vector: usize, narrow: bool): v128 {
+  return f64x2.mul(v128.load(pair), inline.always(pairOf(vector, narrow, load<u32>(pair, 16))));
 }
 
 function total(lanes: v128): f64 {
@@ -78,17 +79,19 @@ function total(lanes: v128): f64 {
 }
 
 function estimate(vector: usize): f64 {
+  const narrow = isNarrow(vector);
   let sum = f64x2.splat(0);
   for (let pair = pairs, end = pairsEnd; pair < end; pair += PAIR_BYTES)
-    sum = f64x2.add(sum, termsAt(pair, vector));
+    sum = f64x2.add(sum, inline.always(termsAt(pair, vector, narrow)));
   return total(sum);
 }
 
 /** The sum of the magnitudes of the terms of `estimate`. */
 function magnitude(vector: usize): f64 {
+  const narrow = isNarrow(vector);
   let sum = f64x2.splat(0);
   for (let pair = pairs; pair < pairsEnd; pair += PAIR_BYTES)
-    sum = f64x2.add(sum, f64x2.abs(termsAt(pair, vector)));
+    sum = f64x2.add(sum, f64x2.abs(inline.always(termsAt(pair, vector, narrow))));
   return total(sum);
 }
 

@@ -1,34 +1,41 @@
 /*
- * A vector is the address of
+ * A vector is the address of one of three records. Its largest magnitude says which.
  *
- *   | largest: f64 | block: u32 | its size class: u32 | shadow: f64, one a column, padded with 0 to pairs |
+ *   below NARROW   | largest: f64 | shadows: i16 |
+ *   below SMALL    | largest: f64 | shadows: f64 |
+ *   otherwise      | largest: f64 | shadows: f64 | an address a column: u32 | long integers |
  *
- * A shadow below SMALL is the entry itself. The other entries are long integers in the block, which begins with
- * the address of each.
+ * The shadows are padded with 0 to an even number. One below SMALL is the entry itself, and each of the others
+ * has a long integer. The four bytes before a record give its size class.
  */
-import { allocate } from '../heap';
-import { copy, fromWord, INTEGER_BYTES, lengthOf, negate, toDouble } from './integers';
+import { allocate, createBuffer } from '../heap';
+import { copy, fromWord, INTEGER_BYTES, lengthOf, toDouble } from './integers';
 
+const NARROW: f64 = 32768;
 /** Sums and products of integers are exact in doubles while they stay below this, 2^52. */
 export const SMALL: f64 = 4503599627370496;
 /** Fewer digits than this keep a shadow finite. */
 const TOO_LONG: usize = 37;
 export const VACANT: i32 = 2;
-export const SHADOW: usize = 16;
+const SHADOWS: usize = 8;
 
-/** For each size class, the first of a chain of free blocks. */
-const FREE = memory.data(32 << 2, 4);
+/** For each size class, the first of a chain of free records. */
+const FREE = memory.data(256 << 2, 4);
+const HOMES = createBuffer();
+const SIGNS = createBuffer();
 
 export let columns: usize = 0;
-export let shadowBytes: usize = 0;
+export let paddedColumns: usize = 0;
+/** The shadows of a vector in the making, as doubles. */
+export let draft: usize = 0;
 /** One byte a slot: VACANT, or its sign when all were last evaluated. */
 export let signs: usize = 0;
 let homes: usize = 0;
-let capacity: usize = 0;
 
 export function setColumns(count: usize): void {
   columns = count;
-  shadowBytes = ((count + 1) & ~1) << 3;
+  paddedColumns = (count + 1) & ~1;
+  draft = allocate(paddedColumns << 3);
 }
 
 /** Room for a long integer in each column. */
@@ -48,89 +55,95 @@ export function largestOf(vector: usize): f64 {
   return load<f64>(vector);
 }
 
+export function isNarrow(vector: usize): bool {
+  return largestOf(vector) < NARROW;
+}
+
 export function shadowOf(vector: usize, column: usize): f64 {
-  return load<f64>(vector + (column << 3), SHADOW);
+  return isNarrow(vector) ? <f64>load<i16>(vector + (column << 1), SHADOWS) : load<f64>(vector + (column << 3), SHADOWS);
+}
+
+/** The shadows in an even column and the next. */
+export function pairOf(vector: usize, narrow: bool, column: usize): v128 {
+  if (!narrow) return v128.load(vector + (column << 3), SHADOWS);
+  return f64x2.convert_low_i32x4_s(i32x4.extend_low_i16x8_s(v128.load32_zero(vector + (column << 1), SHADOWS)));
+}
+
+function addressOf(vector: usize, column: usize): usize {
+  return vector + SHADOWS + (paddedColumns << 3) + (column << 2);
 }
 
 /** The address of an entry as a long integer. A small one is written to `spare` for the purpose. */
 export function entryOf(vector: usize, column: usize, spare: usize): usize {
   const shadow = shadowOf(vector, column);
-  return abs(shadow) < SMALL ? fromWord(<i64>shadow, spare) : load<u32>(load<u32>(vector, 8) + (column << 2));
+  return abs(shadow) < SMALL ? fromWord(<i64>shadow, spare) : load<u32>(addressOf(vector, column));
 }
 
-function addSlots(): void {
-  const larger = 4 * capacity + 1024;
-  const newHomes = allocate(larger << 2);
-  const newSigns = allocate(larger);
-  memory.copy(newHomes, homes, capacity << 2);
-  memory.copy(newSigns, signs, capacity);
-  homes = newHomes;
-  signs = newSigns;
-  capacity = larger;
-}
-
-/** The vector of a slot that is about to be filled. New slots come in ascending order. */
-export function occupy(slot: usize): usize {
-  if (slot === capacity) addSlots();
-  if (!vectorIn(slot)) store<u32>(homes + (slot << 2), allocate(SHADOW + shadowBytes, 16));
-  store<i8>(signs + slot, 0);
-  return vectorIn(slot);
+/** Sizes are rounded up to four significant bits, and records of one size are used again. */
+function allocateRecord(bytes: usize): usize {
+  const shift = max<u32>(28 - clz(<u32>bytes + 3 | 15), 3);
+  const units = ((bytes + 3) >> shift) + 1;
+  const sizeClass = 8 * (shift - 3) + units;
+  const free = <usize>load<u32>(FREE + (sizeClass << 2));
+  if (free) {
+    store<u32>(FREE + (sizeClass << 2), load<u32>(free));
+    return free;
+  }
+  const record = allocate(units << shift, 4) + 4;
+  store<u32>(record - 4, sizeClass);
+  return record;
 }
 
 export function release(slot: usize): void {
   const vector = vectorIn(slot);
+  const chain = FREE + (load<u32>(vector - 4) << 2);
+  store<u32>(vector, load<u32>(chain));
+  store<u32>(chain, vector);
   store<i8>(signs + slot, VACANT);
-  if (largestOf(vector) < SMALL) return;
-  const chain = FREE + (load<u32>(vector, 12) << 2);
-  store<u32>(load<u32>(vector, 8), load<u32>(chain));
-  store<u32>(chain, load<u32>(vector, 8));
 }
 
-function attachBlock(vector: usize, bytes: usize): usize {
-  const sizeClass = 32 - clz(<u32>bytes - 1);
-  const chain = FREE + (sizeClass << 2);
-  let block = <usize>load<u32>(chain);
-  if (block) store<u32>(chain, load<u32>(block));
-  else block = allocate(1 << sizeClass, 16);
-  store<u32>(vector, block, 8);
-  store<u32>(vector, sizeClass, 12);
-  return block;
+/** Makes the draft the vector of a slot, with `more` bytes after its shadows. New slots come in ascending order. */
+export function keepDraft(slot: usize, largest: f64, more: usize = 0): usize {
+  const narrow = largest < NARROW;
+  const vector = allocateRecord(SHADOWS + (paddedColumns << (narrow ? 1 : 3)) + more);
+  store<f64>(vector, largest);
+  for (let j: usize = 0, from = draft, end = paddedColumns; j < end; j += 2) {
+    if (!narrow) v128.store(vector + (j << 3), v128.load(from + (j << 3)), SHADOWS);
+    else {
+      const words = i32x4.trunc_sat_f64x2_s_zero(v128.load(from + (j << 3)));
+      store<i32>(vector + (j << 1), i32x4.extract_lane(i16x8.narrow_i32x4_s(words, words), 0), SHADOWS);
+    }
+  }
+  if (slot === SIGNS.bytes) signs = SIGNS.keeping(slot, slot + 256);
+  if (slot << 2 === HOMES.bytes) homes = HOMES.keeping(slot << 2, (slot + 256) << 2);
+  store<u32>(homes + (slot << 2), vector);
+  store<i8>(signs + slot, 0);
+  return vector;
 }
 
-/** Returns false, and leaves the vector unusable, if an entry is too long. */
-export function fill(vector: usize, entries: usize): bool {
+/** Makes long integers the vector of a slot. Returns false, and does not, if one is too long. */
+export function keepEntries(slot: usize, entries: usize): bool {
   let largest: f64 = 0;
-  let bytes = columns << 2;
+  let bytes: usize = 0;
   for (let j: usize = 0; j < columns; j++) {
     const entry = entryAt(entries, j);
     if (lengthOf(entry) >= TOO_LONG) return false;
     const shadow = toDouble(entry);
-    store<f64>(vector + (j << 3), shadow, SHADOW);
+    store<f64>(draft + (j << 3), shadow);
     if (abs(shadow) > largest) largest = abs(shadow);
     if (abs(shadow) >= SMALL) bytes += (1 + lengthOf(entry)) << 2;
   }
-  store<f64>(vector, largest);
-  if (largest < SMALL) return true;
-  const block = attachBlock(vector, bytes);
-  for (let j: usize = 0, next = block + (columns << 2); j < columns; j++) {
+  const vector = keepDraft(slot, largest, bytes ? bytes + (columns << 2) : 0);
+  for (let j: usize = 0, next = addressOf(vector, columns); j < columns && bytes; j++) {
     if (abs(shadowOf(vector, j)) < SMALL) continue;
-    store<u32>(block + (j << 2), copy(entryAt(entries, j), next));
+    store<u32>(addressOf(vector, j), copy(entryAt(entries, j), next));
     next += (1 + lengthOf(next)) << 2;
   }
   return true;
 }
 
 export function setUnit(slot: usize, axis: usize): void {
-  const vector = occupy(slot);
-  memory.fill(vector + SHADOW, 0, shadowBytes);
-  store<f64>(vector + (axis << 3), 1, SHADOW);
-  store<f64>(vector, 1);
-}
-
-export function negateSlot(slot: usize): void {
-  const vector = vectorIn(slot);
-  for (let j: usize = 0; j < columns; j++) {
-    if (abs(shadowOf(vector, j)) >= SMALL) negate(entryOf(vector, j, 0));
-    store<f64>(vector + (j << 3), -shadowOf(vector, j), SHADOW);
-  }
+  memory.fill(draft, 0, paddedColumns << 3);
+  store<f64>(draft + (axis << 3), 1);
+  keepDraft(slot, 1);
 }
