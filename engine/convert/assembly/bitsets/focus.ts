@@ -7,7 +7,11 @@
 import { createBuffer } from '../heap';
 import { setOf, sets, stride, usedBytes } from './sets';
 
+/** In members. */
+const MANY_BLOCKS: usize = 1024;
+
 const UNION = createBuffer();
+const PLACES = createBuffer();
 const OFFSETS = createBuffer();
 
 /** The offsets of the words in which the union is not empty. */
@@ -56,4 +60,35 @@ export function sizeOf(slot: usize): usize {
   let size: u64 = 0;
   for (let k = offsets; k < offsetsEnd; k += 4) size += popcnt(load<u64>(setOf(slot) + load<u32>(k)));
   return <usize>size;
+}
+
+/** Sorts a list by the latest rows in focus, so that a block holds like rays, which are ruled out together. */
+export function cluster(start: usize, end: usize, spare: usize): void {
+  if ((end - start) >> 2 < MANY_BLOCKS) return;
+  const offset = load<u32>(offsetsEnd - 4);
+  const bits = min<u32>(28 - clz(<u32>(end - start)), 14);
+  const shift = max(64 - clz(load<u64>(union + offset)), bits) - bits;
+  const bytes = (<usize>4) << bits;
+  const places = PLACES.withRoom(bytes);
+  memory.fill(places, 0, bytes);
+  for (let item = start; item < end; item += 4) advance(places + (keyOf(item, offset, shift) & (bytes - 1)), 4);
+  for (let at: usize = 0, next = spare; at < bytes; at += 4) {
+    const size = load<u32>(places + at);
+    store<u32>(places + at, next);
+    next += size;
+  }
+  for (let item = start; item < end; item += 4) {
+    store<u32>(advance(places + (keyOf(item, offset, shift) & (bytes - 1)), 4), load<u32>(item));
+  }
+  memory.copy(start, spare, end - start);
+}
+
+function keyOf(item: usize, offset: usize, shift: u64): usize {
+  return (<usize>(load<u64>(setOf(load<u32>(item)) + offset) >> shift)) << 2;
+}
+
+/** Adds to the number at an address, and returns what it was. */
+function advance(address: usize, step: usize): usize {
+  store<u32>(address, load<u32>(address) + step);
+  return load<u32>(address) - step;
 }

@@ -2,7 +2,7 @@
 import { createBuffer } from '../heap';
 import { findByCovers, steps } from './covers';
 import { findByElimination, rounds } from './elimination';
-import { focusOn, keepNear, offsets, offsetsEnd, sizeOf } from './focus';
+import { cluster, focusOn, keepNear, offsets, offsetsEnd, sizeOf } from './focus';
 import { insert, intersect, listStamps, reserveSets, setOf, usedBytes } from './sets';
 import { findBySlices, MOST_MISSES } from './sliced';
 import { listRows, transpose } from './transpose';
@@ -13,6 +13,8 @@ export { insert } from './sets';
 /** Transposing pays for at least this many rays in question, among this many members. */
 const MANY_QUESTIONS: usize = 4;
 const MANY_MEMBERS: usize = 96;
+/** Sorting the members pays for this many rays in question. */
+const WORTH_CLUSTERING: usize = 256;
 
 const INBOX = createBuffer();
 const LISTS = createBuffer();
@@ -157,7 +159,13 @@ export function findCut(slots: usize, needed: i32): usize {
   work += <f64>(slots * (2 + ((offsetsEnd - offsets) >> 3)));
   const wantedEnd = keepNear(fromBelow ? positive : negative, fromBelow ? positiveEnd : negativeEnd, needed, members);
   const askingEnd = keepNear(start, end, needed, wantedEnd);
-  search(wantedEnd, askingEnd, wantedEnd, keepNear(tight, tightEnd, needed, askingEnd), needed, fromBelow);
+  const membersEnd = keepNear(tight, tightEnd, needed, askingEnd);
+  if ((askingEnd - wantedEnd) >> 2 >= WORTH_CLUSTERING) {
+    cluster(members, wantedEnd, candidates);
+    cluster(wantedEnd, askingEnd, candidates);
+    cluster(askingEnd, membersEnd, candidates);
+  }
+  search(wantedEnd, askingEnd, wantedEnd, membersEnd, needed, fromBelow);
   return report();
 }
 

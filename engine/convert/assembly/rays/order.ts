@@ -9,7 +9,10 @@ const SCALE = memory.data(INTEGER_BYTES, 4);
 /** A product of two shadows is off by less than 7 2^-53 of it. This is 2^-49. */
 const PRODUCT_ERROR: f64 = 8 / SMALL;
 
+const ITEM: usize = 8;
+
 let areGenerators = false;
+let isLess = false;
 
 /** The sign of the difference of two entries. Those of points are each scaled by the other's lead. */
 function compareExactly(a: usize, b: usize, column: usize, points: bool): i32 {
@@ -19,49 +22,67 @@ function compareExactly(a: usize, b: usize, column: usize, points: bool): i32 {
   return signOf(takeSum(ENTRY));
 }
 
-function precedes(a: usize, b: usize): bool {
+/** The first column from `from` on in which two vectors differ. It leaves in `isLess` which way. */
+function firstDifference(a: usize, b: usize, from: usize): usize {
   const points = areGenerators && shadowOf(a, 0) > 0;
-  if (areGenerators && points !== shadowOf(b, 0) > 0) return points;
+  isLess = points;
+  if (areGenerators && points !== shadowOf(b, 0) > 0) return 0;
   const scaleA = points ? shadowOf(b, 0) : 1;
   const scaleB = points ? shadowOf(a, 0) : 1;
-  for (let j = usize(points); j < columns; j++) {
+  for (let j = max(from, usize(points)); j < columns; j++) {
     const left = shadowOf(a, j) * scaleA;
     const right = shadowOf(b, j) * scaleB;
     const size = abs(left) + abs(right);
-    if (size < SMALL || abs(left - right) > PRODUCT_ERROR * size) {
-      if (left !== right) return left < right;
-    } else {
-      const difference = compareExactly(a, b, j, points);
-      if (difference !== 0) return difference < 0;
-    }
+    const decided = size < SMALL || abs(left - right) > PRODUCT_ERROR * size;
+    const difference = decided ? left - right : <f64>compareExactly(a, b, j, points);
+    isLess = difference < 0;
+    if (difference !== 0) return j;
   }
-  return false;
+  return columns;
 }
 
-/** Sorts the `bytes` at `list` into `target`, which starts as a copy of them. Both change. */
+/**
+ * Sorts the `bytes` at `list` into `target`, which starts as a copy of them. Both change.
+ *
+ * An item is | slot: u32 | the number of columns in which it agrees with the item before: u32 |. Of the two at the
+ * heads of a merge, one that agrees for longer with the last one taken comes first, with no look at either.
+ */
 function mergeSort(list: usize, target: usize, bytes: usize): void {
-  if (bytes <= 4) return;
-  const half = (bytes >> 3) << 2;
+  if (bytes <= ITEM) return;
+  const half = (bytes / ITEM / 2) * ITEM;
   mergeSort(target, list, half);
   mergeSort(target + half, list + half, bytes - half);
   const middle = list + half;
   const end = list + bytes;
-  for (let left = list, right = middle, next = target; next < target + bytes; next += 4) {
-    const takesLeft =
-      right === end || (left < middle && precedes(vectorIn(load<u32>(left)), vectorIn(load<u32>(right))));
-    store<u32>(next, load<u32>(select(left, right, takesLeft)));
-    left += usize(takesLeft) << 2;
-    right += usize(!takesLeft) << 2;
+  let left = list;
+  let right = middle;
+  for (; left < middle && right < end; target += ITEM) {
+    const agreed = load<u32>(left, 4);
+    let takesLeft = agreed > load<u32>(right, 4);
+    if (agreed === load<u32>(right, 4)) {
+      const column = firstDifference(vectorIn(load<u32>(left)), vectorIn(load<u32>(right)), agreed);
+      takesLeft = isLess;
+      store<u32>(select(right, left, takesLeft), column, 4);
+    }
+    store<u64>(target, load<u64>(select(left, right, takesLeft)));
+    left += usize(takesLeft) * ITEM;
+    right += usize(!takesLeft) * ITEM;
+  }
+  for (let rest = left < middle ? left : right, last = left < middle ? middle : end; rest < last; rest += ITEM, target += ITEM) {
+    store<u64>(target, load<u64>(rest));
   }
 }
 
 /** Room for the host to list slots in. */
 export function allocateList(count: usize): usize {
-  return allocate(count << 3);
+  return allocate(2 * count * ITEM);
 }
 
 export function sort(list: usize, count: usize, generators: bool): void {
+  const items = list + count * ITEM;
   areGenerators = generators;
-  memory.copy(list + (count << 2), list, count << 2);
-  mergeSort(list + (count << 2), list, count << 2);
+  for (let k: usize = 0; k < count; k++) store<u64>(items + k * ITEM, load<u32>(list + (k << 2)));
+  memory.copy(list, items, count * ITEM);
+  mergeSort(list, items, count * ITEM);
+  for (let k: usize = 0; k < count; k++) store<u32>(list + (k << 2), load<u32>(items + k * ITEM));
 }
