@@ -21,7 +21,7 @@ function createLane(options: Partial<LaneOptions> = {}): Lane {
 const conversion = createLane({ sharedWork: true });
 /** With fewer cores than this, more busy workers would take them from the page and the conversion. */
 const CORES_FOR_ALL_LANES = 4;
-const givesWayTo = navigator.hardwareConcurrency < CORES_FOR_ALL_LANES ? conversion : undefined;
+const givesWayTo = globalThis.navigator?.hardwareConcurrency < CORES_FOR_ALL_LANES ? conversion : undefined;
 
 export const lanes: Record<LaneName, Lane> = {
   text: createLane({ sharedWork: true }),

@@ -76,7 +76,12 @@ export class DoubleDescription {
     this.schedule = new Schedule(order, pending);
     // Without WebAssembly the pair search is slow, and for a tiny problem it is not worth an instance.
     const first = from || this.rays instanceof SimdRays ? 'pairs' : 'graph';
-    this.skeleton = new SkeletonChoice(this, this.openingZeroSets(cone.rays), options.skeleton ?? first, options);
+    this.skeleton = new SkeletonChoice(
+      this,
+      this.openingZeroSets(cone.rays),
+      options.skeleton ?? first,
+      options,
+    );
   }
 
   get remaining(): number {

@@ -73,7 +73,7 @@ export class EdgeGraph implements Skeleton {
     this.rays.evaluate(witness);
     cut.negative.push(witness);
     for (let k = 0; k < cut.negative.length; k++) this.explore(cut.negative.items[k], cut);
-    this.ownWork += 150 + cut.negative.length * this.dimension * 25;
+    this.ownWork += 150 + cut.negative.length * this.dimension * 40;
   }
 
   /** The latest facet first: consecutive rows are often alike. */
@@ -109,7 +109,7 @@ export class EdgeGraph implements Skeleton {
       this.addRay(cut.born.items[k], cut.edges.items[2 * k], cut.edges.items[2 * k + 1], stamp);
     }
     for (let k = 0; k < cut.tight.length; k++) this.keepTightRay(cut.tight.items[k], stamp);
-    this.ownWork += cut.born.length * this.dimension * 35;
+    this.ownWork += cut.born.length * this.dimension * 100;
     this.conflicts?.reassign(cut.negative, this.facet);
     this.common = 1;
     this.indexFacet(stamp);

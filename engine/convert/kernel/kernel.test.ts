@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../numbers/row-sets.ts';
 import { outputAdjacency } from '../adjacency.ts';
 import { convert, convertWith } from '../convert.ts';
+import { zeroSetsOf } from '../shape.ts';
 import { cubeVertices, momentCurve, points, randomPoints } from '../testing/inputs.ts';
 import { writeOutput } from '../write-output.ts';
 import { PlainBitsets } from './bitsets.ts';
+import { IntList } from './buffers.ts';
 import { createBitsets, SimdBitsets } from './simd-bitsets.ts';
 
 const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
@@ -18,12 +20,70 @@ test.each([
   ['wide sparse sets', randomPoints(150, 5, 9, 2)],
   ['wide dense sets and few rays', cubeVertices(8)],
   ['wide dense sets and many rays', randomPoints(260, 8, 2, 3)],
+  [
+    'rays with hundreds of rows',
+    points(
+      range(256)
+        .filter((k) => k % 7)
+        .map((k) => range(8).map((j) => (k >> j) & 1)),
+    ),
+  ],
 ])('WebAssembly, plain bitsets and the edge graph agree on %s', (_, input) => {
   const run = (options) => writeOutput(convertWith(input, { order: 'lex-min', ...options }));
   const expected = run({ skeleton: 'graph' });
   expect(run({ skeleton: 'pairs', createBitsets: () => new SimdBitsets() })).toBe(expected);
   expect(run({ skeleton: 'pairs', createBitsets: () => new PlainBitsets() })).toBe(expected);
   expect(writeOutput(convert(input))).toBe(expected);
+});
+
+test('a search so large that its members are clustered finds the edges of the graph', () => {
+  const input = randomPoints(34, 11, 3, 4);
+  const [pairs, graph] = ['pairs', 'graph'].map((skeleton) =>
+    convertWith(input, { order: 'lex-min', skeleton }),
+  );
+  expect(pairs.outputSize.rows).toBeGreaterThan(10_000);
+  expect(writeOutput(pairs)).toBe(writeOutput(graph));
+});
+
+test.each([
+  ['narrow', randomPoints(24, 8, 2, 5)],
+  ['wide', randomPoints(120, 7, 2, 6)],
+  ['transposed', convert(randomPoints(22, 7, 2, 7)).output],
+])('both bitsets find the same edges among all the rays, for %s sets', (_, input) => {
+  const conversion = convertWith(input, {});
+  const { universe, sets } = zeroSetsOf(conversion);
+  const [simd, plain] = [new SimdBitsets(), new PlainBitsets()].map((bitsets) => {
+    const edges = new IntList();
+    bitsets.reserve(sets.length, universe);
+    sets.forEach((set, slot) => set.forEach((stamp) => bitsets.insert(slot, stamp)));
+    bitsets.findAllEdges(sets.length, conversion.run.dimension - 2, edges);
+    return range(edges.length / 2)
+      .map((k) => `${edges.items[2 * k]} ${edges.items[2 * k + 1]}`)
+      .sort();
+  });
+  expect(simd.length).toBeGreaterThanOrEqual(sets.length * (conversion.run.dimension - 1));
+  expect(simd).toEqual(plain);
+});
+
+test.each([
+  ['simple rays', randomPoints(1200, 3, 1e6, 8), 'PairSearch EdgeGraph'],
+  ['some degenerate ones', randomPoints(1200, 3, 9, 9), 'PairSearch EdgeGraph'],
+  ['more and more degenerate ones', randomPoints(1500, 6, 3, 10), 'PairSearch EdgeGraph PairSearch'],
+])('a run with %s changes its skeleton on the way, and ends the same', (_, input, changes) => {
+  const seen = ['PairSearch'];
+  const onRow = ({ skeleton }, _row, cut) => {
+    if (cut && skeleton.current.constructor.name !== seen.at(-1))
+      seen.push(skeleton.current.constructor.name);
+  };
+  const changing = convertWith(input, { order: 'random', simd: true, patience: 1e6, onRow });
+  expect(seen.join(' ')).toContain(changes);
+  expect(writeOutput(changing)).toBe(
+    writeOutput(convertWith(input, { order: 'lex-min', skeleton: 'pairs' })),
+  );
+});
+
+test('many rows in a low dimension are won by the random order', () => {
+  expect(convertWith(randomPoints(6000, 4, 1e6, 11), {}).run.schedule.order).toBe('random');
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { INSERTION_ORDERS, type InsertionOrder } from '../conversion.ts';
 import { DoubleDescription, type Problem, type RunOptions } from './double-description.ts';
 import type { Order } from './schedules.ts';
 import { Outgrown } from './simd-rays.ts';
+import { MANY_ROWS } from './skeleton-choice.ts';
 import { mayRepaySimd } from './stores.ts';
 
 /** Up to here a cone has few enough faces that a random order is optimal in expectation. */
@@ -10,6 +11,13 @@ const LOW_DIMENSION = 4;
 
 /** A challenger shows promise when it has at most this part of the rays that the leader had after as many rows. */
 const PROMISING = 0.8;
+
+/**
+ * With many rows, the random order begins with conflict lists and is then quick to dismiss each row. So once the
+ * leader has done this much work, it gets half as much for as long as it has not many more rays.
+ */
+const LONG_RUN = 50_000_000;
+const NOT_MANY_MORE = 1.5;
 
 /** Each order, with the part of the leader's work that it may spend while it shows no promise. */
 const FIELD: readonly (readonly [Order, number])[] = [
@@ -48,13 +56,20 @@ class Contender {
     return run;
   }
 
-  showsPromise(leader: Contender): boolean {
+  /** Its rays over those that the leader had after as many rows. 1 before it has begun. */
+  private against(leader: Contender): number {
     const last = this.history.length - 1;
-    return last >= 0 && this.history[last] <= PROMISING * leader.history[last];
+    return last < 0 ? 1 : this.history[last] / leader.history[last];
   }
 
-  mayAdvanceBehind(leader: Contender): boolean {
-    return this.outlay <= (this.showsPromise(leader) ? 1 : this.share) * leader.outlay;
+  showsPromise(leader: Contender): boolean {
+    return this.against(leader) <= PROMISING;
+  }
+
+  mayAdvanceBehind(leader: Contender, manyRows: boolean): boolean {
+    const dismisses = this.order === 'random' && manyRows && leader.outlay > LONG_RUN;
+    const share = dismisses && this.against(leader) <= NOT_MANY_MORE ? 1 / 2 : this.share;
+    return this.outlay <= (this.showsPromise(leader) ? 1 : share) * leader.outlay;
   }
 }
 
@@ -89,7 +104,10 @@ function race(problem: Problem, order: InsertionOrder, options: RunOptions): Dou
   let field = fieldFor(problem, order).map(([each, share]) => new Contender(each, share, startingCost));
   let leader = field[0];
   for (;;) {
-    const next = field.find((other) => other !== leader && other.mayAdvanceBehind(leader)) ?? leader;
+    const next =
+      field.find(
+        (other) => other !== leader && other.mayAdvanceBehind(leader, total > MANY_ROWS * columns),
+      ) ?? leader;
     try {
       const run = next.advance(
         problem,

@@ -100,7 +100,9 @@ export class SimdRays extends Rays implements ExactRays {
     for (let j = 0; j < this.columns; j++) {
       const shadow = this.wasm.shadow(slot, j);
       vector[j] =
-        Math.abs(shadow) < SMALL ? BigInt(shadow) : readInteger(this.memory.words, this.wasm.longEntry(slot, j));
+        Math.abs(shadow) < SMALL
+          ? BigInt(shadow)
+          : readInteger(this.memory.words, this.wasm.longEntry(slot, j));
     }
     return vector;
   }

@@ -15,7 +15,7 @@ export interface SkeletonOptions {
 }
 
 /** Conflict lists pay when there are this many rows for each dimension, and facets are small. */
-const MANY_ROWS = 50;
+export const MANY_ROWS = 50;
 
 /** Up to this dimension facets stay small, and a few degenerate rays are no sign of many more. */
 const SMALL_FACETS = 5;
@@ -29,7 +29,7 @@ const GRAPH_WORK = 140;
 /**
  * Keeps the skeleton that pays. The pair search costs little for each pair of rays, and the edge graph much for each
  * ray, and far more for a degenerate one. The account of the one in use is kept against an estimate for the other,
- * and a change is made when the difference would have paid for it.
+ * and a change is made when the difference has grown large, and the rows to come can repay it.
  */
 export class SkeletonChoice {
   current: Skeleton;
@@ -72,13 +72,16 @@ export class SkeletonChoice {
       this.patience *= 2;
       this.account = 0;
       const graph = this.graph(zeroSets);
-      if (graph.degenerateWork <= this.slack + this.graphWork(this.rays.count)) this.changeTo(this.withConflicts(graph));
+      if (graph.degenerateWork <= this.slack + this.graphWork(this.rays.count))
+        this.changeTo(this.withConflicts(graph));
     }
   }
 
   private get hasManyRows(): boolean {
     const { schedule, dimension } = this;
-    return schedule.remaining > MANY_ROWS * dimension && (schedule.order === 'random' || dimension <= SMALL_FACETS);
+    return (
+      schedule.remaining > MANY_ROWS * dimension && (schedule.order === 'random' || dimension <= SMALL_FACETS)
+    );
   }
 
   private get slack(): number {
@@ -96,15 +99,18 @@ export class SkeletonChoice {
   }
 
   private graphWouldPay({ born, tight }: Cut): boolean {
-    const { rays, current } = this;
-    const spent = current.work - this.reviewedWork;
+    const { rays, current, dimension } = this;
+    const { remaining } = this.schedule;
+    // A tight ray is degenerate from now on, and the graph would compare it with all the facet.
+    const estimate = this.graphWork(born.length) + tight.length * (born.length + tight.length) * dimension;
+    const saving = current.work - this.reviewedWork - estimate;
     this.reviewedWork = current.work;
-    // A tight ray is degenerate from now on, and is then compared with all the facet.
-    const estimate = this.graphWork(born.length) + tight.length * (born.length + tight.length) * this.dimension;
-    this.account = Math.max(0, this.account + spent - estimate);
+    this.account = Math.max(0, this.account + saving);
+    const outlay = 2 * this.graphWork(rays.count);
+    if (this.account > this.patience && saving * remaining > outlay) return true;
     // Conflict lists would spare every row to come its pass over all the rays.
-    const ahead = this.hasManyRows ? this.schedule.remaining * (1000 + 4 * rays.count) : 0;
-    return this.account + ahead > this.patience * (1 + this.graphWork(rays.count) / PATIENCE);
+    const staysSimple = dimension <= SMALL_FACETS || tight.length === 0;
+    return this.hasManyRows && staysSimple && remaining * (1000 + 4 * rays.count) > this.patience + outlay;
   }
 
   private changeTo(skeleton: Skeleton): void {
@@ -123,6 +129,11 @@ export class SkeletonChoice {
   }
 
   private pairSearch(zeroSets: ZeroSets): PairSearch {
-    return new PairSearch(this.rays, this.dimension, zeroSets, (this.options.createBitsets ?? createBitsets)());
+    return new PairSearch(
+      this.rays,
+      this.dimension,
+      zeroSets,
+      (this.options.createBitsets ?? createBitsets)(),
+    );
   }
 }

@@ -51,10 +51,14 @@ export class MemoryView {
   }
 
   get words(): Int32Array {
-    return this.wordView.length > 0 ? this.wordView : (this.wordView = new Int32Array(this.heap.memory.buffer));
+    return this.wordView.length > 0
+      ? this.wordView
+      : (this.wordView = new Int32Array(this.heap.memory.buffer));
   }
 
   get bytes(): Int8Array {
-    return this.byteView.length > 0 ? this.byteView : (this.byteView = new Int8Array(this.heap.memory.buffer));
+    return this.byteView.length > 0
+      ? this.byteView
+      : (this.byteView = new Int8Array(this.heap.memory.buffer));
   }
 }

@@ -26,7 +26,7 @@ function loadOwn(slot: usize, folded: usize): usize {
   own = setOf(slot);
   let size = 0;
   let high: usize = 0;
-  for (let at = usedBytes; at > 0; ) {
+  for (let at = usedBytes; at > 0;) {
     const bits = <i32>popcnt(load<u64>(own + (at -= 8)));
     if (bits === 0) continue;
     high = max(high, at + 8);

@@ -63,7 +63,7 @@ function havingNone(bits: v128, block: usize, start: usize, end: usize): v128 {
 
 /** The place of a rival that has all the rows of a list, or -1. Tight rays come last, and cover the most. */
 function findCover(rivals: usize, bytes: usize, start: usize, end: usize): isize {
-  for (let block = bytes; block > 0; ) {
+  for (let block = bytes; block > 0;) {
     block -= BLOCK;
     const covers = havingAll(v128.load(rivals + block), block, start, end);
     if (v128.any_true(covers)) return firstOf(covers, block);
@@ -80,7 +80,13 @@ function strikeOut(pending: usize, from: usize, bytes: usize, start: usize, end:
 }
 
 /** Appends to `target` those of the first `wanted` members that are adjacent to one member, and returns its new end. */
-export function findByElimination(members: usize, ownPlace: usize, wanted: usize, count: usize, target: usize): usize {
+export function findByElimination(
+  members: usize,
+  ownPlace: usize,
+  wanted: usize,
+  count: usize,
+  target: usize,
+): usize {
   const own = setOf(load<u32>(members + (ownPlace << 2)));
   const bytes = ((count + 127) >> 7) * BLOCK;
   const wantedBytes = ((wanted + 127) >> 7) * BLOCK;
@@ -103,7 +109,13 @@ export function findByElimination(members: usize, ownPlace: usize, wanted: usize
       }
       const cover = found < 0 ? place : <usize>found;
       const wasPending = hasBit(pending, cover);
-      strikeOut(pending, block, wantedBytes, rows, listRows(own, setOf(load<u32>(members + (cover << 2))), false, rows));
+      strikeOut(
+        pending,
+        block,
+        wantedBytes,
+        rows,
+        listRows(own, setOf(load<u32>(members + (cover << 2))), false, rows),
+      );
       setBit(pending, cover, wasPending);
     }
   }

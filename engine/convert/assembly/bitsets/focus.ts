@@ -25,7 +25,8 @@ export function focusOn(start: usize, end: usize): void {
   for (let at: usize = 0; at < bytes; at += 8) store<u64>(all + at, 0);
   for (let item = start; item < end; item += 4) {
     const set = setOf(load<u32>(item));
-    for (let at: usize = 0; at < bytes; at += 8) store<u64>(all + at, load<u64>(all + at) | load<u64>(set + at));
+    for (let at: usize = 0; at < bytes; at += 8)
+      store<u64>(all + at, load<u64>(all + at) | load<u64>(set + at));
   }
   offsetsEnd = offsets = OFFSETS.withRoom(bytes);
   for (let at: usize = 0; at < bytes; at += 8) {
@@ -44,7 +45,7 @@ export function keepNear(start: usize, end: usize, needed: i32, target: usize): 
     const set = table + slot * step;
     let size = 0;
     // The latest rows are the likeliest to be shared.
-    for (let k = last; k > first; ) {
+    for (let k = last; k > first;) {
       const at = load<u32>((k -= 4));
       size += <i32>popcnt(load<u64>(all + at) & load<u64>(set + at));
       if (k === first || size >= needed) break;
@@ -71,7 +72,8 @@ export function cluster(start: usize, end: usize, spare: usize): void {
   const bytes = (<usize>4) << bits;
   const places = PLACES.withRoom(bytes);
   memory.fill(places, 0, bytes);
-  for (let item = start; item < end; item += 4) advance(places + (keyOf(item, offset, shift) & (bytes - 1)), 4);
+  for (let item = start; item < end; item += 4)
+    advance(places + (keyOf(item, offset, shift) & (bytes - 1)), 4);
   for (let at: usize = 0, next = spare; at < bytes; at += 4) {
     const size = load<u32>(places + at);
     store<u32>(places + at, next);

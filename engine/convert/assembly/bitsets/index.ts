@@ -99,7 +99,9 @@ function searchPlainly(item: usize, wantedEnd: usize, end: usize, needed: i32): 
   focusOn(item, item + 4);
   const middle = keepNear(members, wantedEnd, needed, candidates);
   work += <f64>(100 + end - members + usedBytes);
-  return middle === candidates ? adjacent : sift(load<u32>(item), candidates, middle, keepNear(wantedEnd, end, needed, middle));
+  return middle === candidates
+    ? adjacent
+    : sift(load<u32>(item), candidates, middle, keepNear(wantedEnd, end, needed, middle));
 }
 
 /** The same, once the members are transposed. */
@@ -114,7 +116,7 @@ function searchBySlices(item: usize, wanted: usize, count: usize, needed: i32): 
   }
   const rows = ROWS.withRoom((size + 7) << 2) + 16;
   const rowsEnd = listRows(setOf(slot), setOf(slot), true, rows);
-  work += <f64>(100 + ((allowed > 1 ? count : wanted) * size) / 128);
+  work += 100 + (<f64>(allowed > 1 ? count : wanted / 3) * <f64>size) / 128;
   // All that a simple ray shares D - 2 rows with are its neighbours.
   if (allowed <= 1) return findBySlices(rows, rowsEnd, allowed, members, 0, wanted, adjacent);
   const middle = findBySlices(rows, rowsEnd, allowed, members, 0, wanted, candidates);
@@ -123,7 +125,14 @@ function searchBySlices(item: usize, wanted: usize, count: usize, needed: i32): 
 }
 
 /** Finds the edges from the members in a range, which are in focus, to those before `wantedEnd`. */
-function search(start: usize, end: usize, wantedEnd: usize, membersEnd: usize, needed: i32, slotFirst: bool): void {
+function search(
+  start: usize,
+  end: usize,
+  wantedEnd: usize,
+  membersEnd: usize,
+  needed: i32,
+  slotFirst: bool,
+): void {
   const wanted = (wantedEnd - members) >> 2;
   const count = (membersEnd - members) >> 2;
   const sliced = (end - start) >> 2 >= MANY_QUESTIONS && count >= MANY_MEMBERS;
@@ -133,7 +142,9 @@ function search(start: usize, end: usize, wantedEnd: usize, membersEnd: usize, n
   }
   for (let item = start; item < end; item += 4) {
     const slot = <usize>load<u32>(item);
-    const found = sliced ? searchBySlices(item, wanted, count, needed) : searchPlainly(item, wantedEnd, membersEnd, needed);
+    const found = sliced
+      ? searchBySlices(item, wanted, count, needed)
+      : searchPlainly(item, wantedEnd, membersEnd, needed);
     addEdges(slot, found, slotFirst);
   }
 }
@@ -156,8 +167,13 @@ export function findCut(slots: usize, needed: i32): usize {
   const start = fromBelow ? negative : positive;
   const end = fromBelow ? negativeEnd : positiveEnd;
   focusOn(start, end);
-  work += <f64>(slots * (2 + ((offsetsEnd - offsets) >> 3)));
-  const wantedEnd = keepNear(fromBelow ? positive : negative, fromBelow ? positiveEnd : negativeEnd, needed, members);
+  work += <f64>slots * <f64>(2 + ((offsetsEnd - offsets) >> 1));
+  const wantedEnd = keepNear(
+    fromBelow ? positive : negative,
+    fromBelow ? positiveEnd : negativeEnd,
+    needed,
+    members,
+  );
   const askingEnd = keepNear(start, end, needed, wantedEnd);
   const membersEnd = keepNear(tight, tightEnd, needed, askingEnd);
   if ((askingEnd - wantedEnd) >> 2 >= WORTH_CLUSTERING) {

@@ -14,7 +14,8 @@ export function reserveSets(slots: usize, stamps: usize): void {
   const newStride = usedBytes <= stride ? stride : max(usedBytes, 2 * stride) | 8;
   const newSets = allocate(newCapacity * newStride);
   for (let slot: usize = 0; slot < min(slots, capacity); slot++) {
-    for (let at: usize = 0; at < stride; at += 8) store<u64>(newSets + slot * newStride + at, load<u64>(setOf(slot) + at));
+    for (let at: usize = 0; at < stride; at += 8)
+      store<u64>(newSets + slot * newStride + at, load<u64>(setOf(slot) + at));
   }
   sets = newSets;
   stride = newStride;
@@ -34,7 +35,8 @@ export function intersect(slot: usize, first: usize, second: usize): void {
   const target = setOf(slot);
   const a = setOf(first);
   const b = setOf(second);
-  for (let at: usize = 0, end = usedBytes; at < end; at += 8) store<u64>(target + at, load<u64>(a + at) & load<u64>(b + at));
+  for (let at: usize = 0, end = usedBytes; at < end; at += 8)
+    store<u64>(target + at, load<u64>(a + at) & load<u64>(b + at));
 }
 
 /**
@@ -56,6 +58,7 @@ export function listBits(word: u64, first: usize, step: usize, end: usize): usiz
 /** Writes the stamps of a slot to `target`, ascending, and returns how many. */
 export function listStamps(slot: usize, target: usize): usize {
   let end = target;
-  for (let at: usize = 0; at < usedBytes; at += 8) end = listBits(load<u64>(setOf(slot) + at), at << 3, 1, end);
+  for (let at: usize = 0; at < usedBytes; at += 8)
+    end = listBits(load<u64>(setOf(slot) + at), at << 3, 1, end);
   return (end - target) >> 2;
 }

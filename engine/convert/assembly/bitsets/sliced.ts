@@ -116,7 +116,15 @@ function missingAtMost(allowed: i32, block: usize, first: usize, last: usize): v
  * Appends to `target` the members in the places from `start` to `end` that miss at most `allowed` rows, and returns
  * its new end. The list of rows has room for four more before it.
  */
-export function findBySlices(first: usize, last: usize, allowed: i32, members: usize, start: usize, end: usize, target: usize): usize {
+export function findBySlices(
+  first: usize,
+  last: usize,
+  allowed: i32,
+  members: usize,
+  start: usize,
+  end: usize,
+  target: usize,
+): usize {
   from = start;
   to = end;
   v128.store(first - 16, i32x4.splat(<i32>missedByNone));

@@ -17,7 +17,7 @@ export let missedByNone: usize = 0;
 /** Swaps the corners of all squares of side 2 `half`, in two 64 x 64 matrices side by side. */
 function swapCorners(half: i32, lowColumns: u64): void {
   const mask = i64x2.splat(lowColumns);
-  const apart = <usize>half << 4;
+  const apart = (<usize>half) << 4;
   for (let at: usize = 0; at < 64 * 16; at = (at + 16 + apart) & ~apart) {
     const upper = v128.load(at, SQUARE);
     const lower = v128.load(at + apart, SQUARE);
@@ -43,7 +43,8 @@ function transposeBlock(start: usize, count: usize, offset: usize, target: usize
   inline.always(swapCorners(4, twice(0x0f0f0f0f)));
   inline.always(swapCorners(2, twice(0x33333333)));
   inline.always(swapCorners(1, twice(0x55555555)));
-  for (let row: usize = 0, step = rowBytes; row < 64; row++) v128.store(target + row * step, v128.load(row << 4, SQUARE));
+  for (let row: usize = 0, step = rowBytes; row < 64; row++)
+    v128.store(target + row * step, v128.load(row << 4, SQUARE));
 }
 
 export function transpose(members: usize, count: usize): void {
@@ -67,7 +68,9 @@ export function listRows(set: usize, other: usize, shared: bool, target: usize):
   const flip = <u64>shared - 1;
   for (let k = offsets, first = misses; k < offsetsEnd; k += 4, first += 64 * rowBytes) {
     const at = load<u32>(k);
-    target = inline.always(listBits(load<u64>(set + at) & (load<u64>(other + at) ^ flip), first, rowBytes, target));
+    target = inline.always(
+      listBits(load<u64>(set + at) & (load<u64>(other + at) ^ flip), first, rowBytes, target),
+    );
   }
   return target;
 }

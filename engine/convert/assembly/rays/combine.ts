@@ -12,7 +12,22 @@ import {
   takeSum,
 } from './integers';
 import { longValue, smallValue } from './row';
-import { allocateEntries, columns, draft, entryAt, entryOf, isNarrow, keepDraft, keepEntries, largestOf, paddedColumns, pairOf, release, SMALL, vectorIn } from './vectors';
+import {
+  allocateEntries,
+  columns,
+  draft,
+  entryAt,
+  entryOf,
+  isNarrow,
+  keepDraft,
+  keepEntries,
+  largestOf,
+  paddedColumns,
+  pairOf,
+  release,
+  SMALL,
+  vectorIn,
+} from './vectors';
 
 const S = memory.data(INTEGER_BYTES, 4);
 const T = memory.data(INTEGER_BYTES, 4);

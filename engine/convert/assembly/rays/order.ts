@@ -68,7 +68,11 @@ function mergeSort(list: usize, target: usize, bytes: usize): void {
     left += usize(takesLeft) * ITEM;
     right += usize(!takesLeft) * ITEM;
   }
-  for (let rest = left < middle ? left : right, last = left < middle ? middle : end; rest < last; rest += ITEM, target += ITEM) {
+  for (
+    let rest = left < middle ? left : right, last = left < middle ? middle : end;
+    rest < last;
+    rest += ITEM, target += ITEM
+  ) {
     store<u64>(target, load<u64>(rest));
   }
 }

@@ -60,13 +60,17 @@ export function isNarrow(vector: usize): bool {
 }
 
 export function shadowOf(vector: usize, column: usize): f64 {
-  return isNarrow(vector) ? <f64>load<i16>(vector + (column << 1), SHADOWS) : load<f64>(vector + (column << 3), SHADOWS);
+  return isNarrow(vector)
+    ? <f64>load<i16>(vector + (column << 1), SHADOWS)
+    : load<f64>(vector + (column << 3), SHADOWS);
 }
 
 /** The shadows in an even column and the next. */
 export function pairOf(vector: usize, narrow: bool, column: usize): v128 {
   if (!narrow) return v128.load(vector + (column << 3), SHADOWS);
-  return f64x2.convert_low_i32x4_s(i32x4.extend_low_i16x8_s(v128.load32_zero(vector + (column << 1), SHADOWS)));
+  return f64x2.convert_low_i32x4_s(
+    i32x4.extend_low_i16x8_s(v128.load32_zero(vector + (column << 1), SHADOWS)),
+  );
 }
 
 function addressOf(vector: usize, column: usize): usize {
@@ -81,7 +85,7 @@ export function entryOf(vector: usize, column: usize, spare: usize): usize {
 
 /** Sizes are rounded up to four significant bits, and records of one size are used again. */
 function allocateRecord(bytes: usize): usize {
-  const shift = max<u32>(28 - clz(<u32>bytes + 3 | 15), 3);
+  const shift = max<u32>(28 - clz((<u32>bytes + 3) | 15), 3);
   const units = ((bytes + 3) >> shift) + 1;
   const sizeClass = 8 * (shift - 3) + units;
   const free = <usize>load<u32>(FREE + (sizeClass << 2));
