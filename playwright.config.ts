@@ -14,13 +14,13 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findChromium({ preferShell: true }) },
     // Only the offline test wants the whole site cached.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node dist/cli/facetry.js serve --port ${port}`,
     url: `http://127.0.0.1:${port}/`,
   },
 });

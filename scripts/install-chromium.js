@@ -3,16 +3,18 @@ import { spawnSync } from 'node:child_process';
 import { findChromium } from './find-chromium.js';
 
 const asRoot = process.getuid?.() === 0 ? '' : 'sudo ';
+const fromDebian = (name) => ({
+  command: `${asRoot}apt-get update && ${asRoot}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${name}`,
+});
 const INSTALLERS = [
   { command: 'npx playwright install --no-shell chromium', timeout: 180_000 },
-  {
-    command: `${asRoot}apt-get update && ${asRoot}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium`,
-  },
+  fromDebian('chromium-headless-shell'),
+  fromDebian('chromium'),
 ];
 
 /** A downloaded browser may be present and still lack the system libraries it needs. */
 function hasWorkingChromium() {
-  const path = findChromium();
+  const path = findChromium({ preferShell: true });
   return path !== undefined && (process.platform !== 'linux' || spawnSync(path, ['--version']).status === 0);
 }
 
