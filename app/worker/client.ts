@@ -18,7 +18,8 @@ function createLane(options: Partial<LaneOptions> = {}): Lane {
   });
 }
 
-const conversion = createLane({ sharedWork: true });
+// The picture of a large result takes far longer than a page of its rows.
+const conversion = createLane({ sharedWork: true, isCostly: (name) => name.startsWith('scene') });
 /** With fewer cores than this, more busy workers would take them from the page and the conversion. */
 const CORES_FOR_ALL_LANES = 4;
 const givesWayTo = globalThis.navigator?.hardwareConcurrency < CORES_FOR_ALL_LANES ? conversion : undefined;

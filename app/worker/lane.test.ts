@@ -74,6 +74,13 @@ test('what the worker hands back is sent again if it is still wanted', async () 
   expect(views[2].state.value).toBe(3);
 });
 
+test('costly queries go last', async () => {
+  const { watch, sent } = setUp({ isCostly: (name) => name === 'a' });
+  for (const name of 'abc') watch(name);
+  await settle();
+  expect(sent()).toEqual(['bca']);
+});
+
 test('short outdated work is left to finish, and its result is dropped', async () => {
   const { lane, engines, batches, watch } = setUp();
   const old = watch('a');

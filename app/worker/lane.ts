@@ -33,6 +33,8 @@ export interface LaneOptions {
   readonly sharedWork?: boolean;
   /** Begins no job for a new source while this lane is working. */
   readonly givesWayTo?: Lane;
+  /** Such queries go last in their batch. */
+  readonly isCostly?: (name: string) => boolean;
   readonly onCrash?: (message: string) => void;
 }
 
@@ -151,7 +153,8 @@ export class Lane {
 
   #dispatch(): void {
     this.#dispatching = false;
-    const jobs = this.#waiting();
+    const { isCostly = () => false } = this.#options;
+    const jobs = this.#waiting().sort((a, b) => Number(isCostly(a.name)) - Number(isCostly(b.name)));
     if (jobs.length === 0 || (this.#patience && this.#options.givesWayTo?.status === 'working')) return;
     const run: Run = { jobs, overdue: false };
     const source = this.#source === this.#sourceInEngine ? undefined : this.#source;

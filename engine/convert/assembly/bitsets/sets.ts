@@ -9,7 +9,7 @@ export let capacity: usize = 0;
 export function reserveSets(slots: usize, stamps: usize): void {
   usedBytes = ((stamps + 63) >> 6) << 3;
   if (slots <= capacity && usedBytes <= stride) return;
-  const newCapacity = slots <= capacity ? capacity : slots + min<usize>(3 * slots, 1 << 20);
+  const newCapacity = slots <= capacity ? capacity : slots + (slots < 1 << 18 ? 3 * slots : slots >> 1);
   // An odd number of words, so that the sets do not all fall in the same cache sets.
   const newStride = usedBytes <= stride ? stride : max(usedBytes, 2 * stride) | 8;
   const newSets = allocate(newCapacity * newStride);
