@@ -234,13 +234,13 @@ test.describe('without WebGL', () => {
   });
 });
 
-test('the GPU holds no more buffers after many edits, and is idle between them', async ({
+test('the GPU holds no more buffers after many edits, compiles nothing twice, and is idle between them', async ({
   page,
   workbench,
   picture,
 }) => {
   await page.addInitScript(() => {
-    const counts = { createBuffer: 0, deleteBuffer: 0, clear: 0 };
+    const counts = { createBuffer: 0, deleteBuffer: 0, clear: 0, linkProgram: 0 };
     Object.assign(window, { counts });
     for (const name of Object.keys(counts)) {
       const real = WebGL2RenderingContext.prototype[name];
@@ -264,8 +264,13 @@ test('the GPU holds no more buffers after many edits, and is idle between them',
     return createBuffer - deleteBuffer;
   };
   const first = await heldAfter(1);
-  for (const height of [3, 7]) await heldAfter(height);
+  const { linkProgram } = await counts();
+  await heldAfter(3);
+  await workbench.paste('0 <= x <= 1');
+  await expect(picture.view).toHaveAttribute('data-painter', 'svg');
+  await heldAfter(7);
   expect(await heldAfter(9)).toBe(first);
   expect(first).toBeGreaterThan(0);
+  expect((await counts()).linkProgram).toBe(linkProgram);
   expect((await counts()).clear).toBe((await counts()).clear);
 });

@@ -2,7 +2,7 @@ import { intersectRows, range, transpose, type SetFamily } from '../numbers/row-
 import type { Conversion } from './conversion.ts';
 import { raysOnRows } from './incidence.ts';
 import { graphOf } from './kernel/graph-of.ts';
-import { classifyRows } from './maximal-rows.ts';
+import { facesOfRows } from './maximal-rows.ts';
 import { pointedDimension, zeroSetsOf } from './shape.ts';
 import { solutionOf } from './solution.ts';
 
@@ -38,7 +38,7 @@ export function inputAdjacency(conversion: Conversion): SetFamily {
   if (solution.isEmpty) return { universe: sets.length, sets };
 
   const incidence = raysOnRows(solution);
-  const { facets, raysOn } = classifyRows(transpose(incidence));
+  const { facets, raysOn } = facesOfRows(transpose(incidence));
   const graph = graphOf(
     { universe: incidence.universe, sets: facets.map((row) => raysOn[row]) },
     pointedDimension(solution),

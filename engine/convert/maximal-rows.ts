@@ -11,7 +11,7 @@ export interface RowFaces {
 }
 
 /** The facets of a pointed cone are the maximal proper sets of extreme rays on which a row is tight. */
-export function classifyRows(rowsOn: SetFamily): RowFaces {
+export function facesOfRows(rowsOn: SetFamily): RowFaces {
   const raysOn = transpose(rowsOn).sets;
   const rayCount = rowsOn.sets.length;
   const everywhere: number[] = [];

@@ -1,14 +1,14 @@
 import { complement, range, transpose } from '../numbers/row-sets.ts';
 import type { Conversion, InputRoles } from './conversion.ts';
 import { raysOnRows } from './incidence.ts';
-import { classifyRows } from './maximal-rows.ts';
+import { facesOfRows } from './maximal-rows.ts';
 import { solutionOf } from './solution.ts';
 
 /** Redundancy and implicit linearity, read off the incidence. */
 export function inputRoles(conversion: Conversion): InputRoles {
   const solution = solutionOf(conversion);
   const { kind, rows } = solution.input;
-  const { everywhere, facets, repeats, raysOn } = classifyRows(transpose(raysOnRows(solution)));
+  const { everywhere, facets, repeats, raysOn } = facesOfRows(transpose(raysOnRows(solution)));
   if (solution.isEmpty)
     return { linear: range(rows.length), essential: [], redundant: [], repeats: new Map() };
   // Points come first, and a facet without one lies at infinity.

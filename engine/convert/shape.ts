@@ -2,7 +2,7 @@ import { range, type SetFamily } from '../numbers/row-sets.ts';
 import type { Shape } from './conversion.ts';
 import { cutLine } from './kernel/lineality.ts';
 import { createStore } from './kernel/stores.ts';
-import { classifyRows } from './maximal-rows.ts';
+import { facesOfRows } from './maximal-rows.ts';
 import type { Solution } from './solution.ts';
 
 /** For each ray of `allSlots`, its zero set. */
@@ -29,7 +29,7 @@ export function shapeOf(solution: Solution): Shape {
       equations: 0,
     };
   }
-  const { everywhere, facets, raysOn } = classifyRows(zeroSetsOf(solution));
+  const { everywhere, facets, raysOn } = facesOfRows(zeroSetsOf(solution));
   const stated = problem.sources.flatMap((source, row) => (input.linearity.includes(source) ? [row] : []));
   const linearRank = rankOf(solution, [...stated, ...everywhere.map((stamp) => run.stamped[stamp])]);
   const counts = (points: number, rays: number, lines: number, facets: number, equations: number): Shape => ({

@@ -48,8 +48,8 @@ export class DoubleDescription {
   readonly dimension: number;
   /** The generators, while rows are still meeting lines. */
   opening: Generators | undefined;
-  private readonly options: RunOptions;
   readonly schedule: Schedule;
+  private readonly options: RunOptions;
   private readonly cut = new Cut();
   private readonly skeleton: SkeletonChoice;
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { range } from '../../numbers/row-sets.ts';
 import { outputAdjacency } from '../adjacency.ts';
 import { convert, convertWith } from '../convert.ts';
@@ -7,12 +7,23 @@ import { cubeVertices, momentCurve, points, randomPoints } from '../testing/inpu
 import { writeOutput } from '../write-output.ts';
 import { PlainBitsets } from './bitsets.ts';
 import { IntList } from './buffers.ts';
+import { PlainRays } from './plain-rays.ts';
 import { createBitsets, SimdBitsets } from './simd-bitsets.ts';
 
 const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 
 test('Node gets the WebAssembly search', () => {
   expect(createBitsets()).toBeInstanceOf(SimdBitsets);
+});
+
+test('a host without WebAssembly gets the same answer', () => {
+  const input = randomPoints(30, 7, 3, 1);
+  const expected = writeOutput(convert(input));
+  vi.stubGlobal('WebAssembly', undefined);
+  onTestFinished(vi.unstubAllGlobals);
+  const conversion = convert(input);
+  expect([conversion.run.rays.constructor, createBitsets().constructor]).toEqual([PlainRays, PlainBitsets]);
+  expect(writeOutput(conversion)).toBe(expected);
 });
 
 test.each([

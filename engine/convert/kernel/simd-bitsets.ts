@@ -2,11 +2,10 @@ import { PlainBitsets, type Bitsets } from './bitsets.ts';
 import type { IntList } from './buffers.ts';
 import { BITSETS_BINARY } from './simd-binary.generated.ts';
 import type { Cut } from './skeleton.ts';
-import { instancesOf, MemoryView, withinMemory, type Global, type Heap } from './webassembly.ts';
+import { instancesOf, MemoryView, withinMemory, type Heap } from './webassembly.ts';
 
 /** Addresses come back as signed numbers. A search returns that of the bounds of its three lists. */
 interface Exports extends Heap, Pick<Bitsets, 'reserve' | 'insert'> {
-  readonly work: Global;
   inbox(bytes: number): number;
   read(slot: number): number;
   findCut(slots: number, needed: number): number;
@@ -23,7 +22,7 @@ export class SimdBitsets implements Bitsets {
   readonly insert = this.wasm.insert;
 
   get work(): number {
-    return this.wasm.work.value;
+    return this.wasm.workDone();
   }
 
   get bytes(): number {

@@ -13,7 +13,6 @@ import { asLimit, instancesOf, MemoryView, withinMemory, type Global, type Heap 
 interface Exports extends Heap {
   readonly table: Global;
   readonly sums: Global;
-  readonly work: Global;
   start(columns: number, rows: number): void;
   selectRow(row: number): void;
   evaluate(slot: number): Sign;
@@ -52,7 +51,7 @@ export class SimdRays extends Rays implements ExactRays {
   }
 
   get work(): number {
-    return this.wasm.work.value;
+    return this.wasm.workDone();
   }
 
   get bytes(): number {

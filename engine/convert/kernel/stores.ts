@@ -10,15 +10,14 @@ export type Store = FloatRays | PlainRays | SimdRays;
 /** An instance of WebAssembly costs about as much as this many coordinates of new rays in TypeScript. */
 const WORTH_AN_INSTANCE = 5000;
 
-/** The plain store also serves a host that lacks WebAssembly or its SIMD, or whose policy forbids it. */
 export function createStore(table: RowTable, arithmetic: Arithmetic, simd = false): Store {
   if (arithmetic.kind === 'float') return new FloatRays(table, arithmetic.tolerance);
   try {
-    if (simd && table.norms.every((norm) => norm < SCALED)) return new SimdRays(table);
+    return simd && table.norms.every((norm) => norm < SCALED) ? new SimdRays(table) : new PlainRays(table);
   } catch {
-    // As above.
+    // The host lacks WebAssembly or its SIMD, or its policy forbids it.
+    return new PlainRays(table);
   }
-  return new PlainRays(table);
 }
 
 /** By the upper bound theorem, m rows in d + 1 columns give at most 2 C(m - ceil(d/2), floor(d/2)) rays. */

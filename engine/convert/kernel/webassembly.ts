@@ -11,6 +11,7 @@ declare const WebAssembly: {
 export interface Heap {
   readonly memory: { readonly buffer: ArrayBuffer };
   bytesInUse(): number;
+  workDone(): number;
 }
 
 export interface Global {

@@ -1,13 +1,7 @@
 import type { Arithmetic } from '../../numbers/arithmetic.ts';
 import { formatRational } from '../../numbers/rational.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
-import {
-  checkLength,
-  checkRepresentation,
-  type Kind,
-  type Objective,
-  type Representation,
-} from '../representation.ts';
+import { checkLength, checkRepresentation, type Objective, type Representation } from '../representation.ts';
 import { areDefaultVariables, defaultVariables, quoteName } from '../variables.ts';
 import { roundedDecimal, type NumberWriter } from './numbers.ts';
 
@@ -16,18 +10,6 @@ export interface WriteOptions {
   readonly comments?: readonly string[];
   /** A floating-point result is written in decimals, and labelled. */
   readonly arithmetic?: Arithmetic;
-}
-
-/** A representation whose rows are already text. */
-export interface PolyhedraFrame {
-  readonly kind: Kind;
-  readonly ambientDimension: number;
-  /** One string for each row, with no line end. */
-  readonly rows: readonly string[];
-  readonly linearity: RowSet;
-  readonly objective?: Objective;
-  /** By default `rational`, or `real` for floating point. */
-  readonly numberType?: 'integer' | 'rational' | 'real';
 }
 
 export function numberWriter({ arithmetic }: WriteOptions): NumberWriter {
@@ -70,13 +52,12 @@ export function variablesComment(variables: readonly string[]): string {
 
 /** The lines before the first of `count` rows. */
 export function polyhedraHead(
-  frame: Omit<PolyhedraFrame, 'rows'>,
+  { kind, ambientDimension, linearity }: Omit<Representation, 'rows'>,
   count: number,
   options: WriteOptions,
 ): string {
-  const { kind, ambientDimension, linearity } = frame;
   const variables = variablesOf(ambientDimension, options);
-  const numberType = frame.numberType ?? (options.arithmetic?.kind === 'float' ? 'real' : 'rational');
+  const numberType = options.arithmetic?.kind === 'float' ? 'real' : 'rational';
   const head = [
     ...commentLines(options).map((line) => `* ${line.replace(KEYWORDS, '"$&"')}`.trimEnd()),
     ...(areDefaultVariables(variables) ? [] : [variablesComment(variables)]),
@@ -88,15 +69,14 @@ export function polyhedraHead(
   return `${head.join('\n')}\n`;
 }
 
-export function framePolyhedra(frame: PolyhedraFrame, options: WriteOptions = {}): string {
-  const { rows, objective } = frame;
-  const tail = objective ? `${objectiveLine(objective, numberWriter(options))}\n` : '';
-  return `${polyhedraHead(frame, rows.length, options)}${[...rows, 'end'].join('\n')}\n${tail}`;
-}
-
 /** The text of an .ine or .ext file. */
 export function writePolyhedra(representation: Representation, options: WriteOptions = {}): string {
   const write = numberWriter(options);
-  const rows = checkRepresentation(representation).rows.map((row) => row.map(write).join(' '));
-  return framePolyhedra({ ...representation, rows }, options);
+  const { rows, objective } = checkRepresentation(representation);
+  const lines = [
+    ...rows.map((row) => row.map(write).join(' ')),
+    'end',
+    ...(objective ? [objectiveLine(objective, write)] : []),
+  ];
+  return `${polyhedraHead(representation, rows.length, options)}${lines.join('\n')}\n`;
 }

@@ -109,13 +109,8 @@ export function findByElimination(
       }
       const cover = found < 0 ? place : <usize>found;
       const wasPending = hasBit(pending, cover);
-      strikeOut(
-        pending,
-        block,
-        wantedBytes,
-        rows,
-        listRows(own, setOf(load<u32>(members + (cover << 2))), false, rows),
-      );
+      const lacked = listRows(own, setOf(load<u32>(members + (cover << 2))), false, rows);
+      strikeOut(pending, block, wantedBytes, rows, lacked);
       setBit(pending, cover, wasPending);
     }
   }

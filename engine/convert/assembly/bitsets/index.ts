@@ -1,4 +1,8 @@
 // The `Bitsets` of ../../kernel/bitsets.ts in AssemblyScript, for SIMD and 64-bit popcount.
+//
+// A search keeps to the rays near the cut, its members (focus.ts). For each ray on one side it lists the members
+// that share D - 2 rows with it (sliced.ts), and of those keeps the ones that no other covers (covers.ts). For a
+// ray with very many rows the list would be long, and elimination.ts does both at once.
 import { createBuffer } from '../heap';
 import { findByCovers, steps } from './covers';
 import { findByElimination, rounds } from './elimination';
@@ -22,7 +26,7 @@ const ROWS = createBuffer();
 const EDGES = createBuffer();
 
 /** In rough nanoseconds. */
-export let work: f64 = 0;
+let work: f64 = 0;
 
 // Each list has room for all the slots.
 let negative: usize = 0;
@@ -37,6 +41,10 @@ let adjacent: usize = 0;
 let edgeBytes: usize = 0;
 /** The start and end of `negative`, `tight` and the edges, for the host to read. */
 const RANGES = memory.data(6 << 2, 4);
+
+export function workDone(): f64 {
+  return work;
+}
 
 export function reserve(slots: usize, stamps: usize): void {
   reserveSets(max<usize>(slots, 1), max<usize>(stamps, 1));
@@ -168,12 +176,10 @@ export function findCut(slots: usize, needed: i32): usize {
   const end = fromBelow ? negativeEnd : positiveEnd;
   focusOn(start, end);
   work += <f64>slots * <f64>(2 + ((offsetsEnd - offsets) >> 1));
-  const wantedEnd = keepNear(
-    fromBelow ? positive : negative,
-    fromBelow ? positiveEnd : negativeEnd,
-    needed,
-    members,
-  );
+  // The members are the other side, then the side that asks, then the tight rays.
+  const wantedEnd = fromBelow
+    ? keepNear(positive, positiveEnd, needed, members)
+    : keepNear(negative, negativeEnd, needed, members);
   const askingEnd = keepNear(start, end, needed, wantedEnd);
   const membersEnd = keepNear(tight, tightEnd, needed, askingEnd);
   if ((askingEnd - wantedEnd) >> 2 >= WORTH_CLUSTERING) {

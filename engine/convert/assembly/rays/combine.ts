@@ -35,10 +35,14 @@ const CONTENT = memory.data(INTEGER_BYTES, 4);
 const SPARE = memory.data(INTEGER_BYTES, 4);
 
 /** In rough nanoseconds. */
-export let work: f64 = 0;
+let work: f64 = 0;
 /** A vector in the making. The host writes here too. */
 export let sums: usize = 0;
 let quotients: usize = 0;
+
+export function workDone(): f64 {
+  return work;
+}
 
 export function reserveEntries(): void {
   sums = allocateEntries();

@@ -4,7 +4,7 @@ import { reserveRows } from './row';
 import { entryOf, setColumns, shadowOf, vectorIn } from './vectors';
 
 export { bytesInUse } from '../heap';
-export { adopt, combine, negateSlot, sums, work } from './combine';
+export { adopt, combine, negateSlot, sums, workDone } from './combine';
 export { allocateList, sort } from './order';
 export { evaluate, evaluateAll, selectRow, table } from './row';
 export { allocateText, writeSlot } from './text';
