@@ -46,3 +46,16 @@ export function countGpuObjects() {
     }
   }
 }
+
+/** `longTasks` lists the tasks of over 50 ms from a paste on, and says which is the paste itself. */
+export function watchLongTasks() {
+  let pasted = Infinity;
+  globalThis.longTasks = [];
+  addEventListener('paste', () => (pasted = performance.now()), true);
+  new PerformanceObserver((list) => {
+    for (const { startTime, duration } of list.getEntries()) {
+      if (startTime + duration > pasted)
+        globalThis.longTasks.push({ ms: duration, isPaste: startTime <= pasted });
+    }
+  }).observe({ type: 'longtask' });
+}

@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { INPUTS, polyhedraText } from './convert-inputs.js';
 import { measureHeaps } from './page-heaps.js';
-import { countGpuObjects, timeKeystrokes } from './page-probes.js';
+import { countGpuObjects, timeKeystrokes, watchLongTasks } from './page-probes.js';
 import { openSite } from './page-site.js';
 import { rounded } from './timing.js';
 
@@ -35,8 +35,15 @@ async function retype(page, edit) {
   return page.evaluate(() => globalThis.keystroke);
 }
 
-/** The main thread's tasks from the paste on. Wall time includes waiting for a core and for software rendering. */
-async function tasksFromPaste(page, paste) {
+/** Wall time includes waiting for a core and for software rendering. Tracing would take a core too. */
+async function wallTimes(page, paste) {
+  await paste();
+  await page.waitForTimeout(1500);
+  return page.evaluate(() => globalThis.longTasks);
+}
+
+/** Of the main thread's tasks from the paste on. */
+async function cpuTimes(page, paste) {
   const browser = page.context().browser();
   await browser.startTracing(page, {
     categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
@@ -49,7 +56,7 @@ async function tasksFromPaste(page, paste) {
     .filter(
       (task) => task.name === 'RunTask' && task.pid === pid && task.tid === tid && task.ts + task.dur > ts,
     )
-    .map((task) => ({ ...task, isPaste: task.ts <= ts }));
+    .map((task) => ({ ms: (task.tdur ?? 0) / 1000, isPaste: task.ts <= ts }));
 }
 
 const quantile = (numbers, part) =>
@@ -103,20 +110,26 @@ const MEASURES = {
     const name = 'type B permutahedron 6';
     const figures = {};
     for (const [label, text] of texts.length > 0 ? texts : [[name, polyhedraText(INPUTS[name]())]]) {
-      const tasks = [];
-      for (let run = 0; run < 3; run++) {
-        const page = await site.newPage(() => {});
-        tasks.push(...(await tasksFromPaste(page, () => site.paste(page, text, /R\^([4-9]|\d\d)/))));
-        await page.context().close();
+      const clocks = [];
+      for (const measure of [cpuTimes, wallTimes]) {
+        const tasks = [];
+        for (let run = 0; run < 3; run++) {
+          const page = await site.newPage((context) => context.addInitScript(watchLongTasks));
+          tasks.push(...(await measure(page, () => site.paste(page, text, /R\^([4-9]|\d\d)/))));
+          await page.context().close();
+        }
+        clocks.push(tasks);
       }
-      for (const [what, isPaste] of [
-        ['the editor takes the text', true],
-        ['longest task after that', false],
-      ]) {
-        const longest = (clock) =>
-          Math.round(Math.max(...tasks.map((task) => (task.isPaste === isPaste && task[clock]) || 0)) / 1000);
-        figures[`${label}: ${what}, ms (CPU, wall)`] = `${longest('tdur')}, ${longest('dur')}`;
-      }
+      const longest = (isPaste) =>
+        clocks
+          .map(
+            (tasks) =>
+              Math.round(Math.max(0, ...tasks.map((task) => (task.isPaste === isPaste ? task.ms : 0)))) ||
+              'under 50',
+          )
+          .join(', ');
+      figures[`${label}: the editor takes the text, ms (CPU, wall)`] = longest(true);
+      figures[`${label}: longest task after that, ms (CPU, wall)`] = longest(false);
     }
     return figures;
   },
