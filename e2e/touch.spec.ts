@@ -32,6 +32,19 @@ test('a polygon is drawn by clicking in an empty document', async ({ workbench, 
   }
   await expect(workbench.sentence).toContainText('4 vertices and 4 facets');
   await workbench.expectAccessible();
+  // Nor between a change of the sentence and the next frame, when a click may come.
+  const shift = await workbench.sentence.evaluate(async (sentence) => {
+    const top = () => document.querySelector('[role=application]').getBoundingClientRect().top;
+    const before = top();
+    const added = sentence.appendChild(
+      Object.assign(document.createElement('span'), { innerText: '\n.\n.' }),
+    );
+    await Promise.resolve();
+    const after = top();
+    added.remove();
+    return after - before;
+  });
+  expect(shift).toBe(0);
 
   await page.mouse.move(...(await picture.placeOf(0, -2)));
   await grip(picture, 'Add the point (0, −2)').focus();
