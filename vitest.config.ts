@@ -2,7 +2,14 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{engine,cli,app,examples}/**/*.test.{ts,tsx}'],
+    projects: [
+      // The engine keeps no state between calls, so its test files can share loaded and optimised code.
+      {
+        extends: true,
+        test: { name: 'engine', include: ['{engine,cli,examples}/**/*.test.ts'], isolate: false },
+      },
+      { extends: true, test: { name: 'app', include: ['app/**/*.test.{ts,tsx}'] } },
+    ],
     maxWorkers: '100%',
     setupFiles: ['engine/testing/seed.ts'],
     // Tests never measure time; this only ends one that hangs.
