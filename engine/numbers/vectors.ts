@@ -80,13 +80,11 @@ export function toRationals(vector: IntegerVector, denominator = 1n): Rational[]
   if (denominator === 1n) return vector.map(integer);
   if (denominator <= MAX_SAFE) return vector.map((entry) => fraction(entry, denominator));
   // Whatever an entry shares with the denominator, so does the product of the entries: one long gcd serves all.
-  const product = vector.reduce(
-    (sofar, entry) => (entry % denominator === 0n ? sofar : (sofar * entry) % denominator),
-    1n,
-  );
+  const residues = vector.map((entry) => entry % denominator);
+  const product = residues.reduce((sofar, rest) => (rest === 0n ? sofar : (sofar * rest) % denominator), 1n);
   const shared = gcd(product, denominator);
-  return vector.map((entry) => {
-    const common = entry % denominator === 0n ? denominator : gcd(entry, shared);
+  return vector.map((entry, j) => {
+    const common = residues[j] === 0n ? denominator : gcd(residues[j], shared);
     return { num: entry / common, den: denominator / common };
   });
 }

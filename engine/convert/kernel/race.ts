@@ -101,13 +101,12 @@ function race(problem: Problem, order: InsertionOrder, options: RunOptions): Dou
   // The leading rows are the kernel's own, so the caller's count leaves them out.
   const total = table.length - leading.length;
   const startingCost = 300_000 + 100 * columns ** 2 + 300 * total;
+  const manyRows = total > MANY_ROWS * columns;
   let field = fieldFor(problem, order).map(([each, share]) => new Contender(each, share, startingCost));
   let leader = field[0];
   for (;;) {
     const next =
-      field.find(
-        (other) => other !== leader && other.mayAdvanceBehind(leader, total > MANY_ROWS * columns),
-      ) ?? leader;
+      field.find((other) => other !== leader && other.mayAdvanceBehind(leader, manyRows)) ?? leader;
     try {
       const run = next.advance(
         problem,

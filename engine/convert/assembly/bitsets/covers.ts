@@ -3,6 +3,7 @@
  * the rows that it shares with u. If any does, a true neighbour does, with strictly more rows.
  */
 import { createBuffer } from '../heap';
+import { advance, layOut } from './buckets';
 import { setOf, usedBytes } from './sets';
 
 /** An entry is | a candidate's signature: u64 | its set: u32 | its slot: u32 |. */
@@ -42,9 +43,8 @@ function loadOwn(slot: usize, folded: usize): usize {
 }
 
 /** Folds what each candidate shares with u into a word. A subset has a subset's signature. Leaves u itself out. */
-function sign(slot: usize, start: usize, end: usize, entry: usize): usize {
-  const folded = FOLDED.withRoom(usedBytes);
-  const foldedEnd = loadOwn(slot, folded);
+function sign(foldedEnd: usize, start: usize, end: usize, entry: usize): usize {
+  const folded = FOLDED.start;
   const ownSet = own;
   for (let item = start; item < end; item += 4) {
     const set = setOf(load<u32>(item));
@@ -96,18 +96,10 @@ function endOf(signature: u64): usize {
 function rank(start: usize, end: usize): usize {
   const ranked = RANKED.withRoom(end - start);
   for (let at: usize = 0; at < 66 << 2; at += 8) store<u64>(ENDS + at, 0);
+  for (let entry = start; entry < end; entry += ENTRY) advance(endOf(load<u64>(entry)), ENTRY);
+  layOut(ENDS + (65 << 2), 66, -4, ranked);
   for (let entry = start; entry < end; entry += ENTRY) {
-    store<u32>(endOf(load<u64>(entry)), load<u32>(endOf(load<u64>(entry))) + ENTRY);
-  }
-  for (let bits = 65, next = ranked; bits >= 0; bits--) {
-    const size = load<u32>(ENDS + (bits << 2));
-    store<u32>(ENDS + (bits << 2), next);
-    next += size;
-  }
-  for (let entry = start; entry < end; entry += ENTRY) {
-    const bucket = endOf(load<u64>(entry));
-    v128.store(load<u32>(bucket), v128.load(entry));
-    store<u32>(bucket, load<u32>(bucket) + ENTRY);
+    v128.store(advance(endOf(load<u64>(entry)), ENTRY), v128.load(entry));
   }
   return ranked;
 }
@@ -115,8 +107,9 @@ function rank(start: usize, end: usize): usize {
 /** Appends to `target` the neighbours among the candidates before `wantedEnd`, and returns its new end. */
 export function findByCovers(slot: usize, start: usize, wantedEnd: usize, end: usize, target: usize): usize {
   const signed = SIGNED.withRoom(4 * (end - start) + ENTRY);
-  const lastWanted = sign(slot, start, wantedEnd, signed);
-  const last = sign(slot, wantedEnd, end, lastWanted);
+  const foldedEnd = loadOwn(slot, FOLDED.withRoom(usedBytes));
+  const lastWanted = sign(foldedEnd, start, wantedEnd, signed);
+  const last = sign(foldedEnd, wantedEnd, end, lastWanted);
   // Only a signature that is the whole set must grow with it.
   const moreBits: usize = span <= 8 ? 4 : 0;
   let ranked: usize = 0;

@@ -5,6 +5,7 @@
  * A list of slots is a range of addresses, from its start to its end.
  */
 import { createBuffer } from '../heap';
+import { advance, layOut } from './buckets';
 import { setOf, sets, stride, usedBytes } from './sets';
 
 /** In members. */
@@ -45,10 +46,9 @@ export function keepNear(start: usize, end: usize, needed: i32, target: usize): 
     const set = table + slot * step;
     let size = 0;
     // The latest rows are the likeliest to be shared.
-    for (let k = last; k > first;) {
+    for (let k = last; k > first && size < needed;) {
       const at = load<u32>((k -= 4));
       size += <i32>popcnt(load<u64>(all + at) & load<u64>(set + at));
-      if (k === first || size >= needed) break;
     }
     store<u32>(target, slot);
     target += usize(size >= needed) << 2;
@@ -74,11 +74,7 @@ export function cluster(start: usize, end: usize, spare: usize): void {
   memory.fill(places, 0, bytes);
   for (let item = start; item < end; item += 4)
     advance(places + (keyOf(item, offset, shift) & (bytes - 1)), 4);
-  for (let at: usize = 0, next = spare; at < bytes; at += 4) {
-    const size = load<u32>(places + at);
-    store<u32>(places + at, next);
-    next += size;
-  }
+  layOut(places, bytes >> 2, 4, spare);
   for (let item = start; item < end; item += 4) {
     store<u32>(advance(places + (keyOf(item, offset, shift) & (bytes - 1)), 4), load<u32>(item));
   }
@@ -87,10 +83,4 @@ export function cluster(start: usize, end: usize, spare: usize): void {
 
 function keyOf(item: usize, offset: usize, shift: u64): usize {
   return (<usize>(load<u64>(setOf(load<u32>(item)) + offset) >> shift)) << 2;
-}
-
-/** Adds to the number at an address, and returns what it was. */
-function advance(address: usize, step: usize): usize {
-  store<u32>(address, load<u32>(address) + step);
-  return load<u32>(address) - step;
 }

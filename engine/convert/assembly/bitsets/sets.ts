@@ -4,7 +4,7 @@ import { allocate } from '../heap';
 export let sets: usize = 0;
 export let stride: usize = 0;
 export let usedBytes: usize = 0;
-export let capacity: usize = 0;
+let capacity: usize = 0;
 
 export function reserveSets(slots: usize, stamps: usize): void {
   usedBytes = ((stamps + 63) >> 6) << 3;

@@ -28,12 +28,12 @@ export function digit(a: usize, k: usize): i64 {
   return load<i32>(a + (k << 2), 4);
 }
 
-export function setDigit(a: usize, k: usize, value: i64): void {
+function setDigit(a: usize, k: usize, value: i64): void {
   store<i32>(a + (k << 2), value, 4);
 }
 
 /** The digit that `wide` leaves when the rest is carried. */
-export function lowDigit(wide: i64): i64 {
+function lowDigit(wide: i64): i64 {
   return (wide << (64 - BITS)) >> (64 - BITS);
 }
 
