@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder of the engine may import only those before it. */
-const LAYERS = ['numbers', 'model', 'formats', 'convert', 'lp', 'analyze', 'transform', 'geometry'];
+const LAYERS = ['numbers', 'model', 'formats', 'convert', 'lp', 'analyze', 'transform', 'drawing'];
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
 
 function forbidImports(files, ...patterns) {

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { Kind } from '../../engine/model/representation.ts';
-import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
-import { relinked } from '../../engine/geometry/overlays/dual.ts';
-import type { Picture } from '../../engine/geometry/picture.ts';
+import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/drawing/drawing.ts';
+import { relinked } from '../../engine/drawing/overlays/dual.ts';
+import type { Picture } from '../../engine/drawing/picture.ts';
 import { cameraFor, recentred, type Camera } from '../scene/camera.ts';
 import { ExportMenu } from '../scene/controls/ExportMenu.tsx';
 import { offerOf } from '../scene/export/offer.ts';

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Spot } from '../../engine/geometry/layout/plane.ts';
+import type { Spot } from '../../engine/drawing/layout/plane.ts';
 import { clamp, type Size } from '../scene/camera.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
 import { select, useStore } from '../state/store.ts';

@@ -1,4 +1,4 @@
-import type { Spot } from '../../engine/geometry/layout/plane.ts';
+import type { Spot } from '../../engine/drawing/layout/plane.ts';
 import { clamp, type Size } from '../scene/camera.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
 import { select } from '../state/store.ts';

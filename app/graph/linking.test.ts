@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { forAll, tamePolyhedra } from '../../engine/analyze/testing/polyhedra.ts';
 import { writePolyhedra } from '../../engine/formats/write/polyhedra.ts';
-import { cube } from '../../engine/geometry/testing/shapes.ts';
+import { cube } from '../../engine/drawing/testing/shapes.ts';
 import {
   dot,
   fVector,

@@ -1,4 +1,4 @@
-import type { Spot } from '../../engine/geometry/layout/plane.ts';
+import type { Spot } from '../../engine/drawing/layout/plane.ts';
 import { isSubset } from '../../engine/numbers/row-sets.ts';
 import { endHover, select, setHover } from '../state/store.ts';
 import type { Highlight, Side, Target } from '../state/target.ts';

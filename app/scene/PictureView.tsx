@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
-import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/geometry/drawing.ts';
-import type { Picture } from '../../engine/geometry/picture.ts';
+import { BLANK, mergeDrawings, type Drawing, type Link } from '../../engine/drawing/drawing.ts';
+import type { Picture } from '../../engine/drawing/picture.ts';
 import { useHighlight } from '../selection/use-highlight.ts';
 import { select, useStore } from '../state/store.ts';
 import { useTouching } from '../touch/use-touching.tsx';

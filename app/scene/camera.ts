@@ -1,6 +1,6 @@
-import type { Frame } from '../../engine/geometry/frame.ts';
-import type { Picture } from '../../engine/geometry/picture.ts';
-import { along, CENTRE, cross, inner, toPosition, type Position } from '../../engine/geometry/positions.ts';
+import type { Frame } from '../../engine/drawing/frame.ts';
+import type { Picture } from '../../engine/drawing/picture.ts';
+import { along, CENTRE, cross, inner, toPosition, type Position } from '../../engine/drawing/positions.ts';
 
 /** A parallel projection, so that parallel edges look parallel. Plain JSON, and the same for any window. */
 export interface Camera {

@@ -1,6 +1,6 @@
-import { writeBriefly } from '../../engine/geometry/decimals.ts';
-import { isStretched } from '../../engine/geometry/frame.ts';
-import type { Picture } from '../../engine/geometry/picture.ts';
+import { writeBriefly } from '../../engine/drawing/decimals.ts';
+import { isStretched } from '../../engine/drawing/frame.ts';
+import type { Picture } from '../../engine/drawing/picture.ts';
 import { rational } from '../../engine/numbers/rational.ts';
 import { capitalize, count, formatTolerance, list, rowNames } from '../answers/words.ts';
 import type { Shown } from '../worker/queries/scene.ts';

@@ -1,5 +1,5 @@
-import { along } from '../../engine/geometry/positions.ts';
-import { pointAt, type Space } from '../../engine/geometry/space.ts';
+import { along } from '../../engine/drawing/positions.ts';
+import { pointAt, type Space } from '../../engine/drawing/space.ts';
 import { subtract } from '../../engine/numbers/rational.ts';
 import { primitive, toPrimitive, toRationals } from '../../engine/numbers/vectors.ts';
 import { setLevel, setProbe, useStore } from '../state/store.ts';

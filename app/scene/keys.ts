@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import type { Kind } from '../../engine/model/representation.ts';
-import type { Drawing } from '../../engine/geometry/drawing.ts';
+import type { Drawing } from '../../engine/drawing/drawing.ts';
 import { select, useStore } from '../state/store.ts';
 import { sameTarget } from '../state/target.ts';
 import { targetOf } from './links.ts';

@@ -1,5 +1,5 @@
 import type { Kind } from '../../engine/model/representation.ts';
-import { BLANK, type Drawing, type Link, type Piece, type Role } from '../../engine/geometry/drawing.ts';
+import { BLANK, type Drawing, type Link, type Piece, type Role } from '../../engine/drawing/drawing.ts';
 import { isSubset } from '../../engine/numbers/row-sets.ts';
 import type { Highlight, Target } from '../state/target.ts';
 

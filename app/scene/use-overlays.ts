@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { BLANK, mergeDrawings } from '../../engine/geometry/drawing.ts';
-import type { Levels } from '../../engine/geometry/overlays/objective.ts';
-import { HALF } from '../../engine/geometry/decimals.ts';
+import { BLANK, mergeDrawings } from '../../engine/drawing/drawing.ts';
+import type { Levels } from '../../engine/drawing/overlays/objective.ts';
+import { HALF } from '../../engine/drawing/decimals.ts';
 import { add, compare, multiply, type Rational } from '../../engine/numbers/rational.ts';
 import { useStore } from '../state/store.ts';
 import { sameTarget } from '../state/target.ts';

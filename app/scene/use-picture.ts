@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Picture } from '../../engine/geometry/picture.ts';
+import type { Picture } from '../../engine/drawing/picture.ts';
 import { setView, useStore } from '../state/store.ts';
 import { difference } from '../state/difference.ts';
 import { storeFrame, type ViewSettings } from '../state/view.ts';

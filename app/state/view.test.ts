@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawPicture } from '../../engine/geometry/picture.ts';
-import { converted, cube } from '../../engine/geometry/testing/shapes.ts';
+import { drawPicture } from '../../engine/drawing/picture.ts';
+import { converted, cube } from '../../engine/drawing/testing/shapes.ts';
 import { DEFAULT_VIEW, readView, restoreFrame, storeFrame } from './view.ts';
 
 test('a view survives JSON, with a frame that no float could hold', () => {

@@ -1,6 +1,6 @@
-import type { Frame } from '../../engine/geometry/frame.ts';
-import type { Lens } from '../../engine/geometry/lens.ts';
-import { toPosition, type Position } from '../../engine/geometry/positions.ts';
+import type { Frame } from '../../engine/drawing/frame.ts';
+import type { Lens } from '../../engine/drawing/lens.ts';
+import { toPosition, type Position } from '../../engine/drawing/positions.ts';
 import { formatRational, rational, readRational } from '../../engine/numbers/rational.ts';
 import { clamp, HOME_CAMERA, type Camera } from '../scene/camera.ts';
 

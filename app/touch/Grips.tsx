@@ -1,9 +1,9 @@
 import { MoveHorizontal } from 'lucide-react';
-import type { Drawing } from '../../engine/geometry/drawing.ts';
-import { placePoint } from '../../engine/geometry/frame.ts';
-import { clearance } from '../../engine/geometry/overlays/moves.ts';
-import { along } from '../../engine/geometry/positions.ts';
-import type { Space } from '../../engine/geometry/space.ts';
+import type { Drawing } from '../../engine/drawing/drawing.ts';
+import { placePoint } from '../../engine/drawing/frame.ts';
+import { clearance } from '../../engine/drawing/overlays/moves.ts';
+import { along } from '../../engine/drawing/positions.ts';
+import type { Space } from '../../engine/drawing/space.ts';
 import { toPrimitive } from '../../engine/numbers/vectors.ts';
 import { isOnScreen, nudged, toPixel, type Projection } from '../scene/camera.ts';
 import { heading, step } from '../scene/figure/pixels.ts';

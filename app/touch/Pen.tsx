@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent } from 'react';
-import { writePoint } from '../../engine/geometry/decimals.ts';
-import { placePoint, type Frame } from '../../engine/geometry/frame.ts';
-import { moveStep } from '../../engine/geometry/overlays/moves.ts';
+import { writePoint } from '../../engine/drawing/decimals.ts';
+import { placePoint, type Frame } from '../../engine/drawing/frame.ts';
+import { moveStep } from '../../engine/drawing/overlays/moves.ts';
 import { toPrimitive } from '../../engine/numbers/vectors.ts';
 import { clamp, toPixel, type Pixel, type Projection } from '../scene/camera.ts';
 import { step } from '../scene/figure/pixels.ts';

@@ -1,6 +1,6 @@
-import { placeNormal, type Axis } from '../../engine/geometry/frame.ts';
-import { movePoint, moveStep, slideRow, slideStep } from '../../engine/geometry/overlays/moves.ts';
-import { inner, toPosition, type Position } from '../../engine/geometry/positions.ts';
+import { placeNormal, type Axis } from '../../engine/drawing/frame.ts';
+import { movePoint, moveStep, slideRow, slideStep } from '../../engine/drawing/overlays/moves.ts';
+import { inner, toPosition, type Position } from '../../engine/drawing/positions.ts';
 import { toPrimitive, type Vector } from '../../engine/numbers/vectors.ts';
 import type { Pixel, Projection } from '../scene/camera.ts';
 

@@ -1,5 +1,5 @@
-import type { Frame } from '../../engine/geometry/frame.ts';
-import { gridPoint } from '../../engine/geometry/overlays/moves.ts';
+import type { Frame } from '../../engine/drawing/frame.ts';
+import { gridPoint } from '../../engine/drawing/overlays/moves.ts';
 import type { Vector } from '../../engine/numbers/vectors.ts';
 import { HOME_CAMERA, nudged, type Pixel, type Projection } from '../scene/camera.ts';
 import { step } from '../scene/figure/pixels.ts';

@@ -1,5 +1,5 @@
-import type { Drawing, Link } from '../../engine/geometry/drawing.ts';
-import { between, meanOf, type Position } from '../../engine/geometry/positions.ts';
+import type { Drawing, Link } from '../../engine/drawing/drawing.ts';
+import { between, meanOf, type Position } from '../../engine/drawing/positions.ts';
 import { toPixel, type Projection } from '../scene/camera.ts';
 import { distance, screenWalls, spanWithin } from '../scene/figure/pixels.ts';
 

@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Position } from '../../engine/geometry/positions.ts';
+import type { Position } from '../../engine/drawing/positions.ts';
 import type { Vector } from '../../engine/numbers/vectors.ts';
 import { editText } from '../editor/actions.ts';
 import type { Pixel } from '../scene/camera.ts';

@@ -1,6 +1,6 @@
 import { lazy, useEffect, type RefObject } from 'react';
-import type { Drawing, Link } from '../../engine/geometry/drawing.ts';
-import { isIdentity, type Space } from '../../engine/geometry/space.ts';
+import type { Drawing, Link } from '../../engine/drawing/drawing.ts';
+import { isIdentity, type Space } from '../../engine/drawing/space.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import type { Pixel, Projection } from '../scene/camera.ts';
 import type { Shown } from '../worker/queries/scene.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { equals } from '../../engine/analyze/containment.ts';
-import { positionsOf } from '../../engine/geometry/drawing.ts';
-import { inner } from '../../engine/geometry/positions.ts';
-import { sidesOf } from '../../engine/geometry/sides.ts';
+import { positionsOf } from '../../engine/drawing/drawing.ts';
+import { inner } from '../../engine/drawing/positions.ts';
+import { sidesOf } from '../../engine/drawing/sides.ts';
 import { floatingPoint } from '../../engine/numbers/arithmetic.ts';
 import { partnersLitBy } from '../build/partners.ts';
 import { presetsFor } from '../build/presets.ts';

@@ -1,5 +1,5 @@
-import type { Lens, LensKind } from '../../../engine/geometry/lens.ts';
-import type { Picture } from '../../../engine/geometry/picture.ts';
+import type { Lens, LensKind } from '../../../engine/drawing/lens.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
 import { formatRational, rational } from '../../../engine/numbers/rational.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Select } from '../../controls/fields.tsx';

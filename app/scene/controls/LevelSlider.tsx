@@ -1,4 +1,4 @@
-import type { Levels } from '../../../engine/geometry/overlays/objective.ts';
+import type { Levels } from '../../../engine/drawing/overlays/objective.ts';
 import { compare, type Rational } from '../../../engine/numbers/rational.ts';
 import { setLevel } from '../../state/store.ts';
 import { ExactSlider } from './ExactSlider.tsx';

@@ -1,14 +1,7 @@
 import { useMemo } from 'react';
-import { positionsOf, type Drawing } from '../../../engine/geometry/drawing.ts';
-import type { Picture } from '../../../engine/geometry/picture.ts';
-import {
-  along,
-  between,
-  boundsOf,
-  inner,
-  meanOf,
-  type Position,
-} from '../../../engine/geometry/positions.ts';
+import { positionsOf, type Drawing } from '../../../engine/drawing/drawing.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
+import { along, between, boundsOf, inner, meanOf, type Position } from '../../../engine/drawing/positions.ts';
 import { Button } from '../../controls/Button.tsx';
 import { clamp, isOnScreen, takingIn, toPixel, type Camera, type Projection } from '../camera.ts';
 import styles from '../scene.module.css';

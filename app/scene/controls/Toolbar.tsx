@@ -1,7 +1,7 @@
 import { Layers, Rotate3d, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect } from 'react';
-import { isStretched } from '../../../engine/geometry/frame.ts';
-import type { Picture } from '../../../engine/geometry/picture.ts';
+import { isStretched } from '../../../engine/drawing/frame.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Menu, MenuItem } from '../../controls/Menu.tsx';
 import { setProbe, setView, useStore } from '../../state/store.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { drawPicture } from '../../../engine/geometry/picture.ts';
-import { cross, inner } from '../../../engine/geometry/positions.ts';
-import { converted, cube } from '../../../engine/geometry/testing/shapes.ts';
+import { drawPicture } from '../../../engine/drawing/picture.ts';
+import { cross, inner } from '../../../engine/drawing/positions.ts';
+import { converted, cube } from '../../../engine/drawing/testing/shapes.ts';
 import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';
 import { clipToView } from './clip.ts';
 import { surfaceOf, writeOff, writeStl } from './meshes.ts';

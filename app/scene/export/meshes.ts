@@ -1,7 +1,7 @@
-import { decade, powerOfTen, roundTo } from '../../../engine/geometry/decimals.ts';
-import { fromAxis } from '../../../engine/geometry/frame.ts';
-import type { Picture } from '../../../engine/geometry/picture.ts';
-import { along, cross, normalized, toPosition, type Position } from '../../../engine/geometry/positions.ts';
+import { decade, powerOfTen, roundTo } from '../../../engine/drawing/decimals.ts';
+import { fromAxis } from '../../../engine/drawing/frame.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
+import { along, cross, normalized, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import { divide, toNumber } from '../../../engine/numbers/rational.ts';
 
 /** The drawn polygons on shared vertices. With the cut ones, a solid's are closed and all face outwards. */

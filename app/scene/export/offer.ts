@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Picture } from '../../../engine/geometry/picture.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
 import { announce } from '../../state/messages.ts';
 import type { PictureFormat, Snapshot } from './save.ts';
 

@@ -1,4 +1,4 @@
-import type { Picture } from '../../../engine/geometry/picture.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
 import { download } from '../../panel/TextActions.tsx';
 import { announce } from '../../state/messages.ts';
 import { useStore } from '../../state/store.ts';

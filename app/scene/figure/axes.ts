@@ -1,6 +1,6 @@
-import { onAxis, type Framing } from '../../../engine/geometry/frame.ts';
-import { between, toPosition, type Position } from '../../../engine/geometry/positions.ts';
-import { axisTicks } from '../../../engine/geometry/ticks.ts';
+import { onAxis, type Framing } from '../../../engine/drawing/frame.ts';
+import { between, toPosition, type Position } from '../../../engine/drawing/positions.ts';
+import { axisTicks } from '../../../engine/drawing/ticks.ts';
 import type { Palette } from '../../theme/palette.ts';
 import { nudged, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { Batches } from './figure.ts';

@@ -1,5 +1,5 @@
-import type { Drawing } from '../../../engine/geometry/drawing.ts';
-import type { Space } from '../../../engine/geometry/space.ts';
+import type { Drawing } from '../../../engine/drawing/drawing.ts';
+import type { Space } from '../../../engine/drawing/space.ts';
 import type { Palette } from '../../theme/palette.ts';
 import { projectionOf, type Camera, type Projection, type Size } from '../camera.ts';
 import { paintAxes } from './axes.ts';

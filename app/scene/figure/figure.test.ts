@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { along, between, inner } from '../../../engine/geometry/positions.ts';
-import { cube } from '../../../engine/geometry/testing/shapes.ts';
+import { along, between, inner } from '../../../engine/drawing/positions.ts';
+import { cube } from '../../../engine/drawing/testing/shapes.ts';
 import { PALETTES } from '../../theme/palette.ts';
 import { HOME_CAMERA, isOnScreen, toPixel, zoomed } from '../camera.ts';
 import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';

@@ -1,5 +1,5 @@
-import type { Drawing, Polygon, Role } from '../../../engine/geometry/drawing.ts';
-import { along, inner, type Position } from '../../../engine/geometry/positions.ts';
+import type { Drawing, Polygon, Role } from '../../../engine/drawing/drawing.ts';
+import { along, inner, type Position } from '../../../engine/drawing/positions.ts';
 import { toPixel, type Projection } from '../camera.ts';
 import { narrowed, spanWithin, wallsOf, type Span, type Walls } from './pixels.ts';
 

@@ -1,5 +1,5 @@
-import type { Stroke } from '../../../engine/geometry/drawing.ts';
-import { along, between } from '../../../engine/geometry/positions.ts';
+import type { Stroke } from '../../../engine/drawing/drawing.ts';
+import { along, between } from '../../../engine/drawing/positions.ts';
 import { toPixel, type Pixel } from '../camera.ts';
 import type { Paint } from './figure.ts';
 import { arrowhead } from './glyphs.ts';

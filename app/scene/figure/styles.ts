@@ -1,5 +1,5 @@
-import type { Polygon, Role } from '../../../engine/geometry/drawing.ts';
-import { inner, normalized, type Position } from '../../../engine/geometry/positions.ts';
+import type { Polygon, Role } from '../../../engine/drawing/drawing.ts';
+import { inner, normalized, type Position } from '../../../engine/drawing/positions.ts';
 import type { Palette } from '../../theme/palette.ts';
 
 export type Glyph = 'disc' | 'ring' | 'square' | 'diamond' | 'cross' | 'target' | 'none';

@@ -1,6 +1,6 @@
-import { BLANK } from '../../../engine/geometry/drawing.ts';
-import { drawPicture } from '../../../engine/geometry/picture.ts';
-import { converted } from '../../../engine/geometry/testing/shapes.ts';
+import { BLANK } from '../../../engine/drawing/drawing.ts';
+import { drawPicture } from '../../../engine/drawing/picture.ts';
+import { converted } from '../../../engine/drawing/testing/shapes.ts';
 import { PALETTES } from '../../theme/palette.ts';
 import { HOME_CAMERA } from '../camera.ts';
 import { composeFigure } from '../figure/compose.ts';

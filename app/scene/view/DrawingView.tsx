@@ -1,5 +1,5 @@
 import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/geometry/drawing.ts';
+import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/drawing/drawing.ts';
 import { usePalette } from '../../theme/theme.ts';
 import { projectionOf, type Camera, type Pixel, type Projection } from '../camera.ts';
 import { viewOf, type Scene } from '../figure/compose.ts';

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Position } from '../../../engine/geometry/positions.ts';
-import { pointAt, type Space } from '../../../engine/geometry/space.ts';
+import type { Position } from '../../../engine/drawing/positions.ts';
+import { pointAt, type Space } from '../../../engine/drawing/space.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import { isOnScreen, nudged, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { step } from '../figure/pixels.ts';

@@ -1,8 +1,8 @@
 import { createRoot, extend, type ReconcilerRoot, type RootStore } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Mesh, OrthographicCamera, ShaderMaterial } from 'three';
-import type { Polygon } from '../../../engine/geometry/drawing.ts';
-import { along } from '../../../engine/geometry/positions.ts';
+import type { Polygon } from '../../../engine/drawing/drawing.ts';
+import { along } from '../../../engine/drawing/positions.ts';
 import type { Palette } from '../../theme/palette.ts';
 import type { Projection } from '../camera.ts';
 import { geometryOf, PASSES } from './surface-meshes.ts';

@@ -1,5 +1,5 @@
-import type { Dot, Drawing, Polygon, Stroke } from '../../../engine/geometry/drawing.ts';
-import { along, inner } from '../../../engine/geometry/positions.ts';
+import type { Dot, Drawing, Polygon, Stroke } from '../../../engine/drawing/drawing.ts';
+import { along, inner } from '../../../engine/drawing/positions.ts';
 import { clamp, nudged, toPixel, type Pixel } from '../camera.ts';
 import type { Brush } from '../figure/paint.ts';
 import { distance, partWay, signedArea, step, wallsOf } from '../figure/pixels.ts';

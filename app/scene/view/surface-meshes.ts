@@ -6,8 +6,8 @@ import {
   FrontSide,
   type ShaderMaterialParameters,
 } from 'three';
-import type { Polygon } from '../../../engine/geometry/drawing.ts';
-import { along, cross, inner, normalized, type Position } from '../../../engine/geometry/positions.ts';
+import type { Polygon } from '../../../engine/drawing/drawing.ts';
+import { along, cross, inner, normalized, type Position } from '../../../engine/drawing/positions.ts';
 import type { Palette } from '../../theme/palette.ts';
 import { channels, LIGHT, opacitiesOf, STYLES } from '../figure/styles.ts';
 

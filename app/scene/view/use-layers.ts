@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Drawing } from '../../../engine/geometry/drawing.ts';
+import type { Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Palette } from '../../theme/palette.ts';
 import type { Projection } from '../camera.ts';
 import { paintAxes } from '../figure/axes.ts';

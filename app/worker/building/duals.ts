@@ -1,8 +1,8 @@
-import { roundTo } from '../../../engine/geometry/decimals.ts';
-import { BLANK, mergeDrawings } from '../../../engine/geometry/drawing.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
-import { linkToPartners } from '../../../engine/geometry/overlays/dual.ts';
-import { conesAtVertices, drawFan, fanSpace } from '../../../engine/geometry/overlays/fan.ts';
+import { roundTo } from '../../../engine/drawing/decimals.ts';
+import { BLANK, mergeDrawings } from '../../../engine/drawing/drawing.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
+import { linkToPartners } from '../../../engine/drawing/overlays/dual.ts';
+import { conesAtVertices, drawFan, fanSpace } from '../../../engine/drawing/overlays/fan.ts';
 import { fraction, ZERO } from '../../../engine/numbers/rational.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import { translate } from '../../../engine/transform/affine.ts';

@@ -1,6 +1,6 @@
 import { linearForm, plainNotation } from '../../../engine/formats/describe-row.ts';
 import { defaultVariables } from '../../../engine/formats/variables.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
 import { affineImage } from '../../../engine/transform/affine.ts';
 import { integerHull, latticePoints } from '../../../engine/transform/lattice-points.ts';
 import { recessionCone } from '../../../engine/transform/recession.ts';

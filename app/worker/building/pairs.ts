@@ -1,6 +1,6 @@
 import { contains } from '../../../engine/analyze/containment.ts';
-import { writePoint as brief } from '../../../engine/geometry/decimals.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
+import { writePoint as brief } from '../../../engine/drawing/decimals.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
 import {
   hullOfUnion,
   intersection,

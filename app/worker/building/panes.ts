@@ -1,15 +1,15 @@
-import { homogeneous } from '../../../engine/geometry/chart.ts';
-import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { mergeDrawings, type Role } from '../../../engine/geometry/drawing.ts';
-import type { Landmarks } from '../../../engine/geometry/frame.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
+import { homogeneous } from '../../../engine/drawing/chart.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { mergeDrawings, type Role } from '../../../engine/drawing/drawing.ts';
+import type { Landmarks } from '../../../engine/drawing/frame.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
 import {
   blankPicture,
   drawPicture,
   type Picture,
   type PictureOptions,
-} from '../../../engine/geometry/picture.ts';
-import { landmarksOf } from '../../../engine/geometry/sides.ts';
+} from '../../../engine/drawing/picture.ts';
+import { landmarksOf } from '../../../engine/drawing/sides.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Subject } from './subjects.ts';
 import type { Pane } from './task.ts';

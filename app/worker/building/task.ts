@@ -1,7 +1,7 @@
 import type { ParseOptions } from '../../../engine/formats/document.ts';
 import type { Representation } from '../../../engine/model/representation.ts';
-import type { Drawing, Role } from '../../../engine/geometry/drawing.ts';
-import type { Picture } from '../../../engine/geometry/picture.ts';
+import type { Drawing, Role } from '../../../engine/drawing/drawing.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
 
 /** The second polyhedron, B. The open document is A. */
 export interface Operand {

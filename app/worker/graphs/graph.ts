@@ -1,7 +1,7 @@
 import { inputRoles } from '../../../engine/convert/roles.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
 import { writeDot } from '../../../engine/formats/write/dot.ts';
-import { diameterOf, type Diameter } from '../../../engine/geometry/layout/distances.ts';
+import { diameterOf, type Diameter } from '../../../engine/drawing/layout/distances.ts';
 import {
   countNodes,
   layOutGraph,
@@ -9,10 +9,10 @@ import {
   weakEdges,
   type GraphLayout,
   type GraphNode,
-} from '../../../engine/geometry/layout/graph.ts';
-import { neighboursOf, spacingOf, type Spot } from '../../../engine/geometry/layout/plane.ts';
-import { faceFrom, sidesOf } from '../../../engine/geometry/sides.ts';
-import type { Pair } from '../../../engine/geometry/skeleton.ts';
+} from '../../../engine/drawing/layout/graph.ts';
+import { neighboursOf, spacingOf, type Spot } from '../../../engine/drawing/layout/plane.ts';
+import { faceFrom, sidesOf } from '../../../engine/drawing/sides.ts';
+import type { Pair } from '../../../engine/drawing/skeleton.ts';
 import { FacetryError } from '../../../engine/errors.ts';
 import { toRowSet, type RowSet } from '../../../engine/numbers/row-sets.ts';
 import { count } from '../../answers/words.ts';

@@ -1,8 +1,8 @@
 import { countFaces, faceLattice, type Face, type FaceLattice } from '../../../engine/analyze/faces/faces.ts';
 import { FacetryError } from '../../../engine/errors.ts';
 import { writeDot } from '../../../engine/formats/write/dot.ts';
-import { layOutHasse, type Levels, type Ranked } from '../../../engine/geometry/layout/hasse.ts';
-import { faceFrom, sidesOf } from '../../../engine/geometry/sides.ts';
+import { layOutHasse, type Levels, type Ranked } from '../../../engine/drawing/layout/hasse.ts';
+import { faceFrom, sidesOf } from '../../../engine/drawing/sides.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import { count } from '../../answers/words.ts';
 import { targetOf } from '../../scene/links.ts';

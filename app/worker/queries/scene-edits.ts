@@ -1,8 +1,8 @@
 import { isEditable, setObjective } from '../../../engine/formats/edits/index.ts';
 import type { TextEdit } from '../../../engine/index.ts';
-import type { Frame } from '../../../engine/geometry/frame.ts';
-import { objectiveAlong } from '../../../engine/geometry/overlays/objective.ts';
-import type { Position } from '../../../engine/geometry/positions.ts';
+import type { Frame } from '../../../engine/drawing/frame.ts';
+import { objectiveAlong } from '../../../engine/drawing/overlays/objective.ts';
+import type { Position } from '../../../engine/drawing/positions.ts';
 import type { Session } from '../session.ts';
 
 /** The edits that make the objective's arrow point this way. */

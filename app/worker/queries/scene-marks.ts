@@ -1,29 +1,29 @@
 import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
 import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
-import { writePoint } from '../../../engine/geometry/decimals.ts';
-import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { BLANK, type Drawing } from '../../../engine/geometry/drawing.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
-import { graphMarks, weakPairs } from '../../../engine/geometry/overlays/graph.ts';
+import { writePoint } from '../../../engine/drawing/decimals.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
+import { graphMarks, weakPairs } from '../../../engine/drawing/overlays/graph.ts';
 import {
   levelMarks,
   levelsOf,
   objectiveMarks,
   type Levels,
-} from '../../../engine/geometry/overlays/objective.ts';
-import { probeMarks } from '../../../engine/geometry/overlays/probe.ts';
+} from '../../../engine/drawing/overlays/objective.ts';
+import { probeMarks } from '../../../engine/drawing/overlays/probe.ts';
 import {
   neededRowMarks,
   spareInequalityMarks,
   spareRows,
   type SpareRow,
-} from '../../../engine/geometry/overlays/rows.ts';
-import type { Picture } from '../../../engine/geometry/picture.ts';
-import { cartesian } from '../../../engine/geometry/chart.ts';
-import { integerRepresentation, representationOf, sidesOf } from '../../../engine/geometry/sides.ts';
-import { adjacentPairs } from '../../../engine/geometry/skeleton.ts';
-import { isIdentity } from '../../../engine/geometry/space.ts';
+} from '../../../engine/drawing/overlays/rows.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
+import { cartesian } from '../../../engine/drawing/chart.ts';
+import { integerRepresentation, representationOf, sidesOf } from '../../../engine/drawing/sides.ts';
+import { adjacentPairs } from '../../../engine/drawing/skeleton.ts';
+import { isIdentity } from '../../../engine/drawing/space.ts';
 import { compare, type Rational } from '../../../engine/numbers/rational.ts';
 import { toPrimitive } from '../../../engine/numbers/vectors.ts';
 import { count, rowNames } from '../../answers/words.ts';

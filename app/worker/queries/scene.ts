@@ -1,11 +1,11 @@
 import { findInfeasibleSubset } from '../../../engine/analyze/infeasible-subset.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
 import { describeRow } from '../../../engine/formats/describe-row.ts';
-import { drawConflict } from '../../../engine/geometry/conflict.ts';
-import { spanOf } from '../../../engine/geometry/frame.ts';
-import { lensesFor, type LensKind } from '../../../engine/geometry/lens.ts';
-import { blankPicture, drawPicture, type Picture } from '../../../engine/geometry/picture.ts';
-import { landmarksOf, representationOf, sidesOf } from '../../../engine/geometry/sides.ts';
+import { drawConflict } from '../../../engine/drawing/conflict.ts';
+import { spanOf } from '../../../engine/drawing/frame.ts';
+import { lensesFor, type LensKind } from '../../../engine/drawing/lens.ts';
+import { blankPicture, drawPicture, type Picture } from '../../../engine/drawing/picture.ts';
+import { landmarksOf, representationOf, sidesOf } from '../../../engine/drawing/sides.ts';
 import type { Arithmetic } from '../../../engine/numbers/arithmetic.ts';
 import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';

@@ -3,27 +3,27 @@ import { convert } from '../../../engine/convert/convert.ts';
 import { traceConversion, type TraceOptions } from '../../../engine/convert/trace.ts';
 import { FacetryError } from '../../../engine/errors.ts';
 import type { Representation } from '../../../engine/model/representation.ts';
-import { applyMatrix, chartDimension, directChart, projectionChart } from '../../../engine/geometry/chart.ts';
-import type { Chart } from '../../../engine/geometry/chart.ts';
-import { drawMesh } from '../../../engine/geometry/draw-mesh.ts';
+import { applyMatrix, chartDimension, directChart, projectionChart } from '../../../engine/drawing/chart.ts';
+import type { Chart } from '../../../engine/drawing/chart.ts';
+import { drawMesh } from '../../../engine/drawing/draw-mesh.ts';
 import {
   BLANK,
   mergeDrawings,
   type Drawing,
   type Piece,
   type Role,
-} from '../../../engine/geometry/drawing.ts';
+} from '../../../engine/drawing/drawing.ts';
 import {
   boxRows,
   chooseFrame,
   isStretched,
   placePoint,
   type Landmarks,
-} from '../../../engine/geometry/frame.ts';
-import { clippedMesh, type Mesh } from '../../../engine/geometry/mesh.ts';
-import { between } from '../../../engine/geometry/positions.ts';
-import { landmarksOf } from '../../../engine/geometry/sides.ts';
-import { clipBox, imageOf, type Space } from '../../../engine/geometry/space.ts';
+} from '../../../engine/drawing/frame.ts';
+import { clippedMesh, type Mesh } from '../../../engine/drawing/mesh.ts';
+import { between } from '../../../engine/drawing/positions.ts';
+import { landmarksOf } from '../../../engine/drawing/sides.ts';
+import { clipBox, imageOf, type Space } from '../../../engine/drawing/space.ts';
 import { range } from '../../../engine/numbers/row-sets.ts';
 import { isZero, type IntegerVector, type Vector } from '../../../engine/numbers/vectors.ts';
 import { list } from '../../answers/words.ts';

@@ -1,11 +1,11 @@
 import { hasPoint } from '../../../engine/convert/homogenize.ts';
 import { generatorOf } from '../../../engine/formats/describe-row.ts';
 import { selectRows } from '../../../engine/model/representation.ts';
-import { writePoint } from '../../../engine/geometry/decimals.ts';
-import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { BLANK, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
-import type { Space } from '../../../engine/geometry/space.ts';
+import { writePoint } from '../../../engine/drawing/decimals.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { BLANK, type Drawing, type Role } from '../../../engine/drawing/drawing.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
+import type { Space } from '../../../engine/drawing/space.ts';
 import { ZERO, type Rational } from '../../../engine/numbers/rational.ts';
 import { complement, toRowSet } from '../../../engine/numbers/row-sets.ts';
 import { dot, type IntegerVector } from '../../../engine/numbers/vectors.ts';

@@ -1,11 +1,11 @@
 import type { Representation } from '../../../engine/model/representation.ts';
-import { applyMatrix, homogeneous } from '../../../engine/geometry/chart.ts';
-import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { BLANK, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
-import { fromAxis, placePoint } from '../../../engine/geometry/frame.ts';
+import { applyMatrix, homogeneous } from '../../../engine/drawing/chart.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { BLANK, type Drawing, type Role } from '../../../engine/drawing/drawing.ts';
+import { fromAxis, placePoint } from '../../../engine/drawing/frame.ts';
 
-import type { Mark } from '../../../engine/geometry/marks.ts';
-import { along, between, toPosition, type Position } from '../../../engine/geometry/positions.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
+import { along, between, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import { echelon, orthogonalComplement } from '../../../engine/numbers/linear-algebra.ts';
 import { negate, ONE, ZERO } from '../../../engine/numbers/rational.ts';
 import { complement, range, toRowSet } from '../../../engine/numbers/row-sets.ts';

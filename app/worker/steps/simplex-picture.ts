@@ -1,8 +1,8 @@
-import { HALF, writePoint } from '../../../engine/geometry/decimals.ts';
-import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { BLANK, type Drawing, type Role } from '../../../engine/geometry/drawing.ts';
-import type { Mark } from '../../../engine/geometry/marks.ts';
-import type { Space } from '../../../engine/geometry/space.ts';
+import { HALF, writePoint } from '../../../engine/drawing/decimals.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { BLANK, type Drawing, type Role } from '../../../engine/drawing/drawing.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
+import type { Space } from '../../../engine/drawing/space.ts';
 import { improvingEdges } from '../../../engine/lp/walk/primal.ts';
 import { add, compare, multiply, negate } from '../../../engine/numbers/rational.ts';
 import { range, type RowSet } from '../../../engine/numbers/row-sets.ts';

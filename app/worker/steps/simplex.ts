@@ -1,4 +1,4 @@
-import { homogeneous } from '../../../engine/geometry/chart.ts';
+import { homogeneous } from '../../../engine/drawing/chart.ts';
 import { dictionaryAt } from '../../../engine/lp/walk/dictionary.ts';
 import type { PrimalPivot } from '../../../engine/lp/walk/primal.ts';
 import { basisAfter, recordPrimal, recordSolver } from '../../../engine/lp/walk/record.ts';

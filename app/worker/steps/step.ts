@@ -1,5 +1,5 @@
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
-import type { Drawing, Role } from '../../../engine/geometry/drawing.ts';
+import type { Drawing, Role } from '../../../engine/drawing/drawing.ts';
 import type { LpMethod } from '../../../engine/lp/solver.ts';
 import type { PivotRule, PrimalPivot } from '../../../engine/lp/walk/primal.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';

@@ -1,7 +1,7 @@
 import type { Show } from '../../../examples/catalog.ts';
-import { drawMarks } from '../../../engine/geometry/draw-marks.ts';
-import { BLANK, mergeDrawings, type Drawing } from '../../../engine/geometry/drawing.ts';
-import type { Space } from '../../../engine/geometry/space.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { BLANK, mergeDrawings, type Drawing } from '../../../engine/drawing/drawing.ts';
+import type { Space } from '../../../engine/drawing/space.ts';
 import { latticePoints } from '../../../engine/transform/lattice-points.ts';
 import { EXACT } from '../../../engine/numbers/arithmetic.ts';
 import { cameraFor, nudged, toPixel, type Camera } from '../../scene/camera.ts';
