@@ -28,7 +28,7 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-/** app/offline registers the worker, and decides when a new one takes over. */
+/** app/shell/offline.ts registers the worker, and decides when a new one takes over. */
 const offline = VitePWA({
   injectRegister: false,
   manifest: {

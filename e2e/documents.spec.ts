@@ -1,4 +1,4 @@
-import { MEANING, RESCUED, STORED } from '../app/documents/testing/frozen.ts';
+import { MEANING, RESCUED, STORED } from '../app/core/storage/testing/frozen.ts';
 import { CUBE, ENDLESS } from './inputs.ts';
 import { expect, test, type Tab } from './keeping.ts';
 

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { LINK, MEANING } from '../app/documents/testing/frozen.ts';
+import { LINK, MEANING } from '../app/core/storage/testing/frozen.ts';
 import { CUBE } from './inputs.ts';
 import { expect, Tab, test, withoutHeavyParts } from './keeping.ts';
 

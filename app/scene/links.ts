@@ -1,7 +1,7 @@
 import type { Kind } from '../../engine/model/representation.ts';
 import { BLANK, type Drawing, type Link, type Piece, type Role } from '../../engine/drawing/drawing.ts';
 import { isSubset } from '../../engine/numbers/row-sets.ts';
-import type { Highlight, Target } from '../state/target.ts';
+import type { Highlight, Target } from '../core/target.ts';
 
 const sideOf = (kind: Kind, inputKind: Kind) => (kind === inputKind ? 'input' : 'output');
 

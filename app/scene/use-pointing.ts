@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import { endHover, setHover } from '../state/store.ts';
-import type { Target } from '../state/target.ts';
+import { endHover, setHover } from '../core/store.ts';
+import type { Target } from '../core/target.ts';
 
 /** Reports what a picture's pointer rests on. Null ends only this picture's own hover, never another view's. */
 export function usePointing(): (target: Target | null) => void {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Picture } from '../../../engine/drawing/picture.ts';
-import { announce } from '../../state/messages.ts';
+import { announce } from '../../ui/messages.ts';
 import type { PictureFormat, Snapshot } from './save.ts';
 
 export const PICTURE_FORMATS = [

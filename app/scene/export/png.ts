@@ -1,4 +1,4 @@
-import { FONTS } from '../../theme/palette.ts';
+import { FONTS } from '../../ui/theme/palette.ts';
 import { pathData, TEXT_STYLES, type Figure } from '../figure/figure.ts';
 
 const PIXELS_PER_UNIT = 3;

@@ -1,9 +1,9 @@
 import type { Picture } from '../../../engine/drawing/picture.ts';
-import { download } from '../../panel/TextActions.tsx';
-import { announce } from '../../state/messages.ts';
-import { useStore } from '../../state/store.ts';
-import { PALETTES } from '../../theme/palette.ts';
-import { useTheme } from '../../theme/theme.ts';
+import { download } from '../../parts/TextActions.tsx';
+import { announce } from '../../ui/messages.ts';
+import { useStore } from '../../core/store.ts';
+import { PALETTES } from '../../ui/theme/palette.ts';
+import { useTheme } from '../../ui/theme/theme.ts';
 import type { Camera, Size } from '../camera.ts';
 import { composeFigure, type Scene } from '../figure/compose.ts';
 import { surfaceOf, writeOff, writeStl } from './meshes.ts';

@@ -1,4 +1,4 @@
-import { FONTS } from '../../theme/palette.ts';
+import { FONTS } from '../../ui/theme/palette.ts';
 import { pathData, rounded, TEXT_STYLES, type Figure } from '../figure/figure.ts';
 
 /** XML has no way to write most control characters or half a surrogate pair. */

@@ -1,7 +1,7 @@
 import { onAxis, type Framing } from '../../../engine/drawing/frame.ts';
 import { between, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import { axisTicks } from '../../../engine/drawing/ticks.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 import { nudged, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { Batches } from './figure.ts';
 import type { Wish } from './labels.ts';

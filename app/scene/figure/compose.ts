@@ -1,6 +1,6 @@
 import type { Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 import { projectionOf, type Camera, type Projection, type Size } from '../camera.ts';
 import { paintAxes } from './axes.ts';
 import type { Figure, PlacedText } from './figure.ts';

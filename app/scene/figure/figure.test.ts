@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { along, between, inner } from '../../../engine/drawing/positions.ts';
 import { cube } from '../../../engine/drawing/testing/shapes.ts';
-import { PALETTES } from '../../theme/palette.ts';
+import { PALETTES } from '../../ui/theme/palette.ts';
 import { HOME_CAMERA, isOnScreen, toPixel, zoomed } from '../camera.ts';
 import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';
 import { pick } from '../view/pick.ts';

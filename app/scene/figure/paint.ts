@@ -1,7 +1,7 @@
 import type { Dot, Drawing, Polygon, Role, Stroke } from '../../../engine/drawing/drawing.ts';
 import { along, inner, meanOf, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 import { clamp, isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { Batches, type Shape, type Text } from './figure.ts';
 import { addGlyph } from './glyphs.ts';

@@ -1,6 +1,6 @@
 import type { Polygon, Role } from '../../../engine/drawing/drawing.ts';
 import { inner, normalized, type Position } from '../../../engine/drawing/positions.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 
 export type Glyph = 'disc' | 'ring' | 'square' | 'diamond' | 'cross' | 'target' | 'none';
 

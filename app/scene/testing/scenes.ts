@@ -1,7 +1,7 @@
 import { BLANK } from '../../../engine/drawing/drawing.ts';
 import { drawPicture } from '../../../engine/drawing/picture.ts';
 import { converted } from '../../../engine/drawing/testing/shapes.ts';
-import { PALETTES } from '../../theme/palette.ts';
+import { PALETTES } from '../../ui/theme/palette.ts';
 import { HOME_CAMERA } from '../camera.ts';
 import { composeFigure } from '../figure/compose.ts';
 

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/drawing/drawing.ts';
-import { usePalette } from '../../theme/theme.ts';
+import { usePalette } from '../../ui/theme/theme.ts';
 import { projectionOf, type Camera, type Pixel, type Projection } from '../camera.ts';
 import { viewOf, type Scene } from '../figure/compose.ts';
 import { Shapes, Texts } from './FigureLayers.tsx';
@@ -8,7 +8,7 @@ import { Handle, type Drag } from './Handle.tsx';
 import { pick } from './pick.ts';
 import { useGestures } from './use-gestures.ts';
 import { useLayers } from './use-layers.ts';
-import { useSize } from './use-size.ts';
+import { useSize } from '../../ui/use-size.ts';
 import styles from './view.module.css';
 import { hasWebGl } from './webgl.ts';
 

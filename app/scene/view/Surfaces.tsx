@@ -3,10 +3,10 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Mesh, OrthographicCamera, ShaderMaterial } from 'three';
 import type { Polygon } from '../../../engine/drawing/drawing.ts';
 import { along } from '../../../engine/drawing/positions.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 import type { Projection } from '../camera.ts';
 import { geometryOf, PASSES } from './surface-meshes.ts';
-import { pixelsPerUnit } from './use-size.ts';
+import { pixelsPerUnit } from '../../ui/use-size.ts';
 import styles from './view.module.css';
 
 // Fiber's own Canvas would register, and so bundle, every class of three.

@@ -8,7 +8,7 @@ import {
 } from 'three';
 import type { Polygon } from '../../../engine/drawing/drawing.ts';
 import { along, cross, inner, normalized, type Position } from '../../../engine/drawing/positions.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 import { channels, LIGHT, opacitiesOf, STYLES } from '../figure/styles.ts';
 
 /** Over this distance in the frame, a facet fades out towards the box that cuts it. */

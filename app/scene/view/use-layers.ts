@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Drawing } from '../../../engine/drawing/drawing.ts';
-import type { Palette } from '../../theme/palette.ts';
+import type { Palette } from '../../ui/theme/palette.ts';
 import type { Projection } from '../camera.ts';
 import { paintAxes } from '../figure/axes.ts';
 import { textsOf, type Scene } from '../figure/compose.ts';

@@ -1,8 +1,0 @@
-import { useStore } from '../state/store.ts';
-import { isBlank } from '../state/text.ts';
-
-/** Why a panel has nothing to say of a text that cannot be read. */
-export function Unreadable() {
-  const blank = useStore(({ text }) => isBlank(text));
-  return blank ? 'The answer appears here as you type.' : 'Mend the error in the text first.';
-}

@@ -1,0 +1,49 @@
+import { wrap } from 'comlink';
+import type { Run } from '../../shell/engine.worker.ts';
+import type { Engine, Report } from './protocol.ts';
+
+const SPARE_DELAY_MS = 1000;
+
+interface Spawned extends Engine {
+  readonly isAlive: () => boolean;
+}
+
+function spawn(): Spawned {
+  const worker = new Worker(new URL('../../shell/engine.worker.ts', import.meta.url), { type: 'module' });
+  const run = wrap<Run>(worker);
+  let death: Error | undefined;
+  let current: { onReport: (report: Report) => void; reject: (error: Error) => void } | undefined;
+  worker.addEventListener('message', ({ data }: MessageEvent<{ report?: Report }>) => {
+    if (data.report) current?.onReport(data.report);
+  });
+  const die = (event: Event) => {
+    event.preventDefault();
+    death = new Error(event instanceof ErrorEvent ? event.message : 'The engine could not be loaded.');
+    current?.reject(death);
+  };
+  worker.addEventListener('error', die);
+  worker.addEventListener('messageerror', die);
+  return {
+    run: (batch, onReport) =>
+      new Promise((resolve, reject) => {
+        current = { onReport, reject };
+        if (death) reject(death);
+        else run(batch).then(resolve, reject);
+      }),
+    terminate: () => worker.terminate(),
+    isAlive: () => death === undefined,
+  };
+}
+
+let spare: Spawned | undefined;
+let spareTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Hands out the warm spare, and starts the next one when the page has had time to answer. */
+export function startEngine(): Engine {
+  if (spare?.isAlive() === false) spare.terminate();
+  const engine = spare?.isAlive() ? spare : spawn();
+  spare = undefined;
+  clearTimeout(spareTimer);
+  spareTimer = setTimeout(() => (spare = spawn()), SPARE_DELAY_MS);
+  return engine;
+}

@@ -1,0 +1,12 @@
+import { applyEdits } from '../../../../engine/formats/diagnostics.ts';
+import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
+import { Session } from '../session.ts';
+
+export function sessionOf(text, arithmetic = EXACT) {
+  return new Session({ text, settings: { arithmetic, order: 'auto', parseOptions: {} } });
+}
+
+/** The text after a query's edits. */
+export function textAfter(text, query, args) {
+  return applyEdits(text, query(sessionOf(text), args));
+}

@@ -1,6 +1,0 @@
-import { announce } from '../state/messages.ts';
-
-/** For an action whose failure has a message for the user. */
-export function attempt(action: Promise<unknown>): void {
-  action.catch((error: Error) => announce(error.message, 'danger'));
-}

@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import { useStore } from '../../core/store.ts';
+import type { MapText, Operand, Task } from './worker/task.ts';
+import { useAnswer } from '../../core/transport/use-answer.ts';
+import { presetsFor } from './presets.ts';
+import { takesOperand, type ToolId } from './tools.ts';
+
+export type Source = 'typed' | 'example' | 'saved';
+
+/** An example or a saved document, once it has been read. */
+export interface Chosen extends Operand {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** What the panel and its picture share. It lasts until the page is closed. */
+interface Choices {
+  readonly tool: ToolId | null;
+  readonly source: Source;
+  /** Null until the user types, and a suggestion stands in. The same for `map`. */
+  readonly typed: string | null;
+  readonly example: Chosen | null;
+  readonly saved: Chosen | null;
+  readonly byPosition: boolean;
+  readonly map: MapText | null;
+}
+
+export const useChoices = create<Choices>(() => ({
+  tool: null,
+  source: 'typed',
+  typed: null,
+  example: null,
+  saved: null,
+  byPosition: false,
+  map: null,
+}));
+
+/** Consent to pair variables by position holds for one pair of polyhedra only. */
+export function choose(change: Partial<Choices>): void {
+  useChoices.setState({ byPosition: false, ...change });
+}
+
+useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({ map: null }));
+
+/** The open construction with all its arguments; null while one is missing. */
+export function useTask() {
+  const choices = useChoices();
+  const { tool, source, byPosition } = choices;
+  const variables = useAnswer('text.outline', undefined).value?.variables;
+  const wantsSuggestion = takesOperand(tool) && source === 'typed' && choices.typed === null;
+  const suggestion = useAnswer('build.suggestion', wantsSuggestion ? tool : null);
+  const typed = choices.typed ?? suggestion.value ?? '';
+  const map = choices.map ?? (variables && presetsFor(variables)[0]);
+  const chosen = source === 'typed' ? { text: typed, typed: true, name: 'typed rows' } : choices[source];
+
+  let task: Task | null = null;
+  if (takesOperand(tool)) task = chosen?.text.trim() ? { tool, operand: { ...chosen, byPosition } } : null;
+  else if (tool === 'affine') task = map ? { tool, map } : null;
+  else if (tool) task = { tool };
+
+  const answer = useAnswer('build.preview', task);
+  return {
+    task,
+    typed,
+    suggesting: suggestion.status === 'working',
+    map,
+    variables,
+    secondName: chosen?.name ?? '',
+    answer,
+    /** Perhaps out of date, but never of another construction. */
+    preview: answer.value?.tool === tool ? answer.value : undefined,
+  };
+}
+
+export type Work = ReturnType<typeof useTask>;

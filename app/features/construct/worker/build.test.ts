@@ -1,0 +1,201 @@
+import { describe, expect, test } from 'vitest';
+import { equals } from '../../../../engine/analyze/containment.ts';
+import { positionsOf } from '../../../../engine/drawing/drawing.ts';
+import { inner } from '../../../../engine/drawing/positions.ts';
+import { sidesOf } from '../../../../engine/drawing/sides.ts';
+import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
+import { partnersLitBy } from '../partners.ts';
+import { presetsFor } from '../presets.ts';
+import { TOOL_GROUPS } from '../tools.ts';
+import { centre, preview, suggestion, text } from './build.queries.ts';
+import { highlight } from '../../../core/worker/selection.queries.ts';
+import { sessionOf, textAfter } from '../../../core/worker/testing/sessions.ts';
+
+const SQUARE = '-1 <= x <= 1\n-1 <= y <= 1';
+const CUBE = `${SQUARE}\n-1 <= z <= 1`;
+const typed = (tool, rows, more = {}) => ({ tool, operand: { text: rows, typed: true, ...more } });
+const saved = (tool, rows, more = {}) => typed(tool, rows, { typed: false, ...more });
+const built = (source, task) => text(sessionOf(source), { task, title: 'Result' });
+const expectSame = (a, b) => {
+  expect(sessionOf(a).document.variables).toEqual(sessionOf(b).document.variables);
+  expect(equals(sessionOf(a).input, sessionOf(b).input).equal).toBe(true);
+};
+
+function partnerOf(source, tool, target, arithmetic) {
+  const session = sessionOf(source, arithmetic);
+  const { panes, inputKind } = preview(session, { tool });
+  return partnersLitBy(highlight(session, target), panes[1].picture.drawing, inputKind, 'selected');
+}
+
+describe('the polar', () => {
+  test('of the polar is the original', () => {
+    const source = 'variables a, b\n(-1, 0)\n(3, 1)\n(1/2, -2)';
+    expectSame(built(built(source, { tool: 'polar' }), { tool: 'polar' }), source);
+  });
+
+  test.each([undefined, floatingPoint()])(
+    'has a vertex for a facet and a facet for a vertex',
+    (arithmetic) => {
+      const vertex = partnerOf(CUBE, 'polar', { kind: 'input', row: 1 }, arithmetic);
+      expect([vertex.polygons, vertex.strokes, vertex.dots.map(({ label }) => label)]).toEqual([
+        [],
+        [],
+        ['(1, 0, 0)'],
+      ]);
+      const facet = partnerOf(CUBE, 'polar', { kind: 'output', row: 0 }, arithmetic);
+      expect([facet.polygons.length, facet.strokes.length]).toEqual([1, 3]);
+      expect(facet.dots.map(({ label }) => label).sort()).toEqual(['(0, 0, −1)', '(0, −1, 0)', '(−1, 0, 0)']);
+    },
+  );
+
+  test('has no partner for a row that is never tight', () => {
+    expect(positionsOf(partnerOf(`${SQUARE}\nx <= 5`, 'polar', { kind: 'input', row: 4 }))).toEqual([]);
+  });
+
+  test.each([
+    ['# kept\n(1, 1) # too\n(5, 1)\n(1, 6)', 'outside'],
+    ['0 <= x <= 1/7\n0 <= y <= 1', 'boundary'],
+    ['ray (1, 0)\nray (1, 1)', 'boundary'],
+    ['x + y + z = 1\nx >= 0\ny >= 0\nz >= 0', 'outside'],
+  ])('offers a translation that makes the origin interior: %s', (source, origin) => {
+    expect(preview(sessionOf(source), { tool: 'polar' }).offCentre.origin).toBe(origin);
+    const moved = textAfter(source, centre);
+    expect(preview(sessionOf(moved), { tool: 'polar' }).offCentre).toBeUndefined();
+    expect(moved.match(/#.*/g)).toEqual(source.match(/#.*/g));
+  });
+});
+
+test('a translation keeps the form of the text', () => {
+  expect(textAfter('0 <= x <= 4\n2 <= y <= 4\n-x + y <= 9', centre)).toMatch(
+    /^-\d <= x <= \d\n-1 <= y <= 1\n-x \+ y <= \d$/,
+  );
+});
+
+describe('the normal fan', () => {
+  test.each([
+    CUBE,
+    '(0, 0)\n(4, 1)\n(1, 3)',
+    'x >= 0\ny >= 0\nx + y >= 1',
+    '(1, 0, 0)\n(0, 2, 0)\n(0, 0, 3)',
+    '(0, 0)\n(2, 1)',
+  ])('draws only objectives that are greatest on the linked face: %s', (source) => {
+    const session = sessionOf(source);
+    const { drawing } = preview(session, { tool: 'fan' }).panes[1].picture;
+    const rows = sidesOf(session.conversion).V.rows.map((row) => row.map(Number));
+    const valueAt = (at, [t, x, y, z = 0]) => inner(at, [x, y, z]) / (t || 1);
+    const pieces = [...drawing.polygons, ...drawing.strokes, ...drawing.dots];
+    expect(pieces.length).toBeGreaterThan(4);
+    for (const piece of pieces) {
+      const point = piece.link.generators.map((row) => rows[row]).find(([t]) => t > 0);
+      for (const at of piece.corners ?? [piece.at ?? piece.to]) {
+        for (const row of rows)
+          expect(valueAt(at, row)).toBeLessThan((row[0] > 0 ? valueAt(at, point) : 0) + 1e-9);
+      }
+    }
+  });
+
+  test('gives a vertex of the cube the octant between three rays', () => {
+    const { labels, polygons } = partnerOf(CUBE, 'fan', { kind: 'output', row: 7 });
+    expect(labels.map(({ text }) => text).sort()).toEqual(['(0, 0, 1)', '(0, 1, 0)', '(1, 0, 0)']);
+    expect(polygons).toHaveLength(3);
+  });
+});
+
+describe('a second operand', () => {
+  test('that is typed may leave variables out, but not bring its own', () => {
+    expectSame(built(CUBE, typed('intersection', 'z >= 0')), `${SQUARE}\n0 <= z <= 1`);
+    expect(preview(sessionOf(CUBE), typed('intersection', 'w >= 0')).refused).toMatch(/B uses w/);
+  });
+
+  test('in another space is refused', () => {
+    expect(preview(sessionOf(CUBE), saved('sum', SQUARE))).toMatchObject({
+      refused: expect.stringContaining('A has 3 variables (x, y, z) and B has 2 (x, y)'),
+      byPosition: false,
+    });
+  });
+
+  test('is paired by name, and by position only with consent', () => {
+    expectSame(built(SQUARE, saved('sum', 'variables y, x\n(5, 0)')), '-1 <= x <= 1\n4 <= y <= 6');
+    const other = 'a = 5\nb = 0';
+    expect(preview(sessionOf(SQUARE), saved('sum', other)).byPosition).toBe(true);
+    expectSame(built(SQUARE, saved('sum', other, { byPosition: true })), '4 <= x <= 6\n-1 <= y <= 1');
+  });
+
+  test('with an error is refused at its line', () => {
+    expect(preview(sessionOf(SQUARE), typed('hull', 'x <= 1\ny <= ')).refused).toMatch(/Line 2/);
+  });
+
+  test('of a product gives up names that are taken', () => {
+    expectSame(built(SQUARE, typed('product', '-1 <= x <= 1')), CUBE);
+    expect(sessionOf(built('0 <= a <= 1', typed('product', '0 <= a <= 2'))).document.variables).toEqual([
+      'a',
+      "a'",
+    ]);
+  });
+
+  test.each([
+    ['(1, 1)\n(1, -1)\n(-1, 1)\n(-1, -1)', 'A and B are equal', []],
+    ['(0, 0)', 'B is strictly contained in A', ['A']],
+    ['x <= 1', 'A is strictly contained in B', ['B']],
+    ['(3, 0)', 'Neither contains the other', ['A', 'B']],
+  ])('is compared with %s', (rows, sentence, onlyIn) => {
+    const found = preview(sessionOf(SQUARE), typed('compare', rows));
+    expect([found.sentence, found.witnesses.map((witness) => witness.onlyIn)]).toEqual([sentence, onlyIn]);
+    expect(found.panes[0].overlay.dots.filter(({ role }) => role === 'probe')).toHaveLength(onlyIn.length);
+  });
+});
+
+test.each([
+  ['1 2\n3', '', /Row 2 of the matrix has 1 number\. It needs 2/],
+  ['1 q', '', /“q” is not a number/],
+  ['1 0; 0 1', '1', /offset has 1 number\. It needs 2/],
+])('a bad affine map is refused with its cause: %s', (matrix, offset, message) => {
+  expect(preview(sessionOf(SQUARE), { tool: 'affine', map: { matrix, offset } }).refused).toMatch(message);
+});
+
+test('an affine map is read exactly', () => {
+  const map = { matrix: '[[0.1, 0], [0, 1/3]]', offset: '(1, 0)' };
+  expectSame(built(SQUARE, { tool: 'affine', map }), '9/10 <= x <= 11/10\n-1/3 <= y <= 1/3');
+});
+
+test('a search for too many lattice points stops and says so', () => {
+  expect(preview(sessionOf('0 <= x <= 1e9\n0 <= y <= 1e9'), { tool: 'lattice' }).refused).toMatch(
+    /too large/,
+  );
+});
+
+test.each([
+  'x >= 1\nx <= 0\ny >= 0',
+  'generators\nvariables x, y',
+  'variables x, y',
+  '(1, 2, 3)',
+  'x + y <= 1',
+  'ray (1, 0, 0)\nline (0, 1, 1)',
+  '0 <= x <= 3/2',
+  'x1 + x2 + x3 + x4 + x5 = 1\nx1 >= 0\nx2 >= 0\nx3 >= 0\nx4 >= 0\nx5 >= 0',
+  `${CUBE}\n-1 <= w <= 1`,
+])('every construction answers on its suggested arguments, in text that can be read: %s', (source) => {
+  const session = sessionOf(source);
+  const { dimension, ambientDimension } = session.conversion.shape;
+  for (const { id: tool, title } of TOOL_GROUPS.flatMap(({ tools }) => tools)) {
+    const task = {
+      ...typed(tool, suggestion(session, tool)),
+      map: presetsFor(session.document.variables)[0],
+    };
+    const found = preview(session, task);
+    expect('refused' in found, tool).toBe(tool === 'fan' && (dimension < 0 || ambientDimension > 3));
+    if (title) expect(sessionOf(built(source, task)).input.rows, tool).toHaveLength(found.rows);
+  }
+});
+
+test('inequalities are intersected and compared although their vertices are too many to list', () => {
+  const box = (low, high) =>
+    Array.from({ length: 30 }, (_, j) => `${low} <= x${j + 1} <= ${high}`).join('\n');
+  const session = sessionOf(box(0, 2));
+  const both = preview(session, typed('intersection', box(1, 3)));
+  expect([both.sentence, both.panes[2].caption]).toEqual([
+    'A polyhedron in R³⁰ with 60 constraints',
+    'Too large for a preview.',
+  ]);
+  expect(preview(session, typed('compare', box(0, 1))).sentence).toBe('B is strictly contained in A');
+});

@@ -1,0 +1,79 @@
+import { linearForm, plainNotation } from '../../../../engine/formats/describe-row.ts';
+import { defaultVariables } from '../../../../engine/formats/variables.ts';
+import type { Mark } from '../../../../engine/drawing/marks.ts';
+import { affineImage } from '../../../../engine/transform/affine.ts';
+import { integerHull, latticePoints } from '../../../../engine/transform/lattice-points.ts';
+import { recessionCone } from '../../../../engine/transform/recession.ts';
+import { count } from '../../../core/words.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import { writePoint } from '../../../core/worker/writing.ts';
+import { readMap } from './operands.ts';
+import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
+import { outcomeOf, ownSubject, subjectOf, withinLimits } from './subjects.ts';
+import { Refusal, type Built, type MapText } from './task.ts';
+
+const MOST_LATTICE_POINTS = 200_000;
+const MOST_DRAWN_POINTS = 2500;
+const MOST_WRITTEN_VARIABLES = 6;
+
+export function buildAffineImage(session: Session, typed: MapText): Built {
+  const { variables } = session.document;
+  const map = readMap(typed, variables);
+  const names = map.matrix.length === variables.length ? variables : defaultVariables(map.matrix.length);
+  const { representation } = affineImage(session.input, map, session.options);
+  const image = subjectOf(session, 'Image of A', representation, names);
+  const forms = map.matrix.map((row, i) => linearForm(row, plainNotation(variables), map.offset[i]));
+  return {
+    ...outcomeOf(image),
+    notes:
+      variables.length > MOST_WRITTEN_VARIABLES
+        ? []
+        : [`(${variables.join(', ')}) goes to (${forms.join(', ')}).`],
+    panes: beforeAndAfter([ownSubject(session)], image),
+  };
+}
+
+export function buildRecessionCone(session: Session): Built {
+  const { representation } = recessionCone(session.input, session.options);
+  const cone = subjectOf(session, 'Recession cone of A', representation);
+  return {
+    ...outcomeOf(cone),
+    notes: cone.conversion?.shape.dimension === 0 ? ['A is bounded, so the cone is the origin alone.'] : [],
+    panes: [ownSubject(session), cone].map((one) => paneOf(one)),
+  };
+}
+
+function findLatticePoints({ input, options }: Session) {
+  const work = { ...options, limits: { rays: MOST_LATTICE_POINTS } };
+  const both = withinLimits(() => ({
+    found: latticePoints(input, work),
+    hull: integerHull(input, work).representation,
+  }));
+  if (both) return both;
+  throw new Refusal(`A is too large: the search stops at ${count(MOST_LATTICE_POINTS, 'lattice point')}.`);
+}
+
+export function buildIntegerHull(session: Session): Built {
+  const { found, hull } = findLatticePoints(session);
+  const [own, result] = [ownSubject(session), subjectOf(session, 'Integer hull', hull)];
+  const { sentence, ...outcome } = outcomeOf(result);
+  const points = found.status === 'finite' ? found.points : [];
+  const tooMany = points.length > MOST_DRAWN_POINTS;
+  const marks = (tooMany ? [] : points).map((at): Mark => ({ kind: 'point', role: 'lattice', at }));
+  const both = [own, result];
+  const notes = [
+    found.status === 'infinite' &&
+      `They include ${writePoint(session, found.point).exact} + k ${writePoint(session, found.direction).exact} for k = 0, 1, 2, ..`,
+    tooMany && 'They are too many to draw.',
+    `Their hull: ${sentence.charAt(0).toLowerCase()}${sentence.slice(1).replace(/\.$/, '')}.`,
+  ];
+  return {
+    ...outcome,
+    sentence:
+      found.status === 'finite' ? count(points.length, 'lattice point') : 'Infinitely many lattice points',
+    notes: notes.filter((note) => note !== false),
+    panes: fitTogether(both)
+      ? [paneOf(result, { room: roomFor(both), beside: [[own, 'second-outline']], marks })]
+      : both.map((one) => paneOf(one)),
+  };
+}

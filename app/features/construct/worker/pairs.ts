@@ -1,0 +1,89 @@
+import { contains } from '../../../../engine/analyze/containment.ts';
+import { writePoint as brief } from '../../../../engine/drawing/decimals.ts';
+import type { Mark } from '../../../../engine/drawing/marks.ts';
+import {
+  hullOfUnion,
+  intersection,
+  minkowskiSum,
+  cartesianProduct,
+} from '../../../../engine/transform/combinations.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import { constraintText, writePoint } from '../../../core/worker/writing.ts';
+import { alignOperand, productVariables, readOperand } from './operands.ts';
+import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
+import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
+import type { Built, Operand } from './task.ts';
+
+const COMBINATIONS = {
+  intersection: { name: 'A ∩ B', combine: intersection },
+  hull: { name: 'Hull of A and B', combine: hullOfUnion },
+  sum: { name: 'A + B', combine: minkowskiSum },
+};
+
+export function buildCombination(session: Session, tool: keyof typeof COMBINATIONS, operand: Operand): Built {
+  const { name, combine } = COMBINATIONS[tool];
+  const { second, notes } = alignOperand(session.document, operand);
+  const result = subjectOf(session, name, combine(session.input, second, session.options).representation);
+  const operands = [ownSubject(session), subjectOf(session, 'B', second)];
+  return { ...outcomeOf(result), notes, panes: beforeAndAfter(operands, result) };
+}
+
+export function buildProduct(session: Session, operand: Operand): Built {
+  const { representation: second, variables: own } = readOperand(operand);
+  const variables = productVariables(session.document.variables, own);
+  const { representation } = cartesianProduct(session.input, second, session.options);
+  const result = subjectOf(session, 'A × B', representation, variables);
+  const renamed = variables.slice(variables.length - own.length);
+  return {
+    ...outcomeOf(result),
+    notes:
+      renamed.join() === own.join()
+        ? []
+        : [`The factors share no variable, so ${own.join(', ')} of B became ${renamed.join(', ')}.`],
+    panes: [ownSubject(session), subjectOf(session, 'B', second, own), result].map((one) => paneOf(one)),
+  };
+}
+
+/** By the sets that have a point outside the other. */
+const VERDICTS: Record<string, string> = {
+  '': 'A and B are equal',
+  A: 'B is strictly contained in A',
+  B: 'A is strictly contained in B',
+  AB: 'Neither contains the other',
+};
+
+export function buildComparison(session: Session, operand: Operand): Built {
+  const { input, options } = session;
+  const { second, notes } = alignOperand(session.document, operand);
+  const escapes = [
+    { onlyIn: 'A', ...contains(second, input, options) },
+    { onlyIn: 'B', ...contains(input, second, options) },
+  ].filter((test) => !test.contains);
+  const both = [ownSubject(session), subjectOf(session, 'B', second)];
+  const marksIn = ({ name }: Subject) =>
+    escapes
+      .filter(({ onlyIn }) => onlyIn === name)
+      .flatMap(({ point, inequality }): Mark[] => [
+        { kind: 'point', role: 'probe', at: point, label: `${brief(point)} only in ${name}` },
+        ...(point.length === 2 ? [{ kind: 'hyperplane', role: 'shot', row: inequality } as const] : []),
+      ]);
+  const points = escapes.map(({ point }) => point);
+  return {
+    sentence: VERDICTS[escapes.map(({ onlyIn }) => onlyIn).join('')],
+    notes,
+    witnesses: escapes.map(({ onlyIn, point, inequality }) => ({
+      onlyIn,
+      point: writePoint(session, point).exact,
+      breaks: constraintText(session, inequality),
+    })),
+    panes: fitTogether(both)
+      ? [
+          paneOf(both[0], {
+            room: roomFor(both, points),
+            beside: [[both[1], 'operand']],
+            marks: both.flatMap(marksIn),
+          }),
+        ]
+      : both.map((one) => paneOf(one, { marks: marksIn(one) })),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Conversion } from '../../../../engine/convert/conversion.ts';
+import { convert } from '../../../../engine/convert/convert.ts';
+import { describeShape } from '../../../../engine/convert/describe.ts';
+import { FacetryError } from '../../../../engine/errors.ts';
+import type { Representation } from '../../../../engine/model/representation.ts';
+import { count } from '../../../core/words.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import type { Built } from './task.ts';
+
+/** An operand or a result, as it is previewed. */
+export interface Subject {
+  readonly name: string;
+  readonly set: Representation;
+  /** Absent if it would be too large: a construction that needs none must not wait for one. */
+  readonly conversion?: Conversion;
+  readonly variables: readonly string[];
+  /** It is the document's own polyhedron, and so shares the page's selection. */
+  readonly own?: boolean;
+}
+
+const MOST_PREVIEW_RAYS = 20_000;
+
+/** Undefined if the work passes one of its limits. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FacetryError && error.code === 'limit') return undefined;
+    throw error;
+  }
+}
+
+function convertIfSmall({ options }: Session, set: Representation): Conversion | undefined {
+  return withinLimits(() => convert(set, { ...options, limits: { rays: MOST_PREVIEW_RAYS } }));
+}
+
+const ownConversion = (session: Session) => convertIfSmall(session, session.input);
+
+export function ownSubject(session: Session): Subject {
+  const { representation: set, variables } = session.document;
+  return { name: 'A', set, conversion: session.cached(ownConversion), variables, own: true };
+}
+
+export function subjectOf(
+  session: Session,
+  name: string,
+  set: Representation,
+  variables = session.document.variables,
+): Subject {
+  return { name, set, conversion: convertIfSmall(session, set), variables };
+}
+
+const raised = (digits: string) => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+
+export function outcomeOf({ set, conversion, variables }: Subject): Pick<Built, 'sentence' | 'result'> {
+  const rows = count(set.rows.length, set.kind === 'H' ? 'constraint' : 'generator');
+  const sentence = conversion
+    ? describeShape(conversion.shape)
+    : `A polyhedron in R^${set.ambientDimension} with ${rows}`;
+  return {
+    sentence: sentence.replace(/\^(\d+)/, (_, digits: string) => raised(digits)),
+    result: { representation: set, variables },
+  };
+}

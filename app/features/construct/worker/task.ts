@@ -1,0 +1,71 @@
+import type { ParseOptions } from '../../../../engine/formats/document.ts';
+import type { Representation } from '../../../../engine/model/representation.ts';
+import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
+import type { Picture } from '../../../../engine/drawing/picture.ts';
+
+/** The second polyhedron, B. The open document is A. */
+export interface Operand {
+  readonly text: string;
+  readonly parseOptions?: ParseOptions;
+  /** Rows typed for the occasion are in A's variables, and need not mention them all. */
+  readonly typed?: boolean;
+  /** The user has agreed to pair the variables by their order, whatever they are called. */
+  readonly byPosition?: boolean;
+}
+
+/** As typed. */
+export interface MapText {
+  readonly matrix: string;
+  readonly offset: string;
+}
+
+export type PairTool = 'intersection' | 'hull' | 'sum' | 'product' | 'compare';
+
+export type Task =
+  | { readonly tool: 'polar' | 'fan' | 'recession' | 'lattice' }
+  | { readonly tool: PairTool; readonly operand: Operand }
+  | { readonly tool: 'affine'; readonly map: MapText };
+
+export interface Pane {
+  /** What is drawn, and in which role. */
+  readonly legend: readonly { readonly role: Role; readonly name: string }[];
+  /** Without a picture, why there is none. */
+  readonly caption?: string;
+  readonly picture?: Picture;
+  readonly overlay?: Drawing;
+  readonly axisNames?: readonly string[];
+  /** Its pieces link to the faces of A that they are, or that they are dual to. */
+  readonly links?: 'own' | 'dual';
+}
+
+export interface Result {
+  readonly representation: Representation;
+  readonly variables: readonly string[];
+}
+
+export interface Built {
+  /** The answer, in a sentence. */
+  readonly sentence: string;
+  readonly notes: readonly string[];
+  /** For the polar: where the origin is instead of inside, and the way to mend that. */
+  readonly offCentre?: { readonly origin: 'boundary' | 'outside'; readonly translation: string };
+  /** For a comparison. */
+  readonly witnesses?: readonly {
+    readonly onlyIn: string;
+    readonly point: string;
+    readonly breaks: string;
+  }[];
+  readonly panes: readonly Pane[];
+  readonly result?: Result;
+}
+
+/** What the user gave does not fit. The message says why. */
+export class Refusal extends Error {
+  /** Pairing the variables by their order would do. */
+  readonly byPosition: boolean;
+
+  constructor(message: string, byPosition = false) {
+    super(message);
+    this.byPosition = byPosition;
+  }
+}

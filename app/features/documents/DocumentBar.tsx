@@ -1,0 +1,45 @@
+import { Download, EllipsisVertical, FolderOpen, Link } from 'lucide-react';
+import { lazy, useState } from 'react';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { useNarrow } from '../../ui/use-narrow.ts';
+import { UpdateButton } from '../../shell/UpdateButton.tsx';
+import { FileIntake } from './FileIntake.tsx';
+
+export { DocumentName } from './DocumentName.tsx';
+
+const ACTIONS = [
+  { text: 'Documents', icon: FolderOpen, Dialog: lazy(() => import('./DocumentsDialog.tsx')) },
+  { text: 'Share', icon: Link, Dialog: lazy(() => import('./share/ShareDialog.tsx')) },
+  { text: 'Export', icon: Download, Dialog: lazy(() => import('./export/ExportDialog.tsx')) },
+];
+
+export function DocumentActions() {
+  const [open, setOpen] = useState<(typeof ACTIONS)[number]>();
+  const narrow = useNarrow();
+  return (
+    <>
+      <UpdateButton />
+      {narrow ? (
+        <Menu label="Documents, share and export" icon={EllipsisVertical}>
+          {ACTIONS.map((action) => (
+            <MenuItem key={action.text} icon={action.icon} onSelect={() => setOpen(action)}>
+              {action.text}
+            </MenuItem>
+          ))}
+        </Menu>
+      ) : (
+        ACTIONS.map((action) => (
+          <Button key={action.text} variant="quiet" icon={action.icon} onClick={() => setOpen(action)}>
+            {action.text}
+          </Button>
+        ))
+      )}
+      <Boundary key={open?.text} name="The dialog">
+        {open && <open.Dialog onClose={() => setOpen(undefined)} />}
+      </Boundary>
+      <FileIntake onFiles={() => setOpen(undefined)} />
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { useState } from 'react';
+import { Checkbox } from '../../../ui/fields.tsx';
+import { FAMILIES } from '../../../parts/set-family-names.ts';
+import type { FamilyName } from '../../../parts/worker/set-families.ts';
+import { useAnswer } from '../../../core/transport/use-answer.ts';
+import { Choices } from './Choices.tsx';
+import { FileView } from './FileView.tsx';
+
+const CHOICES = (Object.keys(FAMILIES) as FamilyName[]).map((value) => {
+  const { label, meaning } = FAMILIES[value];
+  return { value, label, use: `For each row, ${meaning}` };
+});
+
+export function FamilyExports() {
+  const [name, setName] = useState<FamilyName>('outputIncidence');
+  const [compressed, setCompressed] = useState(false);
+  const answer = useAnswer('export.family', { name, compressed });
+  return (
+    <>
+      <Choices label="Set family" value={name} choices={CHOICES} onChange={setName} />
+      <FileView file={answer.fresh} answer={answer}>
+        <Checkbox checked={compressed} onChange={setCompressed}>
+          Compressed
+        </Checkbox>
+      </FileView>
+    </>
+  );
+}
+
+export function GraphExports() {
+  const [name, setName] = useState<FamilyName>('outputAdjacency');
+  const answer = useAnswer('export.graph', name);
+  const ofInequalities = useAnswer('text.outline', undefined).value?.kind !== 'V';
+  const [typed, other] = ofInequalities ? ['Facet', 'Vertex'] : ['Vertex', 'Facet'];
+  const choices = [
+    { value: 'outputAdjacency', label: `${other} graph`, use: 'of the result, as DOT for Graphviz' },
+    { value: 'inputAdjacency', label: `${typed} graph`, use: 'of the input' },
+    { value: 'lpAdjacency', label: `${typed} graph, without converting`, use: 'found by linear programs' },
+    { value: 'weakAdjacency', label: 'Weak adjacency', use: 'of the input' },
+  ] as const;
+  return (
+    <>
+      <Choices label="Graph" value={name} choices={choices} onChange={setName} />
+      <FileView file={answer.fresh} answer={answer} />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { write } from '../../../../engine/analyze/write.ts';
+import { writeOutput } from '../../../../engine/convert/write-output.ts';
+import { fileExtension, type OutputFormat } from '../../../../engine/formats/write.ts';
+import { writeDot } from '../../../../engine/formats/write/dot.ts';
+import { commentLines } from '../../../../engine/formats/write/polyhedra.ts';
+import { writeSetFamily } from '../../../../engine/formats/write/set-family.ts';
+import { exported, type Exported } from '../export/exported.ts';
+import { extensionOf, FAMILIES } from '../../../parts/set-family-names.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import { familyOf, type FamilyName } from '../../../parts/worker/set-families.ts';
+import { inputRowText, outputKind, outputRowText } from '../../../core/worker/writing.ts';
+
+const RELAXATION = 'The result is that of the linear relaxation: no variable in it is an integer.';
+
+/** The typed rows in another format, with the comments above the first. */
+export function input({ document, settings }: Session, format: OutputFormat): Exported {
+  const { representation, variables, rowSpans } = document;
+  const firstRow = rowSpans.at(0)?.line ?? Infinity;
+  const comments = document.comments.filter(({ span }) => span.line < firstRow).map(({ text }) => text);
+  const arithmetic = document.approximate && settings.arithmetic;
+  const warnings: string[] = [];
+  const onWarning = (message: string) => warnings.push(message);
+  const text = write(representation, format, { variables, comments, arithmetic, model: document, onWarning });
+  return exported(text, fileExtension(format, representation.kind), warnings);
+}
+
+/** The other representation. Only a model for a solver takes the objective: given one, lrs stops converting. */
+export function result(session: Session, format: OutputFormat): Exported {
+  const { conversion, document, settings } = session;
+  const { variables } = document;
+  const extension = fileExtension(format, outputKind(session));
+  const warnings = document.integers.length > 0 ? [RELAXATION] : [];
+  if (format === 'polyhedra') return exported(writeOutput(conversion, { variables }), extension, warnings);
+  const objective = format === 'lp' || format === 'mps' ? session.input.objective : undefined;
+  const text = write({ ...conversion.output, objective }, format, {
+    variables,
+    arithmetic: settings.arithmetic,
+    onWarning: (message) => warnings.push(message),
+  });
+  return exported(text, `result.${extension}`, warnings);
+}
+
+/** Floating point is labelled in every file. */
+function labelled({ settings: { arithmetic } }: Session, commentMark: string, text: string): string {
+  return [...commentLines({ arithmetic }).map((line) => `${commentMark} ${line}`), text].join('\n');
+}
+
+export function family(session: Session, choice: { name: FamilyName; compressed: boolean }): Exported {
+  const text = writeSetFamily(familyOf(session, choice.name), choice);
+  return exported(labelled(session, '*', text), extensionOf(choice.name, session.input.kind));
+}
+
+/** Each node is a row, and says what the row means. */
+export function graph(session: Session, name: FamilyName): Exported {
+  const adjacency = familyOf(session, name);
+  const rowText = FAMILIES[name].side === 'input' ? inputRowText : outputRowText;
+  const labels = adjacency.sets.map((_, row) => rowText(session, row));
+  return exported(labelled(session, '//', writeDot(adjacency, { labels })), 'dot');
+}

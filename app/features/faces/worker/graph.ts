@@ -1,0 +1,202 @@
+import { inputRoles } from '../../../../engine/convert/roles.ts';
+import type { Kind } from '../../../../engine/model/representation.ts';
+import { writeDot } from '../../../../engine/formats/write/dot.ts';
+import { diameterOf, type Diameter } from '../../../../engine/drawing/layout/distances.ts';
+import {
+  countNodes,
+  layOutGraph,
+  polyhedronGraph,
+  weakEdges,
+  type GraphLayout,
+  type GraphNode,
+} from '../../../../engine/drawing/layout/graph.ts';
+import { neighboursOf, spacingOf, type Spot } from '../../../../engine/drawing/layout/plane.ts';
+import { faceFrom, sidesOf } from '../../../../engine/drawing/sides.ts';
+import type { Pair } from '../../../../engine/drawing/skeleton.ts';
+import { FacetryError } from '../../../../engine/errors.ts';
+import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
+import { count } from '../../../core/words.ts';
+import { targetOf } from '../../../scene/links.ts';
+import type { Side, Target } from '../../../core/target.ts';
+import { rowText } from '../../../core/worker/mentions.ts';
+import type { Session } from '../../../core/worker/session.ts';
+
+export interface GraphChoice {
+  readonly kind: Kind;
+  readonly weak: boolean;
+}
+
+const MOST_DRAWN = { nodes: 400, edges: 2500 };
+const MOST_COUNTED = { nodes: 20_000, weakEdges: 200_000 };
+
+export interface NodeName {
+  readonly label: string;
+  readonly target: Target;
+}
+
+export interface GraphFacts {
+  /** Points or facets. */
+  readonly nodes: number;
+  readonly rays: number;
+  readonly lines: number;
+  /** Absent if there are too many nodes. */
+  readonly edges?: { readonly bounded: number; readonly unbounded: number };
+  /** The further pairs, if weak adjacency was asked for; null if they are too many. */
+  readonly weakEdges?: number | null;
+  /** How many nodes have each degree. An unbounded edge counts, a ray has no degree. */
+  readonly degrees?: readonly (readonly [degree: number, nodes: number])[];
+  /** Along bounded edges. */
+  readonly diameter?: Diameter;
+  readonly path?: readonly NodeName[];
+}
+
+export interface DrawnNode extends GraphNode, NodeName {
+  readonly at: Spot;
+  readonly text: string;
+  /** Its own row, and those that repeat it. */
+  readonly rows: RowSet;
+}
+
+export interface DrawnEdge {
+  readonly ends: Pair;
+  readonly type: 'edge' | 'unbounded' | 'infinite' | 'weak';
+  /** An edge at infinity is no face. */
+  readonly target: Target | null;
+}
+
+export interface GraphDrawing {
+  readonly side: Side;
+  readonly method: GraphLayout['method'];
+  /** The least distance between two nodes. */
+  readonly spacing: number;
+  readonly nodes: readonly DrawnNode[];
+  readonly edges: readonly DrawnEdge[];
+  readonly facts: GraphFacts;
+}
+
+/** Why a diagram is not drawn. */
+export interface Refusal {
+  readonly refusal: string;
+}
+
+export const sideOf = ({ input }: Session, kind: Kind): Side => (input.kind === kind ? 'input' : 'output');
+const graphOf = ({ conversion }: Session, kind: Kind) => polyhedronGraph(conversion, kind);
+const layoutOf = (session: Session, kind: Kind) =>
+  layOutGraph(session.conversion, session.cached(graphOf, kind));
+const weakOf = (session: Session, { kind, weak }: GraphChoice) =>
+  weak ? weakEdges(session.conversion, session.cached(graphOf, kind), MOST_COUNTED.weakEdges) : [];
+
+/** The smallest face that holds these points and rays, or the one that these facets share. */
+function faceOfNodes({ conversion, input }: Session, kind: Kind, nodes: readonly GraphNode[]): Target {
+  const rows = toRowSet(nodes.flatMap(({ row }) => row ?? []));
+  const { inequalities, generators } = faceFrom(sidesOf(conversion), kind, rows);
+  return targetOf({ kind: 'face', inequalities, generators }, input.kind);
+}
+
+function nameOf(session: Session, kind: Kind, node: GraphNode): NodeName {
+  const { row } = node;
+  return row === undefined
+    ? { label: 'o', target: faceOfNodes(session, kind, [node]) }
+    : { label: String(row + 1), target: { kind: sideOf(session, kind), row } };
+}
+
+function textOf(session: Session, kind: Kind, { row }: GraphNode): string {
+  return row === undefined ? 'apex' : rowText(session, sideOf(session, kind), row);
+}
+
+function typeOf(nodes: readonly GraphNode[], ends: Pair): DrawnEdge['type'] {
+  return (['edge', 'unbounded', 'infinite'] as const)[ends.filter((end) => nodes[end].type === 'ray').length];
+}
+
+export function graphFacts(session: Session, choice: GraphChoice): GraphFacts {
+  const { kind } = choice;
+  const { shape } = session.conversion;
+  const rays = kind === 'V' ? shape.rays : 0;
+  const sizes = { nodes: countNodes(shape, kind) - rays, rays, lines: shape.lines };
+  if (sizes.nodes === 0 || sizes.nodes + rays > MOST_COUNTED.nodes) return sizes;
+
+  const { nodes, edges } = session.cached(graphOf, kind);
+  const weak = session.cached(weakOf, choice);
+  const ofType = (type: DrawnEdge['type']) => edges.filter((ends) => typeOf(nodes, ends) === type).length;
+  const counts = { ...sizes, edges: { bounded: ofType('edge'), unbounded: ofType('unbounded') } };
+  if (!weak) return { ...counts, weakEdges: null };
+
+  const neighbours = neighboursOf(nodes.length, [...edges, ...weak]);
+  const finite = [...nodes.keys()].filter((node) => nodes[node].type !== 'ray');
+  const places = new Map(finite.map((node, place) => [node, place]));
+  const diameter = diameterOf(
+    finite.map((node) => neighbours[node].flatMap((other) => places.get(other) ?? [])),
+  );
+  const degrees = new Map<number, number>();
+  for (const { length } of finite.map((node) => neighbours[node]))
+    degrees.set(length, (degrees.get(length) ?? 0) + 1);
+  return {
+    ...counts,
+    weakEdges: choice.weak ? weak.length : undefined,
+    degrees: [...degrees].sort(([a], [b]) => a - b),
+    diameter,
+    path: diameter.connected
+      ? diameter.path.map((place) => nameOf(session, kind, nodes[finite[place]]))
+      : undefined,
+  };
+}
+
+const tooLarge = (amount: string, limit: number): Refusal => ({
+  refusal: `This graph has ${amount}, too many to read. Graphs of up to ${count(limit)} are drawn.`,
+});
+
+export function graphDiagram(session: Session, choice: GraphChoice): GraphDrawing | Refusal {
+  const { conversion } = session;
+  const { kind } = choice;
+  const size = countNodes(conversion.shape, kind);
+  if (conversion.shape.dimension < 0) return { refusal: 'The empty set has no vertices and no facets.' };
+  if (size === 0) return { refusal: 'An affine subspace has no facets.' };
+  if (size > MOST_DRAWN.nodes) return tooLarge(count(size, 'node'), MOST_DRAWN.nodes);
+  const { nodes, edges } = session.cached(graphOf, kind);
+  const weak = session.cached(weakOf, choice) ?? [];
+  if (edges.length + weak.length > MOST_DRAWN.edges)
+    return tooLarge(count(edges.length + weak.length, 'edge'), MOST_DRAWN.edges);
+
+  const side = sideOf(session, kind);
+  const repeats = side === 'input' ? [...inputRoles(conversion).repeats] : [];
+  const { method, spots } = session.cached(layoutOf, kind);
+  const edge = (ends: Pair, type: DrawnEdge['type']): DrawnEdge => ({
+    ends,
+    type,
+    target: type === 'infinite' ? null : faceOfNodes(session, kind, [nodes[ends[0]], nodes[ends[1]]]),
+  });
+  return {
+    side,
+    method,
+    spacing: spacingOf(spots),
+    nodes: nodes.map((node, place) => ({
+      ...node,
+      ...nameOf(session, kind, node),
+      at: spots[place],
+      text: textOf(session, kind, node),
+      rows:
+        node.row === undefined
+          ? []
+          : [node.row, ...repeats.filter(([, first]) => first === node.row).map(([row]) => row)],
+    })),
+    edges: [
+      ...weak.map((ends) => edge(ends, 'weak')),
+      ...edges.map((ends) => edge(ends, typeOf(nodes, ends))),
+    ],
+    facts: graphFacts(session, choice),
+  };
+}
+
+/** For Graphviz, each node labelled with its row. Edges at infinity are left out. */
+export function dot(session: Session, choice: GraphChoice): string {
+  const { kind } = choice;
+  const { nodes, edges } = session.cached(graphOf, kind);
+  const weak = session.cached(weakOf, choice);
+  if (!weak)
+    throw new FacetryError('limit', `More than ${count(MOST_COUNTED.weakEdges)} pairs are weakly adjacent.`);
+  const finite = [...edges, ...weak].filter((ends) => typeOf(nodes, ends) !== 'infinite');
+  return writeDot(
+    { universe: nodes.length, sets: neighboursOf(nodes.length, finite).map(toRowSet) },
+    { labels: nodes.map((node) => `${nameOf(session, kind, node).label}: ${textOf(session, kind, node)}`) },
+  );
+}

@@ -1,0 +1,56 @@
+import { inputIncidence } from '../../../../engine/convert/incidence.ts';
+import { inputRoles } from '../../../../engine/convert/roles.ts';
+import { count } from '../../../core/words.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
+import { inputRowText, outputRowText } from '../../../core/worker/writing.ts';
+import type { Refusal } from './graph.ts';
+
+/** Browsers cannot scroll much further. */
+const MOST_LINES = 200_000;
+
+/** A row for each row of the text, and a column for each row of the result. */
+export interface MatrixSize {
+  readonly rows: number;
+  readonly columns: number;
+  readonly tight: number;
+}
+
+export interface MatrixBlock {
+  readonly rows: Page<{
+    readonly text: string;
+    readonly redundant: boolean;
+    readonly tight: readonly number[];
+  }>;
+  readonly columns: Page<string>;
+}
+
+const setsOf = ({ conversion }: Session) => inputIncidence(conversion).sets;
+const redundantRows = ({ conversion }: Session) => new Set(inputRoles(conversion).redundant);
+
+export function incidenceSize(session: Session): MatrixSize | Refusal {
+  const [rows, columns] = [session.input.rows.length, session.conversion.outputSize.rows];
+  if (rows === 0 || columns === 0)
+    return { refusal: `The ${rows === 0 ? 'text' : 'result'} has no rows, so the matrix is empty.` };
+  if (Math.max(rows, columns) > MOST_LINES) {
+    return {
+      refusal: `A matrix of ${count(rows)} by ${count(columns)} is too large to scroll through. The Sets panel writes it to a file.`,
+    };
+  }
+  return { rows, columns, tight: session.cached(setsOf).reduce((sum, set) => sum + set.length, 0) };
+}
+
+export function incidenceBlock(
+  session: Session,
+  { rows, columns }: Record<'rows' | 'columns', Window>,
+): MatrixBlock {
+  const sets = session.cached(setsOf);
+  return {
+    rows: pageOf(rows, sets.length, (row) => ({
+      text: inputRowText(session, row),
+      redundant: session.cached(redundantRows).has(row),
+      tight: sets[row].filter((column) => column >= columns.start && column < columns.end),
+    })),
+    columns: pageOf(columns, session.conversion.outputSize.rows, (column) => outputRowText(session, column)),
+  };
+}

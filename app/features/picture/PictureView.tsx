@@ -1,0 +1,122 @@
+import { useMemo, useRef, useState } from 'react';
+import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/drawing/drawing.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
+import { useHighlight } from '../../core/use-highlight.ts';
+import { select, useStore } from '../../core/store.ts';
+import { useTouching } from './touch/use-touching.tsx';
+import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';
+import { cameraFor } from '../../scene/camera.ts';
+import { captionOf } from './caption.ts';
+import { LensControls } from './controls/LensControls.tsx';
+import { LevelSlider } from './controls/LevelSlider.tsx';
+import { Notes } from './controls/Notes.tsx';
+import { Toolbar } from './controls/Toolbar.tsx';
+import { followDrag } from './drags.ts';
+import type { Scene } from '../../scene/figure/compose.ts';
+import { followKey, KEY_HELP } from '../../scene/keys.ts';
+import { piecesLitBy, targetOf } from '../../scene/links.ts';
+import styles from './picture.module.css';
+import { useOverlays } from './use-overlays.ts';
+import { moveCamera } from './use-picture.ts';
+import { usePointing } from '../../scene/use-pointing.ts';
+import { DrawingView } from '../../scene/view/DrawingView.tsx';
+import { sizeOf } from '../../ui/use-size.ts';
+
+interface PictureViewProps {
+  readonly shown: Shown;
+  readonly picture: Picture;
+  readonly outlook: Outlook;
+  readonly stale: boolean;
+}
+
+/** Coordinates help where there is room for them, or no axes to read them from. */
+function labelsHelp({ drawing, space, lens }: Picture): boolean {
+  const vertices = drawing.dots.filter(({ label }) => label).length;
+  return vertices <= (lens.kind === 'hull' || space.frame.axes.length < 3 ? 12 : 2);
+}
+
+function unlabelled(drawing: Drawing): Drawing {
+  return { ...drawing, dots: drawing.dots.map((dot) => ({ ...dot, label: undefined })) };
+}
+
+/** The document's picture, joined to the store. */
+export function PictureView({ shown, picture, outlook, stale }: PictureViewProps) {
+  const { space } = picture;
+  const { inputKind, variables } = shown;
+  const stored = useStore((state) => state.view.camera);
+  const camera = useMemo(() => cameraFor(stored, picture), [stored, picture]);
+  const axes = useStore((state) => state.view.axes);
+  const labelled = useStore((state) => state.view.labels) ?? labelsHelp(picture);
+  const area = useRef<HTMLDivElement>(null);
+  const [pointerInside, setPointerInside] = useState(false);
+  const overlays = useOverlays(shown, outlook, !pointerInside);
+  const [hover, selection] = [useHighlight('hover'), useHighlight('selection')];
+
+  const drawing = useMemo(
+    () => (labelled ? picture.drawing : unlabelled(picture.drawing)),
+    [picture, labelled],
+  );
+  const axisNames = useMemo(
+    () => (axes ? space.chart.coordinates?.map((j) => variables[j]) : undefined),
+    [axes, space, variables],
+  );
+  const scene: Scene = { space, drawing, overlay: overlays.drawing, axisNames };
+  const linked = useMemo(
+    () => mergeDrawings([picture.drawing, overlays.drawing]),
+    [picture, overlays.drawing],
+  );
+  const selected = useMemo(
+    () => piecesLitBy(selection, linked, inputKind, 'selected'),
+    [selection, linked, inputKind],
+  );
+  const highlight = useMemo(
+    () => mergeDrawings([piecesLitBy(hover, linked, inputKind, 'hovered'), selected]),
+    [hover, linked, inputKind, selected],
+  );
+  // The rows of an outdated picture may be other rows by now.
+  const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
+  const point = usePointing();
+  const touch = useTouching(area, { shown, stale, space, drawing: linked });
+  const caption = touch.help ?? captionOf(shown);
+  const snapshot = () => ({
+    scene: { ...scene, overlay: mergeDrawings([selected, scene.overlay]) },
+    size: area.current ? sizeOf(area.current) : { width: 800, height: 600 },
+    ...{ picture, camera, caption },
+  });
+
+  return (
+    <>
+      <div
+        ref={area}
+        className={styles.area}
+        data-stale={stale}
+        onPointerEnter={() => setPointerInside(true)}
+        onPointerLeave={() => setPointerInside(false)}
+      >
+        <DrawingView
+          {...{ scene, highlight, camera }}
+          label={`The polyhedron. ${caption} ${KEY_HELP}`}
+          onCamera={(moved) => moveCamera(camera, moved)}
+          onHover={(link) => point(toTarget(touch.hoverable(link)))}
+          onPick={(link, at, view) => touch.takesClick(link, at, view) || select(toTarget(link))}
+          handles={touch.handles}
+          onDrag={(drag) => followDrag(drag, space)}
+          onKeyDown={(event) => followKey(event, stale ? BLANK : drawing, inputKind)}
+        >
+          {(view) => !touch.dragging && <Notes {...{ picture, overlays, view, camera }} />}
+        </DrawingView>
+      </div>
+      <div className={styles.foot}>
+        {caption && (
+          <p className={styles.caption} data-testid="caption">
+            {caption}
+          </p>
+        )}
+        <LensControls {...{ shown, picture }} />
+        {overlays.levels && overlays.level && <LevelSlider levels={overlays.levels} level={overlays.level} />}
+        {touch.button}
+        <Toolbar {...{ shown, picture, labelled, snapshot }} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { CircleOff } from 'lucide-react';
+import { useLasting } from '../../ui/use-lasting.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import { useStore } from '../../core/store.ts';
+import { isBlank } from '../../core/text.ts';
+import { DrawButton, NewDrawingButton } from './touch/DrawButton.tsx';
+import { useAnswer } from '../../core/transport/use-answer.ts';
+import { captionOf } from './caption.ts';
+import { PictureView } from './PictureView.tsx';
+import styles from './picture.module.css';
+import { usePicture } from './use-picture.ts';
+
+/** An answer that is replaced sooner than this is never called out of date, so typing does not flicker. */
+const STALE_AFTER_MS = 350;
+const INVITATION = 'Type inequalities or points, or start from the picture.';
+
+export function ScenePane() {
+  const { answer, outlook } = usePicture();
+  const { value, stale, status, error } = answer;
+  const blank = useStore(({ text }) => isBlank(text));
+  // The headline says so when the cause is an error in the text.
+  const outdated = useLasting(stale && status !== 'unreadable', STALE_AFTER_MS);
+  // While the answer is long in coming, a picture of another space would only mislead.
+  const variables = useAnswer('text.outline', undefined).value?.variables ?? value?.variables;
+  const shown = outdated && variables?.length !== value?.variables.length ? undefined : value;
+  const reason =
+    status === 'unreadable'
+      ? 'the text has an error'
+      : status === 'working'
+        ? 'still working'
+        : 'no answer for this text';
+
+  return (
+    <div className={styles.pane} data-testid="scene" data-status={status}>
+      {shown?.picture && !blank ? (
+        <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />
+      ) : (
+        <div className={styles.nothing} data-stale={stale && shown !== undefined}>
+          {shown && !blank && <CircleOff aria-hidden />}
+          <p>
+            {blank ? INVITATION : shown ? captionOf(shown) : status !== 'working' && `No picture: ${reason}.`}
+          </p>
+          {blank && <NewDrawingButton />}
+          {!blank && shown?.inputKind === 'V' && shown.variables.length === 2 && (
+            <DrawButton penDown={false} />
+          )}
+        </div>
+      )}
+      {outdated && shown && (
+        <p className={styles.outdated} role="status">
+          Out of date: {reason}
+        </p>
+      )}
+      {error?.code === 'internal' && (
+        <Notice tone="danger">The picture could not be drawn. {error.message}</Notice>
+      )}
+    </div>
+  );
+}

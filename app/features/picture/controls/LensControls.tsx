@@ -1,0 +1,122 @@
+import type { Lens, LensKind } from '../../../../engine/drawing/lens.ts';
+import type { Picture } from '../../../../engine/drawing/picture.ts';
+import { formatRational, rational } from '../../../../engine/numbers/rational.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Select } from '../../../ui/fields.tsx';
+import { setView, useStore } from '../../../core/store.ts';
+import type { Shown } from '../../../parts/worker/scene.queries.ts';
+import styles from '../picture.module.css';
+import { fitView } from '../use-picture.ts';
+import { ExactSlider } from './ExactSlider.tsx';
+
+const NAMES: Record<Exclude<LensKind, 'direct'>, string> = {
+  hull: 'Affine hull',
+  even: 'Evened out',
+  schlegel: 'Schlegel diagram',
+  projection: 'Projection',
+  slice: 'Slice',
+  conflict: 'Contradiction',
+};
+const AXIS_NAMES = ['First axis', 'Second axis', 'Third axis'];
+
+type Kept = Required<Extract<Lens, { kind: 'projection' | 'slice' }>>;
+
+function AxisChoices({ lens, variables }: { readonly lens: Kept; readonly variables: readonly string[] }) {
+  const options = variables.map((label, j) => ({ value: String(j), label }));
+  const choose = (place: number, value: string) => {
+    const chosen = Number(value);
+    // A coordinate that another axis has changes places with this one's.
+    const swapped = lens.keep.map((j) => (j === chosen ? (lens.keep[place] ?? j) : j));
+    const keep = value === '' ? lens.keep.slice(0, 2) : swapped.toSpliced(place, 1, chosen);
+    fitView({ lens: { ...lens, keep } });
+  };
+  const third = options.filter((_, j) => lens.keep.length === 3 || !lens.keep.includes(j));
+  return AXIS_NAMES.slice(0, variables.length - 1).map((label, place) => (
+    <Select
+      key={label}
+      label={label}
+      value={String(lens.keep[place] ?? '')}
+      options={place === 2 ? [...third, { value: '', label: 'none' }] : options}
+      onChange={(value) => choose(place, value)}
+    />
+  ));
+}
+
+function SliceSliders({
+  lens,
+  shown,
+}: {
+  readonly lens: Extract<Kept, { kind: 'slice' }>;
+  readonly shown: Shown;
+}) {
+  // The wish runs ahead of the picture while a slider moves.
+  const wish = useStore((state) => state.view.lens);
+  const at = wish?.kind === 'slice' && wish.at?.length === lens.at.length ? wish.at : lens.at;
+  return (
+    <div className={styles.sliders}>
+      {shown.ranges?.map(
+        ([low, high], j) =>
+          !lens.keep.includes(j) && (
+            <ExactSlider
+              key={j}
+              label={shown.variables[j]}
+              value={rational(at[j])}
+              {...{ low, high }}
+              onChange={(value) => setView({ lens: { ...lens, at: at.with(j, formatRational(value)) } })}
+            />
+          ),
+      )}
+    </div>
+  );
+}
+
+function FacetChoice({ facet, shown }: { readonly facet: number; readonly shown: Shown }) {
+  const selection = useStore((state) => state.selection);
+  const facets = shown.facets ?? [];
+  const side = shown.inputKind === 'H' ? 'input' : 'output';
+  const selected = facets.find(
+    ({ row }) => selection?.kind === side && selection.row === row && row !== facet,
+  );
+  const through = (row: number) => fitView({ lens: { kind: 'schlegel', facet: row } });
+  return (
+    <>
+      <Select
+        label="Facet to look through"
+        value={String(facet)}
+        options={facets.map(({ row, text }) => ({ value: String(row), label: `${row + 1}: ${text}` }))}
+        onChange={(row) => through(Number(row))}
+      />
+      {selected && <Button onClick={() => through(selected.row)}>Look through the selected facet</Button>}
+    </>
+  );
+}
+
+export function LensControls({
+  shown,
+  picture: { lens },
+}: {
+  readonly shown: Shown;
+  readonly picture: Picture;
+}) {
+  if (shown.lenses.length < 2) return null;
+  return (
+    <>
+      <div className={styles.lens}>
+        <Select
+          label="View"
+          value={lens.kind}
+          options={shown.lenses.map((kind) => ({
+            value: kind,
+            label: kind === 'direct' ? `${shown.variables.length}D view` : NAMES[kind],
+          }))}
+          onChange={(kind) => fitView({ lens: kind === shown.lenses[0] ? null : { kind } })}
+        />
+        {lens.kind === 'schlegel' && <FacetChoice facet={lens.facet} shown={shown} />}
+        {(lens.kind === 'projection' || lens.kind === 'slice') && (
+          <AxisChoices lens={lens} variables={shown.variables} />
+        )}
+      </div>
+      {lens.kind === 'slice' && <SliceSliders {...{ lens, shown }} />}
+    </>
+  );
+}

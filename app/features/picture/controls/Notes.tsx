@@ -1,0 +1,81 @@
+import { useMemo } from 'react';
+import { positionsOf, type Drawing } from '../../../../engine/drawing/drawing.ts';
+import type { Picture } from '../../../../engine/drawing/picture.ts';
+import {
+  along,
+  between,
+  boundsOf,
+  inner,
+  meanOf,
+  type Position,
+} from '../../../../engine/drawing/positions.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { clamp, isOnScreen, takingIn, toPixel, type Camera, type Projection } from '../../../scene/camera.ts';
+import styles from '../picture.module.css';
+import type { Overlays } from '../use-overlays.ts';
+import { fitView, moveCamera } from '../use-picture.ts';
+import { hasWebGl } from '../../../scene/view/webgl.ts';
+
+interface NotesProps {
+  readonly picture: Picture;
+  readonly overlays: Overlays;
+  readonly view: Projection;
+  readonly camera: Camera;
+}
+
+/** Where the marks are that must be seen to be understood: a hyperplane, a witness, a probe. */
+function placesOf({ polygons, strokes, dots }: Drawing, dimension: number): Position[] {
+  const lines = dimension === 3 ? [] : strokes.filter(({ role }) => role === 'boundary');
+  return [
+    ...polygons.filter(({ role }) => role === 'boundary').map(({ corners }) => meanOf(corners)),
+    ...lines.map(({ from, to }) => {
+      const way = along(to, from, -1);
+      return between(from, to, clamp(-inner(from, way) / inner(way, way), 0, 1));
+    }),
+    ...dots.filter(({ role }) => role === 'witness' || role === 'probe').map(({ at }) => at),
+  ];
+}
+
+/** What the picture leaves out, and the way back to whatever is out of view. */
+export function Notes({ picture, overlays, view, camera }: NotesProps) {
+  const { drawing, space, clipped } = picture;
+  const vertices = useMemo(
+    () => drawing.dots.filter(({ role }) => role === 'body' || role === 'wire').map(({ at }) => at),
+    [drawing],
+  );
+  const bounds = useMemo(() => boundsOf(positionsOf(drawing)), [drawing]);
+  const away = (at: Position) => !isOnScreen(view, toPixel(view, at));
+  const lost = away(space.anchor) && vertices.every(away);
+  const speck =
+    !clipped && picture.dimension > 0 && view.scale * Math.hypot(...along(bounds.high, bounds.low, -1)) < 30;
+  // One who has zoomed in knows that the rest is out of view.
+  const outgrown = camera.zoom <= 1 && vertices.some(away);
+  const unseen = [overlays.focus, overlays.probe]
+    .flatMap((marks) => (marks ? placesOf(marks, view.dimension) : []))
+    .find(away);
+  const omitted = picture.omitted ?? overlays.omitted;
+  return (
+    <div className={styles.notes} role="status">
+      {omitted && <p>{omitted}</p>}
+      {view.dimension === 3 && !hasWebGl() && (
+        <p>WebGL is not available in this browser, so facets are drawn more plainly.</p>
+      )}
+      {(lost || speck || outgrown) && (
+        <p>
+          {lost
+            ? 'The shape is out of view.'
+            : speck
+              ? 'The shape is tiny from here.'
+              : 'Part of the shape is out of view.'}
+          <Button onClick={() => fitView()}>Fit</Button>
+        </p>
+      )}
+      {unseen && !lost && camera.zoom <= 1 && (
+        <p>
+          A mark lies out of view.
+          <Button onClick={() => moveCamera(camera, takingIn(camera, space.frame, unseen))}>Show it</Button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { Check, PencilLine } from 'lucide-react';
+import { Button } from '../../../ui/Button.tsx';
+import { startDrawing, startNewDrawing, stopDrawing } from './pen.ts';
+
+export function NewDrawingButton() {
+  return (
+    <Button icon={PencilLine} onClick={startNewDrawing}>
+      Draw a polygon
+    </Button>
+  );
+}
+
+/** For a list of points in the plane. */
+export function DrawButton({ penDown }: { readonly penDown: boolean }) {
+  return (
+    <Button
+      variant={penDown ? 'primary' : 'quiet'}
+      icon={penDown ? Check : PencilLine}
+      onClick={penDown ? stopDrawing : startDrawing}
+    >
+      {penDown ? 'Done' : 'Add points'}
+    </Button>
+  );
+}

@@ -1,0 +1,81 @@
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { BLANK, mergeDrawings } from '../../../engine/drawing/drawing.ts';
+import type { Levels } from '../../../engine/drawing/overlays/objective.ts';
+import { HALF } from '../../../engine/drawing/decimals.ts';
+import { add, compare, multiply, type Rational } from '../../../engine/numbers/rational.ts';
+import { useStore } from '../../core/store.ts';
+import { sameTarget } from '../../core/target.ts';
+import type { Overlay } from '../../parts/worker/scene-marks.queries.ts';
+import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';
+import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
+
+/** A level that an edit has left out of range gives way to the optimum, or to the middle. */
+function levelWithin({ low, high, optimum }: Levels, chosen: Rational | null): Rational {
+  if (chosen && compare(low, chosen) <= 0 && compare(chosen, high) <= 0) return chosen;
+  return optimum ?? multiply(add(low, high), HALF);
+}
+
+/**
+ * Everything that is drawn over the shape. Each part is a query of its own, so that moving one leaves the
+ * others alone.
+ *
+ * @param explainHover a row under the pointer is explained like a selected one
+ */
+export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolean) {
+  const {
+    selection,
+    hover,
+    probe,
+    level: chosen,
+    ...view
+  } = useStore(
+    useShallow(
+      ({ selection, hover, probe, level, view: { objective, redundancy, interior, graph, weak } }) => ({
+        ...{ selection, hover, probe, level },
+        ...{ objective, redundancy, interior, graph, weak },
+      }),
+    ),
+  );
+  const when = <More>(wanted: boolean, more: More) => (wanted ? { outlook, ...more } : null);
+  const failures: string[] = [];
+  const fitting = ({ value, error }: Answer<Overlay>) => {
+    if (error) failures.push(`Some marks could not be drawn. ${error.message}`);
+    return !error && value?.key === shown.key ? value : undefined;
+  };
+
+  const goal = useAnswer('scene-marks.objective', when(view.objective && shown.hasObjective, {}));
+  const levels = goal.value?.levels;
+  const level = levels && levelWithin(levels, chosen);
+  const explained = explainHover && hover && !sameTarget(hover, selection) ? hover : selection;
+
+  const objective = fitting(goal);
+  const levelSet = fitting(useAnswer('scene-marks.level', level ? { outlook, level } : null));
+  const spare = fitting(
+    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H', {})),
+  );
+  const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})));
+  const graph = fitting(
+    useAnswer('scene-marks.graph', when(view.graph !== 'none', { graph: view.graph, weak: view.weak })),
+  );
+  const focus = fitting(useAnswer('scene-marks.focus', explained && { outlook, target: explained }));
+  const probed = fitting(useAnswer('scene-marks.probe', probe && { outlook, probe }));
+
+  const drawing = useMemo(
+    () =>
+      mergeDrawings(
+        [spare, levelSet, focus, graph, objective, inside, probed].map((part) => part?.drawing ?? BLANK),
+      ),
+    [spare, levelSet, focus, graph, objective, inside, probed],
+  );
+  return {
+    drawing,
+    levels,
+    level,
+    focus: focus?.drawing,
+    probe: probed?.drawing,
+    omitted: failures.at(0) ?? graph?.omitted ?? spare?.omitted,
+  };
+}
+
+export type Overlays = ReturnType<typeof useOverlays>;

@@ -1,0 +1,88 @@
+import { ArrowLeftToLine } from 'lucide-react';
+import { Unreadable } from '../../parts/Unreadable.tsx';
+import { capitalize, list } from '../../core/words.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { moveIntoEditor } from '../../core/edit-text.ts';
+import { Line, Note, PanelFrame } from '../../parts/parts.tsx';
+import { TextActions } from '../../parts/TextActions.tsx';
+import { TextLines } from '../../parts/TextLines.tsx';
+import { usePaging } from '../../parts/use-paging.ts';
+import { setPreferences, useStore } from '../../core/store.ts';
+import { request } from '../../core/transport/client.ts';
+import type { Summary } from '../../core/worker/shape.queries.ts';
+import { useAnswer } from '../../core/transport/use-answer.ts';
+
+const MOST_NAMES = 24;
+const FORMS = [
+  { value: 'readable', label: 'Readable' },
+  { value: 'polyhedra', label: 'Polyhedra format' },
+] as const;
+
+function titleOf({ outputKind, shape }: Summary): string {
+  const { lines, points, rays, equations, facets } = shape;
+  const parts =
+    outputKind === 'V'
+      ? [lines && 'lines', points && (lines ? 'points' : 'vertices'), rays && 'rays']
+      : [equations && 'equations', facets && 'facets'];
+  const named = parts.filter((part) => typeof part === 'string');
+  return capitalize(list(named)) || (outputKind === 'V' ? 'Generators' : 'Inequalities');
+}
+
+export default function ResultPanel() {
+  const form = useStore((state) => state.preferences.resultAs);
+  const summary = useAnswer('shape.summary', undefined);
+  const frame = useAnswer('result.frame', form === 'polyhedra' ? undefined : null).value;
+  const rows = summary.value?.outputRows ?? 0;
+  const head = frame?.head ?? 0;
+  const paging = usePaging(head + rows + (frame?.tail ?? 0));
+  const page = useAnswer('result.lines', { form, ...paging.window });
+  const disabled = summary.fresh === undefined;
+  const kind = summary.value?.outputKind;
+  const variables = summary.value?.variables ?? [];
+  // Only x, y and z go without saying: other names are sorted, which need not be the order in which they were typed.
+  const named = kind === 'V' && rows > 0 && !'x y z'.startsWith(variables.join(' '));
+  return (
+    <PanelFrame
+      title={summary.value ? titleOf(summary.value) : 'Result'}
+      actions={
+        <>
+          <Button
+            icon={ArrowLeftToLine}
+            label="Move into the editor"
+            disabled={disabled}
+            onClick={() => void moveIntoEditor('result.text', { form, withObjective: true })}
+          />
+          <TextActions
+            extension={kind === 'H' ? 'ine' : 'ext'}
+            disabled={disabled}
+            fetchText={(use) => request('result.text', { form: use === 'copy' ? form : 'polyhedra' })}
+          />
+        </>
+      }
+    >
+      <Line>
+        <Segmented
+          label="Form"
+          value={form}
+          options={FORMS}
+          onChange={(resultAs) => setPreferences({ resultAs })}
+        />
+      </Line>
+      {named && variables.length <= MOST_NAMES && <Note>Coordinates: ({variables.join(', ')})</Note>}
+      {summary.value && paging.total === 0 && (
+        <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
+      )}
+      {!summary.value && summary.status !== 'working' && (
+        <Note>{summary.status === 'unreadable' ? <Unreadable /> : 'The conversion did not finish.'}</Note>
+      )}
+      <TextLines
+        label="The other representation"
+        side="output"
+        paging={paging}
+        page={page}
+        rowLines={{ start: head, end: head + rows }}
+      />
+    </PanelFrame>
+  );
+}

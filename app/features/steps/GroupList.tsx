@@ -1,0 +1,25 @@
+import { count } from '../../core/words.ts';
+import { Note } from '../../parts/parts.tsx';
+import type { Group } from './worker/step.ts';
+import styles from './panel.module.css';
+
+export function GroupList({ group: { title, role, total, items } }: { readonly group: Group }) {
+  const inLines = items.some(({ name, note }) => name ?? note);
+  return (
+    <div role="group" aria-label={title} className={styles.group} data-role={role}>
+      <h3>
+        {title} <span>{count(total)}</span>
+      </h3>
+      <ul data-lines={inLines}>
+        {items.map(({ name, text, note, state }, place) => (
+          <li key={place} data-state={state}>
+            {name && <small>{name}</small>}
+            <span>{text}</span>
+            {note && <small>{note}</small>}
+          </li>
+        ))}
+      </ul>
+      {total > items.length && <Note>and {count(total - items.length)} more</Note>}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { Button } from '../../ui/Button.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { editText, moveIntoEditor } from '../../core/edit-text.ts';
+import type { Obstacle } from './worker/step.ts';
+import { quoteName } from '../../../engine/formats/variables.ts';
+
+interface OfferProps extends Obstacle {
+  readonly variables: readonly string[];
+}
+
+/** Why the method cannot start, and the edit that would let it. */
+export function Offer({ obstacle, variables }: OfferProps) {
+  if (obstacle === 'no-variables') return <Notice>This method needs at least one variable.</Notice>;
+  if (obstacle === 'generators') {
+    const convert = () => void moveIntoEditor('result.text', { form: 'readable', withObjective: true });
+    return (
+      <Notice actions={<Button onClick={convert}>Convert to inequalities</Button>}>
+        This method works on inequalities, and the text lists generators.
+      </Notice>
+    );
+  }
+  const form = variables
+    .slice(0, 3)
+    .map((name, j) => `${j > 0 ? `${j + 1} ` : ''}${quoteName(name)}`)
+    .join(' + ');
+  const maximize = () => void editText('edits.objective', { sense: 'maximize', form });
+  return (
+    <Notice actions={<Button onClick={maximize}>Maximize {form}</Button>}>
+      The simplex method needs an objective. Type one above, or try this one.
+    </Notice>
+  );
+}

@@ -1,0 +1,100 @@
+import type { NamedOrder } from '../../../engine/convert/trace.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Select } from '../../ui/fields.tsx';
+import { ObjectiveField } from '../../parts/ObjectiveField.tsx';
+import type { Outline } from '../../core/worker/text.queries.ts';
+import type { Plan, SimplexRule } from './worker/step.ts';
+import { returnKeys, useKeysAfterChoice } from './keys.ts';
+import { ORDER_NAMES } from './orders.ts';
+import styles from './panel.module.css';
+import { restart, useWalkthrough } from './state.ts';
+
+const ALGORITHMS: readonly { value: Plan['algorithm']; label: string }[] = [
+  { value: 'conversion', label: 'Double description' },
+  { value: 'simplex', label: 'Simplex' },
+  { value: 'elimination', label: 'Fourier–Motzkin' },
+];
+
+const RULES: readonly { value: SimplexRule; label: string }[] = [
+  { value: 'dantzig', label: 'Primal, Dantzig’s rule' },
+  { value: 'bland', label: 'Primal, Bland’s rule' },
+  { value: 'student', label: 'Primal, I pick the pivots' },
+  { value: 'dual-simplex', label: 'Dual simplex' },
+  { value: 'criss-cross', label: 'Criss-cross' },
+];
+
+const ORDERS = Object.entries(ORDER_NAMES).map(([value, label]) => ({ value: value as NamedOrder, label }));
+
+interface VariablesProps {
+  readonly names: readonly string[];
+  readonly chosen: readonly number[];
+}
+
+/** They go in the order in which they are pressed. Releasing the only one moves on to the variable before it. */
+function Variables({ names, chosen }: VariablesProps) {
+  const toggle = (variable: number) => {
+    const next = chosen.includes(variable)
+      ? chosen.filter((other) => other !== variable)
+      : [...chosen, variable];
+    restart({ variables: next.length > 0 ? next : [(variable + names.length - 1) % names.length] });
+  };
+  return (
+    <div role="group" aria-label="Variables to eliminate" className={styles.variables} onClick={returnKeys}>
+      {names.map((name, variable) => (
+        <Button key={variable} aria-pressed={chosen.includes(variable)} onClick={() => toggle(variable)}>
+          {name}
+          {chosen.length > 1 && chosen.includes(variable) && <small>{chosen.indexOf(variable) + 1}</small>}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+interface SettingsProps {
+  readonly outline?: Outline;
+  readonly eliminated?: readonly number[];
+}
+
+export function Settings({ outline, eliminated = [] }: SettingsProps) {
+  const algorithm = useWalkthrough((state) => state.algorithm);
+  const order = useWalkthrough((state) => state.order);
+  const rule = useWalkthrough((state) => state.rule);
+  const variables = useWalkthrough((state) => state.variables);
+  const handover = useKeysAfterChoice();
+  const solvable = outline?.kind === 'H';
+  return (
+    <div className={styles.settings} {...handover}>
+      <span>Method</span>
+      <Select
+        label="Method"
+        value={algorithm}
+        options={ALGORITHMS}
+        onChange={(algorithm) => restart({ algorithm })}
+      />
+      {algorithm === 'conversion' && (
+        <>
+          <span>Order</span>
+          <Select label="Order" value={order} options={ORDERS} onChange={(order) => restart({ order })} />
+        </>
+      )}
+      {algorithm === 'simplex' && solvable && (
+        <>
+          <span>Rule</span>
+          <Select label="Rule" value={rule} options={RULES} onChange={(rule) => restart({ rule })} />
+          <div className={styles.wide}>
+            <ObjectiveField outline={outline} />
+          </div>
+        </>
+      )}
+      {algorithm === 'elimination' && solvable && (
+        <>
+          <span>Eliminate</span>
+          <Variables
+            names={outline.variables}
+            chosen={variables?.every((j) => j < outline.variables.length) ? variables : eliminated}
+          />
+        </>
+      )}
+    </div>
+  );
+}

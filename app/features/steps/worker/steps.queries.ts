@@ -1,0 +1,29 @@
+import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
+import { Session } from '../../../core/worker/session.ts';
+import { conversionStep } from './conversion.ts';
+import { eliminationStep } from './elimination.ts';
+import { compareOrders, type OrderComparison } from './orders.ts';
+import { simplexStep } from './simplex.ts';
+import type { Obstacle, Plan, Step } from './step.ts';
+
+/** A walk-through is exact whatever the page's arithmetic: a tie that rounding breaks would teach the wrong thing. */
+function exactly(session: Session): Session {
+  const { text, settings, options } = session;
+  if (settings.arithmetic.kind === 'exact') return session;
+  return new Session({ text, settings: { ...settings, arithmetic: EXACT } }, options.onProgress);
+}
+
+/** One step of a walk-through. An index past the end gives the last. */
+export function at(given: Session, { plan, index }: { plan: Plan; index: number }): Step | Obstacle {
+  const session = given.cached(exactly);
+  const { kind, objective, ambientDimension } = session.input;
+  if (plan.algorithm === 'conversion') return conversionStep(session, plan.order, index);
+  if (kind === 'V') return { obstacle: 'generators' };
+  if (ambientDimension === 0) return { obstacle: 'no-variables' };
+  if (plan.algorithm === 'elimination') return eliminationStep(session, plan.variables, index);
+  return objective ? simplexStep(session, plan.rule, plan.choices, index) : { obstacle: 'no-objective' };
+}
+
+export function orders(session: Session): OrderComparison {
+  return session.cached(compareOrders);
+}

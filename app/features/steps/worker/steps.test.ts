@@ -1,0 +1,207 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { convert } from '../../../../engine/convert/convert.ts';
+import { write } from '../../../../engine/formats/write.ts';
+import { solveLp } from '../../../../engine/lp/solve.ts';
+import { kleeMinty, smallProgram } from '../../../../engine/lp/testing/programs.ts';
+import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
+import { add, formatRational, multiply, rational, ZERO } from '../../../../engine/numbers/rational.ts';
+import { range } from '../../../../engine/numbers/row-sets.ts';
+import { anySmallRepresentation, smallRepresentation } from '../../../../engine/testing/arbitraries.ts';
+import { eliminate } from '../../../../engine/transform/projection/project.ts';
+import { rowText } from './wording.ts';
+import { sessionOf } from '../../../core/worker/testing/sessions.ts';
+import { at, orders } from './steps.queries.ts';
+
+const example = (name) =>
+  sessionOf(readFileSync(new URL(`../../../examples/${name}.txt`, import.meta.url), 'utf8'));
+const sessionFor = (representation) => sessionOf(write(representation, 'polyhedra'));
+const conversion = (order = 'min-index') => ({ algorithm: 'conversion', order });
+const simplex = (rule, choices = []) => ({ algorithm: 'simplex', rule, choices });
+const elimination = (variables = null) => ({ algorithm: 'elimination', variables });
+const last = (session, plan) => at(session, { plan, index: Infinity });
+const plain = (text) => text.replaceAll('\u00a0', ' ');
+const listed = ({ groups }) => groups.flatMap(({ items }) => items.map(({ text }) => text));
+const number = (text) => rational(text.replace('−', '-'));
+const valueOf = ({ sign, size, name }) => number(`${sign === '−' ? '-' : ''}${size || (name ? 1 : 0)}`);
+
+/** Every step, each checked for a whole sentence and for the one frame. */
+function walk(session, plan) {
+  const steps = range(last(session, plan).count).map((index) => at(session, { plan, index }));
+  for (const { sentence, picture } of steps) {
+    expect(sentence).toMatch(/\.$/);
+    expect(sentence).not.toMatch(/undefined|NaN|\s[,.;]|\s\s/);
+    expect(picture.scene.space).toEqual(steps[0].picture.scene.space);
+  }
+  return steps;
+}
+
+const textsOf = (session, { kind, rows, linearity }) =>
+  rows.map((row, k) => rowText(session, kind, row, linearity.includes(k)));
+
+describe('double description', () => {
+  it('lists the plain answer at its last step', () => {
+    fc.assert(
+      fc.property(
+        anySmallRepresentation({ maxRows: 7 }),
+        fc.constantFrom('min-index', 'max-cutoff', 'random'),
+        (input, order) => {
+          const session = sessionFor(input);
+          expect(listed(walk(session, conversion(order)).at(-1))).toEqual(
+            textsOf(session, convert(input).output),
+          );
+        },
+      ),
+      { numRuns: 50 },
+    );
+  });
+
+  it('marks the corner that a row cuts off, and the vertices on its edges', () => {
+    const steps = walk(sessionOf('x >= 0\ny >= 0\nx <= 2\ny <= 2\nx + 2y <= 4'), conversion());
+    const sorted = ({ groups }) =>
+      Object.fromEntries(groups.map((group) => [group.title, listed({ groups: [group] }).map(plain)]));
+    expect(sorted(steps.at(-3))).toEqual({ Cut: ['(2, 2)'], Tight: ['(0, 2)'], Kept: ['(0, 0)', '(2, 0)'] });
+    expect(sorted(steps.at(-2)).New).toEqual(['(2, 1)']);
+    expect(steps.at(-2)).toMatchObject({ rows: [4], others: [0, 1, 2, 3] });
+  });
+
+  it('says where it stops on an input that is too large, as does the chart', () => {
+    const session = sessionOf(
+      range(16)
+        .map((j) => `0 <= x${j + 1} <= 1`)
+        .join('\n'),
+    );
+    expect(last(session, conversion())).toMatchObject({
+      title: 'Stopped',
+      sentence: expect.stringContaining('20,000'),
+    });
+    expect(orders(session).curves.filter(({ finished, peak }) => finished || peak > 20_000)).toEqual([]);
+  });
+
+  it('has a curve for each order that ends at the size of the answer', () => {
+    const { curves } = orders(example('24-cell'));
+    expect(curves.map(({ samples }) => samples.at(-1))).toEqual(range(8).map(() => [24, 24]));
+    expect(new Set(curves.map(({ samples }) => samples.join())).size).toBeGreaterThan(1);
+  });
+});
+
+describe('simplex', () => {
+  it.each(['dantzig', 'bland', 'dual-simplex', 'criss-cross'])('by %s ends at the plain answer', (rule) => {
+    fc.assert(
+      fc.property(smallProgram('H', { maxRows: 7 }), (program) => {
+        const { callout, dictionary, sum } = walk(sessionFor(program), simplex(rule)).at(-1);
+        const { status, value } = solveLp(program);
+        expect(callout.text.toLowerCase()).toBe(status);
+        if (status === 'optimal') expect(number(dictionary.lines.at(-1).constant)).toEqual(value);
+        if (status === 'infeasible')
+          expect([sum.total.right, sum.total.terms.filter(({ name }) => name)]).toEqual(['1', []]);
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  it('visits all 8 vertices of the Klee-Minty cube by Dantzig’s rule', () => {
+    const session = example('klee-minty');
+    const points = walk(session, simplex('dantzig')).map(({ dictionary }) => dictionary.point);
+    expect(points.toSorted()).toEqual(textsOf(session, session.conversion.output).toSorted());
+    expect(points).toHaveLength(8);
+  });
+
+  it('calls out the degenerate pivots and the cycle of Beale’s example, which Bland’s rule escapes', () => {
+    const callouts = walk(example('beale-cycling'), simplex('dantzig')).map(({ callout }) => callout.text);
+    expect(callouts).toEqual([...range(6).map(() => 'Degenerate pivot'), 'Cycling']);
+    expect(plain(last(example('beale-cycling'), simplex('bland')).sentence)).toContain('z = 1/20');
+  });
+
+  it('reaches the plain answer by whichever pivots it offers a student', () => {
+    fc.assert(
+      fc.property(smallProgram('H'), fc.infiniteStream(fc.nat()), (program, draws) => {
+        const session = sessionFor(program);
+        const choices = [];
+        let step = last(session, simplex('student'));
+        while (step.title === 'Your turn') {
+          const entries = step.dictionary.lines.flatMap(({ entries }) => entries);
+          const legal = entries.map(({ choice }) => choice).filter((choice) => typeof choice === 'object');
+          choices.push(legal[draws.next().value % legal.length]);
+          step = last(session, simplex('student', [...choices]));
+        }
+        expect(step.callout.text.toLowerCase()).toBe(solveLp(program).status);
+      }),
+      { numRuns: 80 },
+    );
+  });
+
+  it('makes room for the points of the dual simplex that lie outside', () => {
+    const steps = walk(example('lp-one-optimum'), simplex('dual-simplex'));
+    expect(steps.some(({ dictionary }) => dictionary.lines.some(({ violated }) => violated))).toBe(true);
+    for (const { picture } of steps) expect(picture.caption).not.toContain('beyond the frame');
+  });
+
+  it('gives slacks and the objective names that the text has not taken', () => {
+    const { dictionary } = at(sessionOf('maximize z + s1\nz + s1 <= 1\nz, s1 >= 0'), {
+      plan: simplex('bland'),
+      index: 0,
+    });
+    expect(dictionary.lines.map(({ name }) => name)).toEqual(['w1', 'f']);
+  });
+
+  it('is exact when the page is set to floating point', () => {
+    const { sentence } = last(sessionOf('maximize x\n0 <= 3x <= 1', floatingPoint()), simplex('dantzig'));
+    expect(plain(sentence)).toContain('z = 1/3');
+  });
+
+  it('takes 2^d - 1 pivots on a cube of more than three dimensions, and says what it draws', () => {
+    const { count, picture } = last(sessionFor(kleeMinty(6)), simplex('dantzig'));
+    expect(count).toBe(64);
+    expect(picture.caption).toContain('shadow of 6 dimensions');
+  });
+
+  it('names what is missing', () => {
+    expect(last(example('cube'), simplex('dantzig'))).toEqual({ obstacle: 'no-objective' });
+    expect(last(example('convex-hull'), simplex('dantzig'))).toEqual({ obstacle: 'generators' });
+    expect(last(example('convex-hull'), elimination())).toEqual({ obstacle: 'generators' });
+  });
+});
+
+describe('Fourier-Motzkin elimination', () => {
+  const cases = smallRepresentation('H', { maxRows: 6 }).chain((input) =>
+    fc.tuple(fc.constant(input), fc.shuffledSubarray(range(input.ambientDimension), { minLength: 1 })),
+  );
+
+  it('cancels the variable in every sum, and ends at the shadow that another method gives', () => {
+    fc.assert(
+      fc.property(cases, ([input, variables]) => {
+        const session = sessionFor(input);
+        const steps = walk(session, elimination(variables));
+        for (const { lines, cancelled } of steps.flatMap(({ sum }) => sum ?? [])) {
+          const parts = lines.map(({ factor, terms }) => multiply(number(factor), valueOf(terms[cancelled])));
+          expect(parts[0]).not.toEqual(ZERO);
+          expect(formatRational(parts.reduce(add))).toBe('0');
+          for (const { factor, relation } of lines) if (relation !== '=') expect(factor).not.toContain('−');
+        }
+        const shadow = eliminate(input, variables, { method: 'generators' }).representation;
+        const kept = range(input.ambientDimension).filter((j) => !variables.includes(j));
+        const widened = (row) => [
+          row[0],
+          ...range(input.ambientDimension).map((j) => (kept.includes(j) ? row[kept.indexOf(j) + 1] : ZERO)),
+        ];
+        expect(listed(steps.at(-1))).toEqual(textsOf(session, { ...shadow, rows: shadow.rows.map(widened) }));
+      }),
+      { numRuns: 100 },
+    );
+  });
+
+  it('traces the rows of a later round back to the text', () => {
+    const steps = walk(sessionOf('variables x, y, z\nz >= 0\ny >= z\ny <= x\nx <= 9'), elimination([2, 1]));
+    const pair = steps.findLast(({ sum }) => sum);
+    expect(plain(pair.sentence)).toBe('y ≥ 0 (A1) and y ≤ x (row 3) give x ≥ 0, which is free of y.');
+    expect(pair.rows).toEqual([0, 1, 2]);
+  });
+
+  it('stops before a round with too many pairs', () => {
+    const rows = range(50).flatMap((k) => [`y >= ${2 * k} x - ${k * k}`, `y <= ${2 * k} x + ${k * k + 1}`]);
+    const session = sessionOf(`variables x, y\n${rows.join('\n')}`);
+    expect(last(session, elimination()).sentence).toContain('would make 2,500 rows');
+  });
+});

@@ -1,0 +1,3 @@
+export { checkGoal, checkMultipliers, checkSelection, findRow } from './checks.ts';
+export { familyText } from './family.ts';
+export { thumbnail } from './thumbnail.ts';

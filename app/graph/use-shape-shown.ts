@@ -1,8 +1,0 @@
-import { useNarrow } from '../layout/use-narrow.ts';
-import { usePresenting } from '../presentation/presenting.ts';
-import { useChoice } from './choice.ts';
-
-export function useShapeShown(): boolean {
-  const cramped = [useNarrow(), usePresenting()].includes(true);
-  return useChoice(({ shape }) => shape) ?? !cramped;
-}

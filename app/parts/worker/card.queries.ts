@@ -1,0 +1,133 @@
+import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
+import { inputAdjacency, outputAdjacency } from '../../../engine/convert/adjacency.ts';
+import { generatorOf } from '../../../engine/formats/describe-row.ts';
+import { add, ZERO } from '../../../engine/numbers/rational.ts';
+import type { RowSet } from '../../../engine/numbers/row-sets.ts';
+import { rationalDot, toPrimitive } from '../../../engine/numbers/vectors.ts';
+import type { Side, Target } from '../../core/target.ts';
+import { faceOf, incidenceOf, isPointRow, namedRows, type FaceRows } from '../../core/worker/faces.ts';
+import { MAX_MENTIONS, mention, rowText, type Mentions } from '../../core/worker/mentions.ts';
+import type { Session } from '../../core/worker/session.ts';
+import { linearRows, writeNumber, writePoint, type Written } from '../../core/worker/writing.ts';
+
+export interface Card {
+  readonly title: string;
+  /** Where it is listed: `row 3`. */
+  readonly place?: string;
+  /** Its inequality, or its coordinates. */
+  readonly statement?: Written;
+  readonly dimension?: number;
+  /** The objective's value at a point, or its slope along a direction. */
+  readonly objective?: Written;
+  readonly tight?: { readonly side: Side; readonly rows: RowSet };
+  readonly generators?: Mentions;
+  readonly interior?: Written;
+}
+
+const otherSide = (side: Side): Side => (side === 'input' ? 'output' : 'input');
+const placeOf = (side: Side, row: number) => `${side === 'input' ? 'row' : 'result row'} ${row + 1}`;
+
+function faceName({ conversion: { shape } }: Session, dimension: number): string {
+  if (dimension === shape.dimension && dimension > 0) return 'The whole polyhedron';
+  if (dimension === 0) return 'Vertex';
+  if (dimension === shape.dimension - 1) return 'Facet';
+  return dimension === 1 ? 'Edge' : `${dimension}-dimensional face`;
+}
+
+function generatorCard(session: Session, row: number, face?: FaceRows): Card {
+  const { generatorSide, generatorRows, generator, tightOn } = session.cached(incidenceOf);
+  const { conversion, input } = session;
+  const linear =
+    generatorSide === 'input' ? session.cached(linearRows).has(row) : row < conversion.outputSize.linearity;
+  const { type, coordinates } = generatorOf(generator(row), linear);
+  const titles = {
+    ray: 'Ray',
+    line: 'Line',
+    'free point': 'Free point',
+    point: face?.dimension === 0 ? 'Vertex' : 'Point',
+  };
+  const costs = input.objective?.coefficients;
+  return {
+    title: titles[type],
+    place: row < generatorRows ? placeOf(generatorSide, row) : undefined,
+    statement: writePoint(session, coordinates),
+    objective:
+      costs && writeNumber(session, add(face ? costs[0] : ZERO, rationalDot(costs.slice(1), coordinates))),
+    tight: { side: otherSide(generatorSide), rows: tightOn[row] },
+  };
+}
+
+function faceFacts(session: Session, { generators, dimension }: FaceRows): Partial<Card> {
+  if (dimension < 0) return {};
+  const { generatorSide, generatorRows, generator } = session.cached(incidenceOf);
+  const listed = generators.filter((row) => row < generatorRows);
+  const vectors = generators.map((row) => toPrimitive(generator(row)));
+  return {
+    dimension,
+    generators: listed.length > 0 ? mention(session, generatorSide, listed) : undefined,
+    interior: dimension > 0 ? writePoint(session, innerPoint(vectors)) : undefined,
+  };
+}
+
+function inequalityTitle(session: Session, { dimension }: FaceRows): string {
+  const whole = session.conversion.shape.dimension;
+  if (dimension < 0) return 'Constraint';
+  return dimension === whole ? 'Equation' : dimension === whole - 1 ? 'Facet' : 'Supporting inequality';
+}
+
+/** The one row that a vertex or a facet is known by, which has the card and the neighbours. */
+function rowOf(session: Session, target: Target): Exclude<Target, { kind: 'face' }> | undefined {
+  if (target.kind !== 'face') return target;
+  const face = session.cached(faceOf, target);
+  if (!face || face.dimension < 0) return undefined;
+  const incidence = session.cached(incidenceOf);
+  const { generatorSide, lyingOn } = incidence;
+  if (face.dimension === 0) {
+    const row = face.generators.find((generator) => isPointRow(incidence, generator));
+    return row === undefined || row >= incidence.generatorRows ? undefined : { kind: generatorSide, row };
+  }
+  if (face.dimension !== session.conversion.shape.dimension - 1) return undefined;
+  const row = face.inequalities.find((inequality) => lyingOn[inequality].length === face.generators.length);
+  return row === undefined ? undefined : { kind: otherSide(generatorSide), row };
+}
+
+export function describe(session: Session, target: Target): Card | undefined {
+  if (!namedRows(session, target)) return undefined;
+  const face = session.cached(faceOf, target);
+  const { generatorSide } = session.cached(incidenceOf);
+  const named = rowOf(session, target);
+  if (named?.kind === generatorSide) return generatorCard(session, named.row, face);
+  if (!face) return undefined;
+  if (named) {
+    return {
+      title: inequalityTitle(session, face),
+      place: placeOf(named.kind, named.row),
+      statement: { exact: rowText(session, named.kind, named.row) },
+      ...faceFacts(session, face),
+    };
+  }
+  if (face.dimension < 0) return { title: 'The empty face' };
+  return {
+    title: faceName(session, face.dimension),
+    statement:
+      face.dimension === 0 ? generatorCard(session, face.generators.at(-1) ?? 0).statement : undefined,
+    tight: { side: otherSide(generatorSide), rows: face.inequalities },
+    ...faceFacts(session, face),
+  };
+}
+
+const adjacencyOf = ({ conversion }: Session, side: Side) =>
+  (side === 'input' ? inputAdjacency : outputAdjacency)(conversion).sets;
+
+/** Apart from the card, because it takes the whole graph. */
+export function neighbours(session: Session, target: Target): Mentions | undefined {
+  const named = namedRows(session, target) && rowOf(session, target);
+  if (!named) return undefined;
+  const rows = session.cached(adjacencyOf, named.kind)[named.row];
+  if (rows.length === 0) return undefined;
+  if (named.kind === session.cached(incidenceOf).generatorSide) return mention(session, named.kind, rows);
+  const shown = rows
+    .slice(0, 3 * MAX_MENTIONS)
+    .map((row) => ({ target: { kind: named.kind, row }, text: `${row + 1}` }));
+  return { total: rows.length, shown };
+}

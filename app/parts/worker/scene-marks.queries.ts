@@ -1,0 +1,200 @@
+import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
+import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
+import { isEditable } from '../../../engine/formats/edits/editable.ts';
+import { writePoint } from '../../../engine/drawing/decimals.ts';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
+import type { Mark } from '../../../engine/drawing/marks.ts';
+import { graphMarks, weakPairs } from '../../../engine/drawing/overlays/graph.ts';
+import {
+  levelMarks,
+  levelsOf,
+  objectiveMarks,
+  type Levels,
+} from '../../../engine/drawing/overlays/objective.ts';
+import { probeMarks } from '../../../engine/drawing/overlays/probe.ts';
+import {
+  neededRowMarks,
+  spareInequalityMarks,
+  spareRows,
+  type SpareRow,
+} from '../../../engine/drawing/overlays/rows.ts';
+import type { Picture } from '../../../engine/drawing/picture.ts';
+import { cartesian } from '../../../engine/drawing/chart.ts';
+import { integerRepresentation, representationOf, sidesOf } from '../../../engine/drawing/sides.ts';
+import { adjacentPairs } from '../../../engine/drawing/skeleton.ts';
+import { isIdentity } from '../../../engine/drawing/space.ts';
+import { compare, type Rational } from '../../../engine/numbers/rational.ts';
+import { toPrimitive } from '../../../engine/numbers/vectors.ts';
+import { count, rowNames } from '../../core/words.ts';
+import type { Probe } from '../../core/store.ts';
+import type { Target } from '../../core/target.ts';
+import type { ViewSettings } from '../../core/view.ts';
+import { faceOf, incidenceOf, namedRows } from '../../core/worker/faces.ts';
+import type { Session } from '../../core/worker/session.ts';
+import { inputRowText } from '../../core/worker/writing.ts';
+import { picture as show, type Outlook } from './scene.queries.ts';
+
+export interface Overlay {
+  /** Of the picture that it fits. */
+  readonly key: string;
+  readonly drawing: Drawing;
+  /** What was left out, in a sentence. */
+  readonly omitted?: string;
+}
+
+type Asked<More = unknown> = { readonly outlook: Outlook } & More;
+type Marked = readonly Mark[] | { readonly omitted: string };
+
+/** More of them would hide the shape. */
+const MOST_SPARE_ROWS = 24;
+/** Marks that take a conversion of their own are left to polyhedra that convert at once. */
+const MOST_ROWS_TO_CONVERT = 1500;
+
+function overlay(
+  session: Session,
+  outlook: Outlook,
+  marksFor: (picture: Picture) => Marked,
+  evenIfEmpty = false,
+): Overlay {
+  const { key, picture, dimension } = show(session, outlook);
+  if (!picture || picture.drawing === BLANK || (dimension < 0 && !evenIfEmpty))
+    return { key, drawing: BLANK };
+  const marked = marksFor(picture);
+  return 'omitted' in marked
+    ? { key, drawing: BLANK, ...marked }
+    : { key, drawing: drawMarks(marked, picture.space) };
+}
+
+function convertsAtOnce({ input, conversion }: Session): boolean {
+  return input.rows.length + conversion.outputSize.rows <= MOST_ROWS_TO_CONVERT;
+}
+
+function spareLabel(alike: readonly SpareRow[]): string {
+  const [{ row, role, repeats = row }] = alike;
+  const words = {
+    redundant: 'redundant',
+    'strongly-redundant': 'never tight',
+    duplicate: `same as ${repeats + 1}`,
+    implicit: 'always tight',
+  };
+  return `${rowNames(alike.map((spare) => spare.row))}: ${words[role]}`;
+}
+
+export function redundancy(session: Session, { outlook }: Asked): Overlay {
+  return overlay(session, outlook, ({ space }) => {
+    if (session.input.kind === 'V' || !space.chart.backward) return [];
+    const spare = spareRows(session.conversion);
+    return spare.length > MOST_SPARE_ROWS
+      ? {
+          omitted: `${count(spare.length)} needless rows are too many to draw at once. Select one to see it.`,
+        }
+      : spareInequalityMarks(session.conversion, spare, spareLabel);
+  });
+}
+
+export function interior(session: Session, { outlook }: Asked): Overlay {
+  return overlay(session, outlook, () => {
+    const found = findRelativeInterior(session.input, session.options);
+    if (found.empty) return [];
+    const label = `interior ${writePoint(found.point)}, dimension ${found.dimension}`;
+    return [{ kind: 'point', role: 'interior', at: found.point, label }];
+  });
+}
+
+export function graph(session: Session, asked: Asked<Pick<ViewSettings, 'graph' | 'weak'>>): Overlay {
+  return overlay(session, asked.outlook, ({ space }) => {
+    const { conversion } = session;
+    const kind = asked.graph === 'facets' ? 'H' : 'V';
+    const adjacent = adjacentPairs(conversion, kind);
+    const weak = adjacent && asked.weak ? weakPairs(conversion, kind, adjacent) : [];
+    if (!adjacent || !weak) return { omitted: 'The graph is too large to read over the shape.' };
+    return graphMarks(conversion, kind, { adjacent, weak }, space.frame.axes[0].unit);
+  });
+}
+
+function levelsIn(session: Session, { space }: Picture): Levels | undefined {
+  const { objective } = session.input;
+  return objective && levelsOf(session.conversion, objective, space.frame.axes[0].unit);
+}
+
+export function objective(session: Session, { outlook }: Asked): Overlay & { readonly levels?: Levels } {
+  let levels: Levels | undefined;
+  const drawn = overlay(session, outlook, (picture) => {
+    const goal = session.input.objective;
+    levels = levelsIn(session, picture);
+    if (!goal || !levels) return [];
+    const handle = isIdentity(picture.space.chart) && isEditable(session.document) ? 'objective' : undefined;
+    return objectiveMarks(session.conversion, goal, levels, { label: goal.sense, handle });
+  });
+  return { ...drawn, levels };
+}
+
+export function level(session: Session, asked: Asked<{ readonly level: Rational }>): Overlay {
+  return overlay(session, asked.outlook, (picture) => {
+    const goal = session.input.objective;
+    const optimum = levelsIn(session, picture)?.optimum;
+    const optimal = optimum !== undefined && compare(optimum, asked.level) === 0;
+    return goal ? levelMarks(session.conversion, goal, asked.level, !optimal && convertsAtOnce(session)) : [];
+  });
+}
+
+export function probe(session: Session, asked: Asked<{ readonly probe: Probe }>): Overlay {
+  const { point, direction } = asked.probe;
+  const fits = [point, direction ?? point].every(({ length }) => length === session.input.ambientDimension);
+  const marksFor = ({ space }: Picture) =>
+    fits ? probeMarks(session.conversion, asked.probe, space.chart.backward !== undefined, rowNames) : [];
+  return overlay(session, asked.outlook, marksFor, true);
+}
+
+function inequalityMark(session: Session, side: 'input' | 'output', row: number): Mark {
+  const system = representationOf(session.conversion, 'H');
+  return {
+    kind: 'hyperplane',
+    role: 'boundary',
+    row: system.rows[row],
+    halfSpace: !system.linearity.includes(row),
+    label: side === 'input' ? inputRowText(session, row) : undefined,
+  };
+}
+
+/** What a shadow's own pieces cannot show of a face, and a point inside it. */
+function faceMarks(session: Session, target: Target, { space, lens }: Picture): Mark[] {
+  const face = session.cached(faceOf, target);
+  if (!face || face.dimension < 0) return [];
+  const { generator } = session.cached(incidenceOf);
+  const rows = face.generators.map((row) => toPrimitive(generator(row)));
+  const shadow = space.chart.backward === undefined;
+  if (face.dimension === 0) {
+    const point = rows.find(([lead]) => lead > 0n);
+    return shadow && point && target.kind !== 'input'
+      ? [{ kind: 'point', role: 'selected', at: cartesian(point) }]
+      : [];
+  }
+  const { linear } = sidesOf(session.conversion).V;
+  const lines = face.generators.flatMap((row, place) => (linear.includes(row) ? [place] : []));
+  const set = integerRepresentation('V', session.input.ambientDimension, rows, lines);
+  const isWindow = lens.kind === 'schlegel' && face.inequalities.includes(lens.facet) && face.dimension > 2;
+  const cell: Mark[] =
+    shadow && !isWindow && rows.length <= MOST_ROWS_TO_CONVERT
+      ? [{ kind: 'polyhedron', role: 'cell', set }]
+      : [];
+  return [...cell, { kind: 'point', role: 'interior', at: innerPoint(rows) }];
+}
+
+/** All that explains one row or face. */
+export function focus(session: Session, { outlook, target }: Asked<{ readonly target: Target }>): Overlay {
+  const marksFor = (picture: Picture): Mark[] => {
+    const named = namedRows(session, target);
+    if (!named) return [];
+    if (target.kind === 'face') return faceMarks(session, target, picture);
+    const plane = named.inequalities.map((row) => inequalityMark(session, target.kind, row));
+    if (picture.dimension < 0) return plane;
+    const why =
+      target.kind === 'input' && picture.space.chart.backward && convertsAtOnce(session)
+        ? neededRowMarks(session.conversion, target.row, `without ${rowNames([target.row])}`)
+        : [];
+    return [...why, ...plane, ...faceMarks(session, target, picture)];
+  };
+  return overlay(session, outlook, marksFor, true);
+}

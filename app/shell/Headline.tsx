@@ -1,0 +1,113 @@
+import { Fragment, lazy } from 'react';
+import { Boundary } from '../ui/Boundary.tsx';
+import { HeldNotice } from '../features/documents/HeldNotice.tsx';
+import { useHeld } from '../core/storage/hold.ts';
+import { setPreferences, useStore } from '../core/store.ts';
+import { isBlank } from '../core/text.ts';
+import type { Extent } from '../features/diagnose/worker/diagnosis.queries.ts';
+import type { Outline } from '../core/worker/text.queries.ts';
+import { useAnswer } from '../core/transport/use-answer.ts';
+import styles from '../parts/answers.module.css';
+import { useLasting } from '../ui/use-lasting.ts';
+import { formatTolerance } from '../core/words.ts';
+import { WorkStatus } from '../parts/WorkStatus.tsx';
+
+const Diagnosis = lazy(() => import('../features/diagnose/Diagnosis.tsx'));
+const StrictConflict = lazy(() => import('../features/diagnose/StrictConflict.tsx'));
+const RoundingAdvice = lazy(() => import('../features/diagnose/RoundingAdvice.tsx'));
+
+const SLOW_MS = 400;
+/** A larger result is not read through for the sake of a remark. */
+const MOST_ROWS_READ = 20_000;
+
+/** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
+function typeset(sentence: string) {
+  return sentence.split(/(R\^\d+|\d[\d,]* (?:vert|ray|line|facet)\w*)/).map((part, place) => {
+    if (place % 2 === 0) return part;
+    if (!part.startsWith('R^')) return <strong key={place}>{part}</strong>;
+    return (
+      <Fragment key={place}>
+        R<span className="visually-hidden">^</span>
+        <sup>{part.slice(2)}</sup>
+      </Fragment>
+    );
+  });
+}
+
+function withoutCounts({ dimension, ambientDimension }: Extent): string {
+  return dimension < 0 ? 'Empty' : `A polyhedron of dimension ${dimension} in R^${ambientDimension}`;
+}
+
+/** Wherever the polyhedron is not exactly the set that was typed, the sentence is labelled. */
+function Labels({ outline }: { readonly outline?: Outline }) {
+  const arithmetic = useStore((state) => state.settings.arithmetic);
+  return (
+    <>
+      {outline?.isRelaxation && <span className={styles.label}>Linear relaxation</span>}
+      {outline?.isClosure && <span className={styles.label}>Closure</span>}
+      {arithmetic.kind === 'float' && (
+        <button
+          type="button"
+          className={styles.label}
+          onClick={() => setPreferences({ panel: 'arithmetic' })}
+        >
+          {outline?.isApproximate ? 'Approximate: floating' : 'Floating'} point, tolerance{' '}
+          {formatTolerance(arithmetic.tolerance)}
+        </button>
+      )}
+    </>
+  );
+}
+
+/** One sentence on what the polyhedron is, and under it why, if it is empty, flat or unbounded. */
+export function Headline() {
+  const summary = useAnswer('shape.summary', undefined);
+  const { status, value } = summary;
+  const outline = useAnswer('text.outline', undefined).value;
+  const slow = useLasting(status === 'working', SLOW_MS);
+  const unconverted = slow || status === 'cancelled' || status === 'failed';
+  const shape = unconverted ? undefined : value?.shape;
+  const thin = shape !== undefined && shape.dimension < shape.ambientDimension;
+  // Linear programs explain a thin set, and stand in for a conversion that does not come.
+  const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
+  const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
+  const sentence = standIn ?? value?.sentence;
+  const naming = value !== undefined && value.variables.length > 3 && value.outputRows <= MOST_ROWS_READ;
+  const held = useHeld();
+  const broken = status === 'unreadable';
+  const blank = useStore(({ text }) => isBlank(text));
+  const waiting = blank ? 'A blank page' : broken && 'Nothing to show until the text can be read';
+  const outdated = useLasting(broken && value !== undefined, SLOW_MS);
+  return (
+    <>
+      <div className={styles.headline}>
+        <div className={styles.lead}>
+          <p
+            role="status"
+            data-testid="sentence"
+            className={styles.sentence}
+            data-stale={!standIn && summary.stale}
+          >
+            {sentence ? typeset(sentence) : waiting}
+          </p>
+          <Labels outline={outline} />
+        </div>
+        {held ? <HeldNotice /> : !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
+        <Boundary name="The diagnosis">
+          {(extent.value || shape?.bounded === false) && (
+            <Diagnosis extent={extent} unbounded={shape?.bounded === false} naming={naming} />
+          )}
+          {outline?.isClosure && <StrictConflict />}
+          {outline?.hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
+        </Boundary>
+      </div>
+      {outdated && (
+        <div className={styles.overPicture}>
+          <p role="status" className={styles.label}>
+            Out of date: the text has an error
+          </p>
+        </div>
+      )}
+    </>
+  );
+}

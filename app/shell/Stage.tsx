@@ -1,0 +1,26 @@
+import { Headline } from './Headline.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
+import { ScenePane } from '../features/picture/ScenePane.tsx';
+import { CardSlot } from '../parts/card/CardSlot.tsx';
+import { useStore } from '../core/store.ts';
+import styles from './layout.module.css';
+import { PANELS } from './panels.ts';
+
+/** The sentence, and the picture under it. */
+export function Stage() {
+  const panel = useStore(({ preferences }) =>
+    PANELS.find(({ id, Picture }) => Picture && id === preferences.panel),
+  );
+  const Picture = panel?.Picture ?? ScenePane;
+  return (
+    <section aria-label="Polyhedron" className={styles.stage}>
+      <Headline />
+      <div className={styles.picture}>
+        <Boundary key={panel?.id} name="The picture">
+          <Picture />
+        </Boundary>
+        <CardSlot of="hover" />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { expose } from 'comlink';
+import { FacetryError } from '../../engine/errors.ts';
+import type { Progress } from '../../engine/work.ts';
+import type { Batch, Outcome, Query, Report } from '../core/transport/protocol.ts';
+import { Session, UnreadableText } from '../core/worker/session.ts';
+
+type Feature = Record<string, (session: Session, args: unknown) => unknown>;
+
+const FILES = import.meta.glob<Feature>('../**/*.queries.ts');
+const FEATURES = Object.fromEntries(
+  Object.entries(FILES).map(([path, load]) => [path.replace(/^.*\/|\.queries\.ts$/g, ''), load]),
+);
+const REPORT_EVERY_MS = 100;
+/** After this long, the rest of a batch may no longer be wanted. */
+const BATCH_MS = 60;
+
+let session: Session;
+let lastReport = 0;
+
+function report(report: Report, transfer: Transferable[] = []): void {
+  lastReport = performance.now();
+  postMessage({ report }, { transfer });
+}
+
+function onProgress(progress: Progress): void {
+  if (performance.now() - lastReport > REPORT_EVERY_MS) report(progress);
+}
+
+function failure(error: unknown): Outcome {
+  if (error instanceof UnreadableText) return { status: 'unreadable' };
+  const code = error instanceof FacetryError ? error.code : 'internal';
+  if (code === 'internal') console.error(error);
+  return {
+    status: 'failed',
+    error: { code, message: error instanceof Error ? error.message : String(error) },
+  };
+}
+
+async function answer({ name, args }: Query): Promise<void> {
+  const [file, query] = name.split('.');
+  // A module that failed to load stays failed in this worker, so the rejection is left to count as a crash.
+  const feature = await FEATURES[file]();
+  report('started');
+  try {
+    const value = await feature[query](session, args);
+    report({ status: 'ready', value }, session.transfers.splice(0));
+  } catch (error) {
+    report(failure(error));
+  }
+}
+
+async function run({ queries, source }: Batch): Promise<void> {
+  if (source) session = new Session(source, onProgress);
+  const begun = performance.now();
+  for (const query of queries) {
+    await answer(query);
+    if (performance.now() - begun > BATCH_MS) return;
+  }
+}
+
+export type Run = typeof run;
+
+expose(run);
