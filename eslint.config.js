@@ -3,24 +3,13 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.js';
 
-/** Each folder of the engine may import only those before it. */
-const LAYERS = ['numbers', 'model', 'formats', 'convert', 'lp', 'analyze', 'transform', 'drawing'];
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
-
-function forbidImports(files, ...patterns) {
-  return { files, ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
-
-const into = (folders, message) => ({ regex: `^(\\.\\.?/)+(${folders.join('|')})(/|\\.ts$)`, message });
-const platform = {
+const PLATFORM = {
   regex: '^(node:|react|three|@react-three|zustand|comlink|monaco-editor)',
   message: 'The engine runs anywhere: no DOM, React or Node API.',
 };
-const upward = (layers) => ({
-  regex: `^(\\.\\./)+(${[...layers, 'app', 'cli'].join('|')})/`,
-  message: `Imports run one way: ${LAYERS.join(' < ')} < app, cli.`,
-});
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
@@ -51,13 +40,14 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports(['engine/*.ts'], platform, upward([])),
-  LAYERS.map((layer, index) =>
-    forbidImports([`engine/${layer}/**`], platform, upward(LAYERS.slice(index + 1))),
-  ),
-  forbidImports(['app/**'], into(['cli'], 'The page does not use the command line.')),
-  forbidImports(['cli/**'], into(['app'], 'The command line does not use the page.'), {
-    regex: '/engine/(?!index\\.ts$)',
-    message: 'The command line is written over engine/index.ts.',
-  }),
+  {
+    files: ['{engine,cli,app,examples}/**/*.{ts,tsx}'],
+    plugins: { facetry: { rules: { layers } } },
+    rules: { 'facetry/layers': 'error' },
+  },
+  {
+    files: ['engine/**'],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns: [PLATFORM] }] },
+  },
 );

@@ -6,6 +6,7 @@ import { App } from './shell/App.tsx';
 import { holdVersion, startOffline } from './shell/offline.ts';
 import { embedOfAddress } from './features/documents/share/address.ts';
 import { startTheme } from './ui/theme/theme.ts';
+import { registerEngine } from './shell/queries.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no element with the id "root".');
@@ -19,6 +20,7 @@ async function start() {
   return <App />;
 }
 
+registerEngine();
 startTheme();
 holdVersion();
 void start().then((page) => createRoot(root).render(<StrictMode>{page}</StrictMode>));

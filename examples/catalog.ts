@@ -65,7 +65,7 @@ export interface Claims {
 export interface Show {
   /** The id of a panel. Without one, the picture has the room. */
   readonly panel?: string;
-  /** The panel's own choice: a diagram in Graphs, a construction in Build, an algorithm in Steps. */
+  /** A topic of the panel: a section, a diagram in Faces, a construction in Build, an algorithm in Steps. */
   readonly tool?: string;
   /** Any of the picture's `ViewSettings`, in which coordinates count from 0. */
   readonly view?: unknown;

@@ -1,10 +1,10 @@
-import '../shell/presenting.css';
 import { create } from 'zustand';
 import { setPreferences, useStore } from './store.ts';
+import type { PanelId } from './panels.ts';
 
 export const usePresenting = create<boolean>(() => false);
 
-let closedPanel: string | null = null;
+let closedPanel: PanelId | null = null;
 
 /** Large type needs room, so the Result panel, which is open unbidden, steps aside until the end. */
 export function present(on: boolean): void {

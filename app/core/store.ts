@@ -7,6 +7,8 @@ import type { Vector } from '../../engine/numbers/vectors.ts';
 import { OPENING_EXAMPLE } from './opening-example.ts';
 import { sameTarget, type Target } from './target.ts';
 import { DEFAULT_VIEW, type ViewSettings } from './view.ts';
+import { recentred } from './camera.ts';
+import type { PanelId, Place } from './panels.ts';
 
 /** With the text, all that an answer depends on. Plain JSON. */
 export interface EngineSettings {
@@ -17,8 +19,8 @@ export interface EngineSettings {
 
 /** How the text and the answers are shown. Plain JSON. */
 export interface Preferences {
-  /** An id from `PANELS`, or null for the picture alone. */
-  readonly panel: string | null;
+  /** Null for the picture alone. Change it through panels.ts. */
+  readonly panel: PanelId | null;
   readonly resultAs: 'readable' | 'polyhedra';
   readonly hints: boolean;
   readonly keepSizeLine: boolean;
@@ -32,7 +34,7 @@ export interface Probe {
 
 export interface State {
   readonly name: string;
-  /** Lines end in \n. Change it through state/text.ts. */
+  /** Lines end in \n. Change it through text.ts. */
   readonly text: string;
   readonly settings: EngineSettings;
   /** Grows with every change of `text` or `settings`. */
@@ -43,6 +45,9 @@ export interface State {
   readonly cleared: number;
   readonly view: ViewSettings;
   readonly preferences: Preferences;
+  /** Where in the open panel the user was last sent. */
+  readonly visit: Place | null;
+  readonly settingsOpen: boolean;
   readonly hover: Target | null;
   readonly selection: Target | null;
   readonly probe: Probe | null;
@@ -64,6 +69,8 @@ export const useStore = create<State>(() => ({
   cleared: 0,
   view: DEFAULT_VIEW,
   preferences: { panel: 'result', resultAs: 'readable', hints: true, keepSizeLine: false },
+  visit: null,
+  settingsOpen: false,
   hover: null,
   selection: null,
   probe: null,
@@ -80,6 +87,11 @@ export function setSettings(change: Partial<EngineSettings>): void {
 
 export function setView(change: Partial<ViewSettings>): void {
   useStore.setState(({ view }) => ({ view: { ...view, ...change } }));
+}
+
+/** Fits a new frame to the shape, and keeps only the direction of view. */
+export function fitView(change: Partial<ViewSettings> = {}): void {
+  setView({ ...change, frame: null, camera: recentred(useStore.getState().view.camera) });
 }
 
 export function setPreferences(change: Partial<Preferences>): void {

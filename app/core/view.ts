@@ -2,7 +2,7 @@ import type { Frame } from '../../engine/drawing/frame.ts';
 import type { Lens } from '../../engine/drawing/lens.ts';
 import { toPosition, type Position } from '../../engine/drawing/positions.ts';
 import { formatRational, rational, readRational } from '../../engine/numbers/rational.ts';
-import { clamp, HOME_CAMERA, type Camera } from '../scene/camera.ts';
+import { clamp, HOME_CAMERA, type Camera } from './camera.ts';
 
 /** A frame with its exact numbers written out. */
 export interface StoredFrame {

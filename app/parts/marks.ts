@@ -23,11 +23,11 @@ export const MARKS: Record<Reason['verdict'], MarkStyle> = {
   conflict: { label: 'conflict', tone: 'danger', removable: false },
 };
 
-/** Beyond this, the linear programs would slow the conversion, so they wait until the Rows panel is open. */
+/** Beyond this, the linear programs would slow the conversion, so they wait until Diagnose is open. */
 const MAX_MARKED_ROWS = 1000;
 
 export function marksAllowed({ preferences }: State, rows: number): boolean {
-  return rows <= MAX_MARKED_ROWS || preferences.panel === 'rows';
+  return rows <= MAX_MARKED_ROWS || preferences.panel === 'diagnose';
 }
 
 export function useMarksAllowed(): boolean {

@@ -1,25 +1,8 @@
 import type { Frame } from '../../engine/drawing/frame.ts';
 import type { Picture } from '../../engine/drawing/picture.ts';
 import { along, CENTRE, cross, inner, toPosition, type Position } from '../../engine/drawing/positions.ts';
-
-/** A parallel projection, so that parallel edges look parallel. Plain JSON, and the same for any window. */
-export interface Camera {
-  /** Degrees about the upright third axis, and above the plane of the first two. A flat view ignores both. */
-  readonly azimuth: number;
-  readonly elevation: number;
-  /** 1 fits the frame. */
-  readonly zoom: number;
-  /** What is in the middle of the view. */
-  readonly target: Position;
-}
-
-/** The textbook's view, turned off every symmetry of a cube so that no two vertices fall together. */
-export const HOME_CAMERA: Camera = { azimuth: 27, elevation: 19, zoom: 1, target: CENTRE };
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import { clamp, HOME_CAMERA, type Camera } from '../core/camera.ts';
+import type { Size } from '../ui/use-size.ts';
 
 /** From the top left corner. */
 export type Pixel = readonly [number, number];
@@ -40,7 +23,6 @@ const ZOOM_RANGE = { least: 1e-9, leastFlat: 1 / 40, most: 1e6 };
 const BORDER: Pixel = [58, 36];
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;
-export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
 
 /** Half the width and height that the frame needs, whichever way it is turned about the upright axis. */
 function reachOf({ axes, extent: [x, y, z], radius }: Frame, boxed: boolean): Pixel {
@@ -106,10 +88,6 @@ export function takingIn(camera: Camera, frame: Frame, place: Position): Camera 
   const distance = Math.hypot(...place);
   const size = Math.min(...frame.extent.filter((half) => half > 0));
   return { ...camera, target: along(CENTRE, place, 0.5), zoom: size / (size + 0.6 * distance) };
-}
-
-export function recentred(camera: Camera): Camera {
-  return { ...camera, zoom: 1, target: CENTRE };
 }
 
 /** The sine of the angle at which a plane is looked along: enough to see that it is a plane. */

@@ -1,10 +1,9 @@
 import type { KeyboardEvent } from 'react';
 import type { Kind } from '../../engine/model/representation.ts';
 import type { Drawing } from '../../engine/drawing/drawing.ts';
-import { select, useStore } from '../core/store.ts';
+import { fitView, select, useStore } from '../core/store.ts';
 import { sameTarget } from '../core/target.ts';
 import { targetOf } from './links.ts';
-import { fitView } from '../features/picture/use-picture.ts';
 
 export const KEY_HELP =
   'Arrow keys turn or pan, plus and minus zoom, 0 fits. V, E and F select the next vertex, edge or face.';

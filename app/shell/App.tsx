@@ -2,6 +2,7 @@ import { GuideSlot } from '../features/teaching/gallery/GuideSlot.tsx';
 import { useSelectionUpkeep } from '../core/use-selection-upkeep.ts';
 import { Header } from './Header.tsx';
 import styles from './layout.module.css';
+import './presenting.css';
 import { Toast } from './Toast.tsx';
 import { Workbench } from './Workbench.tsx';
 import { WorkingMark } from './WorkingMark.tsx';

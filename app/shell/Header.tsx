@@ -7,6 +7,7 @@ import { GalleryActions } from '../features/teaching/gallery/GalleryActions.tsx'
 import { useStore } from '../core/store.ts';
 import { chooseTheme, useTheme } from '../ui/theme/theme.ts';
 import styles from './layout.module.css';
+import { UpdateButton } from './UpdateButton.tsx';
 
 const HelpDialog = lazy(() => import('../features/editor/help/HelpDialog.tsx'));
 
@@ -24,6 +25,7 @@ export function Header() {
       <DocumentName />
       <div className={styles.headerActions}>
         <GalleryActions />
+        <UpdateButton />
         <DocumentActions />
         <Button icon={CircleHelp} label="What you can type" onClick={() => setHelping(true)} />
         <Button

@@ -2,7 +2,7 @@ import { Fragment, lazy } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
 import { HeldNotice } from '../features/documents/HeldNotice.tsx';
 import { useHeld } from '../core/storage/hold.ts';
-import { setPreferences, useStore } from '../core/store.ts';
+import { useStore } from '../core/store.ts';
 import { isBlank } from '../core/text.ts';
 import type { Extent } from '../features/diagnose/worker/diagnosis.queries.ts';
 import type { Outline } from '../core/worker/text.queries.ts';
@@ -11,6 +11,7 @@ import styles from '../parts/answers.module.css';
 import { useLasting } from '../ui/use-lasting.ts';
 import { formatTolerance } from '../core/words.ts';
 import { WorkStatus } from '../parts/WorkStatus.tsx';
+import { openSettings } from '../core/panels.ts';
 
 const Diagnosis = lazy(() => import('../features/diagnose/Diagnosis.tsx'));
 const StrictConflict = lazy(() => import('../features/diagnose/StrictConflict.tsx'));
@@ -46,11 +47,7 @@ function Labels({ outline }: { readonly outline?: Outline }) {
       {outline?.isRelaxation && <span className={styles.label}>Linear relaxation</span>}
       {outline?.isClosure && <span className={styles.label}>Closure</span>}
       {arithmetic.kind === 'float' && (
-        <button
-          type="button"
-          className={styles.label}
-          onClick={() => setPreferences({ panel: 'arithmetic' })}
-        >
+        <button type="button" className={styles.label} onClick={() => openSettings()}>
           {outline?.isApproximate ? 'Approximate: floating' : 'Floating'} point, tolerance{' '}
           {formatTolerance(arithmetic.tolerance)}
         </button>

@@ -1,6 +1,7 @@
 import { moveFocus } from '../ui/arrow-keys.ts';
 import { Boundary } from '../ui/Boundary.tsx';
-import { setPreferences, useStore } from '../core/store.ts';
+import { useStore } from '../core/store.ts';
+import { openPanel } from '../core/panels.ts';
 import styles from './layout.module.css';
 import { PANELS, type PanelEntry } from './panels.ts';
 
@@ -26,7 +27,7 @@ export function PanelTabs({ orientation }: { readonly orientation: 'horizontal' 
           aria-selected={id === open}
           aria-controls={id === open ? 'answer-panel' : undefined}
           tabIndex={id === tabStop.id ? 0 : -1}
-          onClick={() => setPreferences({ panel: id === open ? null : id })}
+          onClick={() => openPanel(id === open ? null : id)}
         >
           <Icon aria-hidden />
           {label}

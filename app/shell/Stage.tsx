@@ -6,18 +6,17 @@ import { useStore } from '../core/store.ts';
 import styles from './layout.module.css';
 import { PANELS } from './panels.ts';
 
-/** The sentence, and the picture under it. */
+/** The headline, and the picture under it. */
 export function Stage() {
   const panel = useStore(({ preferences }) =>
     PANELS.find(({ id, Picture }) => Picture && id === preferences.panel),
   );
-  const Picture = panel?.Picture ?? ScenePane;
   return (
     <section aria-label="Polyhedron" className={styles.stage}>
       <Headline />
       <div className={styles.picture}>
         <Boundary key={panel?.id} name="The picture">
-          <Picture />
+          {panel?.Picture ? <panel.Picture usual={<ScenePane />} /> : <ScenePane />}
         </Boundary>
         <CardSlot of="hover" />
       </div>

@@ -15,7 +15,8 @@ import { outline } from '../core/worker/text.queries.ts';
 import { sessionOf, textAfter } from '../core/worker/testing/sessions.ts';
 import { toDigits, writePoint } from '../core/worker/writing.ts';
 
-const fixture = (name) => readFileSync(new URL(`testing/fixtures/${name}`, import.meta.url), 'utf8');
+const fixture = (name) =>
+  readFileSync(new URL(`../core/worker/testing/fixtures/${name}`, import.meta.url), 'utf8');
 const read = ({ left, relation, right }) => `${left} ${relation} ${right}`;
 
 test('the sums shown read 0 <= -1 for an empty set, and 0 <= 0 for a flat one', () => {

@@ -58,6 +58,4 @@ async function run({ queries, source }: Batch): Promise<void> {
   }
 }
 
-export type Run = typeof run;
-
 expose(run);

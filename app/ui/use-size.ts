@@ -1,5 +1,9 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
-import type { Size } from '../scene/camera.ts';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** Sizes in a figure are in these units, so that text and lines grow with the page's type. */
 export function pixelsPerUnit(): number {

@@ -1,21 +1,15 @@
-import { PANELS } from '../../shell/panels.ts';
 import { setPreferences, useStore } from '../store.ts';
+import { openStoredPanel } from '../panels.ts';
 import { fieldsOf, oneOf } from './contents.ts';
 import { browserNotes } from './notes.ts';
 
 const KEY = 'preferences';
-
-/** Null is the picture alone. */
-export function isPanel(json: unknown): json is string | null {
-  return json === null || PANELS.some(({ id }) => id === json);
-}
 
 /** The choices that go with the user and not with a document. */
 export function keepPreferences(): void {
   const { panel, resultAs, hints, keepSizeLine } = fieldsOf(browserNotes.read(KEY));
   const usual = useStore.getState().preferences;
   setPreferences({
-    panel: isPanel(panel) ? panel : usual.panel,
     resultAs: oneOf(['readable', 'polyhedra'], resultAs) ?? usual.resultAs,
     hints: typeof hints === 'boolean' ? hints : usual.hints,
     keepSizeLine: typeof keepSizeLine === 'boolean' ? keepSizeLine : usual.keepSizeLine,
@@ -25,4 +19,5 @@ export function keepPreferences(): void {
     const { panel, resultAs, hints, keepSizeLine } = preferences;
     browserNotes.write(KEY, { panel, resultAs, hints, keepSizeLine });
   });
+  openStoredPanel(panel);
 }

@@ -1,6 +1,5 @@
 import { wrap } from 'comlink';
-import type { Run } from '../../shell/engine.worker.ts';
-import type { Engine, Report } from './protocol.ts';
+import { type Batch, type Engine, type Report } from './protocol.ts';
 
 const SPARE_DELAY_MS = 1000;
 
@@ -8,9 +7,16 @@ interface Spawned extends Engine {
   readonly isAlive: () => boolean;
 }
 
+let createWorker: () => Worker;
+
+/** Only the shell knows the worker's entry, which loads every feature's queries. */
+export function registerWorker(create: () => Worker): void {
+  createWorker = create;
+}
+
 function spawn(): Spawned {
-  const worker = new Worker(new URL('../../shell/engine.worker.ts', import.meta.url), { type: 'module' });
-  const run = wrap<Run>(worker);
+  const worker = createWorker();
+  const run = wrap<(batch: Batch) => Promise<void>>(worker);
   let death: Error | undefined;
   let current: { onReport: (report: Report) => void; reject: (error: Error) => void } | undefined;
   worker.addEventListener('message', ({ data }: MessageEvent<{ report?: Report }>) => {

@@ -2,7 +2,7 @@ import { ChevronRight, List } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Line, Note, PanelFrame, Section } from '../../parts/parts.tsx';
-import { NewDrawingButton } from '../picture/touch/DrawButton.tsx';
+import { NewDrawingButton } from '../../parts/NewDrawingButton.tsx';
 import styles from './build.module.css';
 import { choose, useChoices, useTask } from './choices.ts';
 import { MapForm } from './MapForm.tsx';

@@ -1,12 +1,11 @@
 import { Scan } from 'lucide-react';
-import { useState, type CSSProperties } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { Button } from '../../ui/Button.tsx';
-import { recentred } from '../../scene/camera.ts';
 import { STYLES } from '../../scene/figure/styles.ts';
-import { ScenePane } from '../picture/ScenePane.tsx';
 import { useStore } from '../../core/store.ts';
 import { usePalette } from '../../ui/theme/theme.ts';
+import { recentred } from '../../core/camera.ts';
 import type { Pane } from './worker/task.ts';
 import type { Preview } from './worker/build.queries.ts';
 import styles from './build.module.css';
@@ -80,7 +79,7 @@ function Panes({
   );
 }
 
-export default function BuildPicture() {
+export default function BuildPicture({ usual }: { readonly usual: ReactNode }) {
   const { task, answer, preview } = useTask();
   const opened = useStore((state) => state.opened);
   const current = preview && 'panes' in preview ? preview : undefined;
@@ -91,5 +90,5 @@ export default function BuildPicture() {
   const waiting =
     isTyped && last?.preview.tool === task.tool && last.opened === opened ? last.preview : undefined;
   const shown = current ?? waiting;
-  return shown ? <Panes key={shown.tool} preview={shown} stale={answer.stale || !current} /> : <ScenePane />;
+  return shown ? <Panes key={shown.tool} preview={shown} stale={answer.stale || !current} /> : usual;
 }

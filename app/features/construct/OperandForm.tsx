@@ -41,7 +41,7 @@ function Picker({ source, label, entries, read }: PickerProps) {
 const EXAMPLE_ENTRIES = EXAMPLES.map(({ file, title }) => ({ id: file, name: title }));
 
 async function readExample(file: string) {
-  const { textOf } = await import('../teaching/gallery/open.ts');
+  const { textOf } = await import('../../core/example-texts.ts');
   return { text: textOf(EXAMPLES[EXAMPLE_ENTRIES.findIndex(({ id }) => id === file)]) };
 }
 

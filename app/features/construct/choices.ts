@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { useStore } from '../../core/store.ts';
 import type { MapText, Operand, Task } from './worker/task.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { followTopics } from '../../core/panels.ts';
 import { presetsFor } from './presets.ts';
-import { takesOperand, type ToolId } from './tools.ts';
+import { takesOperand, TOOL_IDS, type ToolId } from './tools.ts';
 
 export type Source = 'typed' | 'example' | 'saved';
 
@@ -41,6 +42,8 @@ export function choose(change: Partial<Choices>): void {
 }
 
 useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({ map: null }));
+
+followTopics('build', (topic) => choose({ tool: TOOL_IDS.find((id) => id === topic) ?? null }));
 
 /** The open construction with all its arguments; null while one is missing. */
 export function useTask() {

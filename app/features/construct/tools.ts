@@ -99,3 +99,5 @@ export function toolOf(id: ToolId | null): Tool | undefined {
 export function takesOperand(id: ToolId | null): id is PairTool {
   return TOOL_GROUPS[1].tools.some((tool) => tool.id === id);
 }
+
+export const TOOL_IDS = TOOL_GROUPS.flatMap(({ tools }) => tools.map(({ id }) => id));

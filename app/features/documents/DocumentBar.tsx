@@ -4,7 +4,6 @@ import { Boundary } from '../../ui/Boundary.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { useNarrow } from '../../ui/use-narrow.ts';
-import { UpdateButton } from '../../shell/UpdateButton.tsx';
 import { FileIntake } from './FileIntake.tsx';
 
 export { DocumentName } from './DocumentName.tsx';
@@ -20,7 +19,6 @@ export function DocumentActions() {
   const narrow = useNarrow();
   return (
     <>
-      <UpdateButton />
       {narrow ? (
         <Menu label="Documents, share and export" icon={EllipsisVertical}>
           {ACTIONS.map((action) => (

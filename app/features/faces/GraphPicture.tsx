@@ -1,6 +1,5 @@
 import { Waypoints } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { ScenePane } from '../picture/ScenePane.tsx';
+import { type ReactNode } from 'react';
 import { useStore } from '../../core/store.ts';
 import type { Refusal } from './worker/graph.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
@@ -55,18 +54,14 @@ function Lattice() {
 }
 
 /** The chosen diagram, with the usual picture beside it. */
-export default function GraphPicture() {
+export default function GraphPicture({ usual }: { readonly usual: ReactNode }) {
   const { diagram } = useChoice();
   const shape = useShapeShown();
   const opened = useStore((state) => state.opened);
   return (
     <div className={styles.frame}>
       <div className={styles.split}>
-        {shape && (
-          <div className={styles.shape}>
-            <ScenePane />
-          </div>
-        )}
+        {shape && <div className={styles.shape}>{usual}</div>}
         {diagram === 'incidence' ? (
           <Matrix key={opened} />
         ) : diagram === 'lattice' ? (

@@ -1,9 +1,10 @@
 import { memo } from 'react';
 import type { Spot } from '../../../engine/drawing/layout/plane.ts';
-import { clamp, type Size } from '../../scene/camera.ts';
 import { useHighlight } from '../../core/use-highlight.ts';
 import { select, useStore } from '../../core/store.ts';
 import { sameTarget } from '../../core/target.ts';
+import { clamp } from '../../core/camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 import type { DrawnEdge, DrawnNode, GraphDrawing } from './worker/graph.ts';
 import styles from './graph.module.css';
 import { ARROWS, linkTo, litNodes, nextSpot } from './linking.ts';

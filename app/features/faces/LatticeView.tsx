@@ -1,7 +1,8 @@
 import type { Spot } from '../../../engine/drawing/layout/plane.ts';
-import { clamp, type Size } from '../../scene/camera.ts';
 import { useHighlight } from '../../core/use-highlight.ts';
 import { select } from '../../core/store.ts';
+import { clamp } from '../../core/camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 import type { LatticeDrawing } from './worker/lattice.ts';
 import styles from './graph.module.css';
 import { ARROWS, linkTo, litFaces, type LitFaces } from './linking.ts';

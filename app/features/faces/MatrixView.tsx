@@ -1,12 +1,12 @@
 import { useRef, useState, type KeyboardEvent } from 'react';
 import { range } from '../../../engine/numbers/row-sets.ts';
-import { clamp } from '../../scene/camera.ts';
 import { pixelsPerUnit, useSize } from '../../ui/use-size.ts';
 import { useLit } from '../../core/use-lit.ts';
 import { select } from '../../core/store.ts';
 import type { MatrixSize } from './worker/incidence.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import type { Window } from '../../core/transport/window.ts';
+import { clamp } from '../../core/camera.ts';
 import styles from './graph.module.css';
 import { ARROWS, linkTo } from './linking.ts';
 

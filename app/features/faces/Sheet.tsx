@@ -1,8 +1,7 @@
 import { ZoomIn, ZoomOut } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Button } from '../../ui/Button.tsx';
-import type { Size } from '../../scene/camera.ts';
-import { useSize } from '../../ui/use-size.ts';
+import { useSize, type Size } from '../../ui/use-size.ts';
 import { select } from '../../core/store.ts';
 import styles from './graph.module.css';
 

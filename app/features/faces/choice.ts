@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { setView, useStore } from '../../core/store.ts';
+import { followTopics } from '../../core/panels.ts';
 import type { GraphChoice } from './worker/graph.ts';
 
 export const DIAGRAMS = ['vertices', 'facets', 'incidence', 'lattice'] as const;
@@ -27,6 +28,11 @@ export function chooseDiagram(diagram: Diagram): void {
 
 useStore.subscribe(({ view: { graph } }, before) => {
   if (graph !== before.view.graph && graph !== 'none') useChoice.setState({ diagram: graph });
+});
+
+followTopics('combinatorics', (topic) => {
+  const diagram = DIAGRAMS.find((name) => name === topic);
+  if (diagram) chooseDiagram(diagram);
 });
 
 export function useGraphChoice(): GraphChoice {

@@ -1,18 +1,13 @@
 import { useLayoutEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Picture } from '../../../engine/drawing/picture.ts';
-import { setView, useStore } from '../../core/store.ts';
+import { fitView, setView, useStore } from '../../core/store.ts';
 import { difference } from '../../core/difference.ts';
-import { storeFrame, type ViewSettings } from '../../core/view.ts';
+import { storeFrame } from '../../core/view.ts';
 import { useTouch } from '../../core/touch.ts';
 import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
-import { recentred, type Camera } from '../../scene/camera.ts';
-
-/** Fits a new frame to the shape, and keeps only the direction of view. */
-export function fitView(change: Partial<ViewSettings> = {}): void {
-  setView({ ...change, frame: null, camera: recentred(useStore.getState().view.camera) });
-}
+import { recentred, type Camera } from '../../core/camera.ts';
 
 /** Zooming and panning leave the direction of view to the picture, until the user turns it. */
 export function moveCamera(shown: Camera, moved: Camera): void {

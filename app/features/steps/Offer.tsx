@@ -12,7 +12,7 @@ interface OfferProps extends Obstacle {
 export function Offer({ obstacle, variables }: OfferProps) {
   if (obstacle === 'no-variables') return <Notice>This method needs at least one variable.</Notice>;
   if (obstacle === 'generators') {
-    const convert = () => void moveIntoEditor('result.text', { form: 'readable', withObjective: true });
+    const convert = () => void moveIntoEditor('steps.asInequalities', undefined);
     return (
       <Notice actions={<Button onClick={convert}>Convert to inequalities</Button>}>
         This method works on inequalities, and the text lists generators.

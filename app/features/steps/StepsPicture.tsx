@@ -1,8 +1,8 @@
 import { Scan } from 'lucide-react';
 import { Button } from '../../ui/Button.tsx';
-import { HOME_CAMERA, type Camera } from '../../scene/camera.ts';
-import { ScenePane } from '../picture/ScenePane.tsx';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
+import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
+import type { ReactNode } from 'react';
 import { returnKeys } from './keys.ts';
 import { Player } from './Player.tsx';
 import styles from './stage.module.css';
@@ -12,12 +12,12 @@ import { useProgress, useStep } from './use-step.ts';
 
 const setCamera = (camera: Camera) => useWalkthrough.setState({ camera });
 
-export default function StepsPicture() {
+export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
   const showing = useStep();
   const camera = useWalkthrough((state) => state.camera);
   useProgress(showing);
   const { step, answer, obstacle } = showing;
-  if (!step) return answer.status === 'working' && !obstacle ? null : <ScenePane />;
+  if (!step) return answer.status === 'working' && !obstacle ? null : usual;
   const { scene, tints, legend, caption } = step.picture;
   return (
     <div className={styles.pane} data-testid="steps" data-status={answer.status}>

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
 import type { PrimalPivot } from '../../../engine/lp/walk/primal.ts';
-import { HOME_CAMERA, recentred, type Camera } from '../../scene/camera.ts';
 import { useStore } from '../../core/store.ts';
+import { HOME_CAMERA, recentred, type Camera } from '../../core/camera.ts';
+import { followTopics } from '../../core/panels.ts';
 import type { Plan, SimplexRule } from './worker/step.ts';
 
 /** What the user has chosen. Each algorithm's own choices outlast a visit to another. */
@@ -41,6 +42,13 @@ export function restart(change: Partial<Setup> = {}): void {
 useStore.subscribe((now, before) => {
   if (now.opened !== before.opened) restart({ variables: null });
   else if (now.revision !== before.revision) useWalkthrough.setState(BEGINNING);
+});
+
+export const ALGORITHMS = ['conversion', 'simplex', 'elimination'] as const;
+
+followTopics('steps', (topic) => {
+  const algorithm = ALGORITHMS.find((name) => name === topic);
+  if (algorithm) restart({ algorithm, rule: 'dantzig' });
 });
 
 export function planOf({ algorithm, order, rule, choices, variables }: Walkthrough): Plan {

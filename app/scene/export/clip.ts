@@ -1,6 +1,8 @@
-import { clamp, isOnScreen, type Pixel, type Size } from '../camera.ts';
+import { isOnScreen, type Pixel } from '../camera.ts';
 import type { Figure, Shape } from '../figure/figure.ts';
 import { outlineWithin, partWay, screenWalls, spanWithin, type Walls } from '../figure/pixels.ts';
+import { clamp } from '../../core/camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 
 /** In pixels: more than any line's width or disc's radius, so that no cut end shows. */
 const MARGIN = 32;

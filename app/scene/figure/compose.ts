@@ -1,7 +1,9 @@
 import type { Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
-import { projectionOf, type Camera, type Projection, type Size } from '../camera.ts';
+import { projectionOf, type Projection } from '../camera.ts';
+import type { Camera } from '../../core/camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 import { paintAxes } from './axes.ts';
 import type { Figure, PlacedText } from './figure.ts';
 import { placeTexts } from './labels.ts';

@@ -1,4 +1,5 @@
-import type { Pixel, Size } from '../camera.ts';
+import type { Pixel } from '../camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 
 export interface Paint {
   readonly fill?: string;

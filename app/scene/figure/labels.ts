@@ -1,4 +1,5 @@
-import type { Pixel, Size } from '../camera.ts';
+import type { Pixel } from '../camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 import { TEXT_STYLES, type PlacedText, type Text } from './figure.ts';
 
 export interface Wish extends Text {

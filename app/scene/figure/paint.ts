@@ -2,7 +2,8 @@ import type { Dot, Drawing, Polygon, Role, Stroke } from '../../../engine/drawin
 import { along, inner, meanOf, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
-import { clamp, isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
+import { isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
+import { clamp } from '../../core/camera.ts';
 import { Batches, type Shape, type Text } from './figure.ts';
 import { addGlyph } from './glyphs.ts';
 import type { Wish } from './labels.ts';

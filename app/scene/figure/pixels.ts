@@ -1,4 +1,5 @@
-import type { Pixel, Size } from '../camera.ts';
+import type { Pixel } from '../camera.ts';
+import type { Size } from '../../ui/use-size.ts';
 
 /** A part of a segment, by shares of the way along it. */
 export type Span = readonly [number, number];

@@ -2,8 +2,8 @@ import { BLANK } from '../../../engine/drawing/drawing.ts';
 import { drawPicture } from '../../../engine/drawing/picture.ts';
 import { converted } from '../../../engine/drawing/testing/shapes.ts';
 import { PALETTES } from '../../ui/theme/palette.ts';
-import { HOME_CAMERA } from '../camera.ts';
 import { composeFigure } from '../figure/compose.ts';
+import { HOME_CAMERA } from '../../core/camera.ts';
 
 export const SIZE = { width: 640, height: 560 };
 

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/drawing/drawing.ts';
 import { usePalette } from '../../ui/theme/theme.ts';
-import { projectionOf, type Camera, type Pixel, type Projection } from '../camera.ts';
+import { projectionOf, type Pixel, type Projection } from '../camera.ts';
 import { viewOf, type Scene } from '../figure/compose.ts';
 import { Shapes, Texts } from './FigureLayers.tsx';
 import { Handle, type Drag } from './Handle.tsx';
@@ -9,6 +9,7 @@ import { pick } from './pick.ts';
 import { useGestures } from './use-gestures.ts';
 import { useLayers } from './use-layers.ts';
 import { useSize } from '../../ui/use-size.ts';
+import type { Camera } from '../../core/camera.ts';
 import styles from './view.module.css';
 import { hasWebGl } from './webgl.ts';
 

@@ -1,8 +1,9 @@
 import type { Dot, Drawing, Polygon, Stroke } from '../../../engine/drawing/drawing.ts';
 import { along, inner } from '../../../engine/drawing/positions.ts';
-import { clamp, nudged, toPixel, type Pixel } from '../camera.ts';
+import { nudged, toPixel, type Pixel } from '../camera.ts';
 import type { Brush } from '../figure/paint.ts';
 import { distance, partWay, signedArea, step, wallsOf } from '../figure/pixels.ts';
+import { clamp } from '../../core/camera.ts';
 
 /** In pixels. What is hidden has to be pointed at more exactly, or it would steal from the facet in front. */
 const REACH = { dot: 11, hiddenDot: 6, stroke: 6, hiddenStroke: 2.5 };

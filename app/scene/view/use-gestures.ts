@@ -6,8 +6,9 @@ import {
   type PointerEvent,
   type RefObject,
 } from 'react';
-import { panned, turned, zoomed, type Camera, type Pixel, type Projection } from '../camera.ts';
+import { panned, turned, zoomed, type Pixel, type Projection } from '../camera.ts';
 import { distance, partWay, step } from '../figure/pixels.ts';
+import type { Camera } from '../../core/camera.ts';
 
 export interface Gestures {
   readonly camera: Camera;

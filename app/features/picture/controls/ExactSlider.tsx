@@ -10,8 +10,8 @@ import {
   subtract,
   type Rational,
 } from '../../../../engine/numbers/rational.ts';
-import { clamp } from '../../../scene/camera.ts';
 import styles from '../picture.module.css';
+import { clamp } from '../../../core/camera.ts';
 
 interface ExactSliderProps {
   readonly label: string;

@@ -3,10 +3,9 @@ import type { Picture } from '../../../../engine/drawing/picture.ts';
 import { formatRational, rational } from '../../../../engine/numbers/rational.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Select } from '../../../ui/fields.tsx';
-import { setView, useStore } from '../../../core/store.ts';
+import { fitView, setView, useStore } from '../../../core/store.ts';
 import type { Shown } from '../../../parts/worker/scene.queries.ts';
 import styles from '../picture.module.css';
-import { fitView } from '../use-picture.ts';
 import { ExactSlider } from './ExactSlider.tsx';
 
 const NAMES: Record<Exclude<LensKind, 'direct'>, string> = {

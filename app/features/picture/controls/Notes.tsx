@@ -10,11 +10,13 @@ import {
   type Position,
 } from '../../../../engine/drawing/positions.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { clamp, isOnScreen, takingIn, toPixel, type Camera, type Projection } from '../../../scene/camera.ts';
+import { isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
 import styles from '../picture.module.css';
 import type { Overlays } from '../use-overlays.ts';
-import { fitView, moveCamera } from '../use-picture.ts';
+import { moveCamera } from '../use-picture.ts';
 import { hasWebGl } from '../../../scene/view/webgl.ts';
+import { clamp, type Camera } from '../../../core/camera.ts';
+import { fitView } from '../../../core/store.ts';
 
 interface NotesProps {
   readonly picture: Picture;

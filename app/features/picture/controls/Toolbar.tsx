@@ -4,16 +4,17 @@ import { isStretched } from '../../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../../ui/Menu.tsx';
-import { setProbe, setView, useStore } from '../../../core/store.ts';
+import { fitView, setProbe, setView, useStore } from '../../../core/store.ts';
 import type { Shown } from '../../../parts/worker/scene.queries.ts';
-import { HOME_CAMERA, zoomed } from '../../../scene/camera.ts';
+import { zoomed } from '../../../scene/camera.ts';
 import { placeProbe } from '../drags.ts';
 import { offerOf, usePictureOffer } from '../../../scene/export/offer.ts';
 import type { Snapshot } from '../../../scene/export/save.ts';
 import { viewOf } from '../../../scene/figure/compose.ts';
 import styles from '../picture.module.css';
-import { fitView, moveCamera } from '../use-picture.ts';
+import { moveCamera } from '../use-picture.ts';
 import { ExportMenu } from '../../../scene/export/ExportMenu.tsx';
+import { HOME_CAMERA } from '../../../core/camera.ts';
 
 interface ToolbarProps {
   readonly shown: Shown;

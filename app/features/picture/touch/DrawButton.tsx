@@ -1,14 +1,6 @@
 import { Check, PencilLine } from 'lucide-react';
 import { Button } from '../../../ui/Button.tsx';
-import { startDrawing, startNewDrawing, stopDrawing } from './pen.ts';
-
-export function NewDrawingButton() {
-  return (
-    <Button icon={PencilLine} onClick={startNewDrawing}>
-      Draw a polygon
-    </Button>
-  );
-}
+import { startDrawing, stopDrawing } from '../../../core/touch.ts';
 
 /** For a list of points in the plane. */
 export function DrawButton({ penDown }: { readonly penDown: boolean }) {

@@ -3,10 +3,12 @@ import { writePoint } from '../../../../engine/drawing/decimals.ts';
 import { placePoint, type Frame } from '../../../../engine/drawing/frame.ts';
 import { moveStep } from '../../../../engine/drawing/overlays/moves.ts';
 import { toPrimitive } from '../../../../engine/numbers/vectors.ts';
-import { clamp, toPixel, type Pixel, type Projection } from '../../../scene/camera.ts';
+import { toPixel, type Pixel, type Projection } from '../../../scene/camera.ts';
 import { step } from '../../../scene/figure/pixels.ts';
 import { ARROW_KEYS, pixelOf } from '../../../scene/view/use-gestures.ts';
-import { addPoint, PEN_PIXELS, pointUnder, stopDrawing } from './pen.ts';
+import { clamp } from '../../../core/camera.ts';
+import { stopDrawing } from '../../../core/touch.ts';
+import { addPoint, PEN_PIXELS, pointUnder } from './pen.ts';
 import { placed } from './places.ts';
 import styles from './touch.module.css';
 

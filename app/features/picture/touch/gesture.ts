@@ -2,7 +2,7 @@ import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import { useStore } from '../../../core/store.ts';
 import { ask, request } from '../../../core/transport/client.ts';
 import { keyOf } from '../../../core/transport/protocol.ts';
-import { writeTouched } from '../../../core/touch.ts';
+import { writeTouched } from './pen.ts';
 
 /** A picture that takes longer than this does not hold up the text. */
 const PATIENCE_MS = 300;

@@ -5,9 +5,9 @@ import { Boundary } from '../../../ui/Boundary.tsx';
 import type { Pixel, Projection } from '../../../scene/camera.ts';
 import type { Shown } from '../../../parts/worker/scene.queries.ts';
 import { DrawButton } from './DrawButton.tsx';
-import { addPoint, pointUnder, stopDrawing } from './pen.ts';
+import { addPoint, pointUnder } from './pen.ts';
 import { usePinned } from './pin.ts';
-import { useTouch } from '../../../core/touch.ts';
+import { stopDrawing, useTouch } from '../../../core/touch.ts';
 
 const TouchLayer = lazy(() => import('./TouchLayer.tsx'));
 

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatRational, rational } from '../../../../engine/numbers/rational.ts';
-import { projectionOf, HOME_CAMERA, toPixel } from '../../../scene/camera.ts';
+import { projectionOf, toPixel } from '../../../scene/camera.ts';
 import { placePoint } from '../../../../engine/drawing/frame.ts';
 import { simpleStep } from '../../../../engine/drawing/overlays/moves.ts';
 import { toPrimitive } from '../../../../engine/numbers/vectors.ts';
 import { alongNormal, inPlane } from '../touch/motions.ts';
 import { addPoint, movable, move } from './touch.queries.ts';
 import { sessionOf } from '../../../core/worker/testing/sessions.ts';
+import { HOME_CAMERA } from '../../../core/camera.ts';
 
 const vectorOf = (words) => words.split(' ').map(rational);
 const wordsOf = (vector) => vector.map(formatRational).join(' ');

@@ -1,5 +1,6 @@
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
 import { Session } from '../../../core/worker/session.ts';
+import { writeDocument } from '../../../core/worker/documents.ts';
 import { conversionStep } from './conversion.ts';
 import { eliminationStep } from './elimination.ts';
 import { compareOrders, type OrderComparison } from './orders.ts';
@@ -26,4 +27,13 @@ export function at(given: Session, { plan, index }: { plan: Plan; index: number 
 
 export function orders(session: Session): OrderComparison {
   return session.cached(compareOrders);
+}
+
+/** A text of generators as the simplex method and elimination need it. */
+export function asInequalities(session: Session): string {
+  return writeDocument(
+    session,
+    { ...session.conversion.output, objective: session.input.objective },
+    'readable',
+  );
 }

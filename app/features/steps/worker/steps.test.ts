@@ -15,7 +15,7 @@ import { sessionOf } from '../../../core/worker/testing/sessions.ts';
 import { at, orders } from './steps.queries.ts';
 
 const example = (name) =>
-  sessionOf(readFileSync(new URL(`../../../examples/${name}.txt`, import.meta.url), 'utf8'));
+  sessionOf(readFileSync(new URL(`../../../../examples/${name}.txt`, import.meta.url), 'utf8'));
 const sessionFor = (representation) => sessionOf(write(representation, 'polyhedra'));
 const conversion = (order = 'min-index') => ({ algorithm: 'conversion', order });
 const simplex = (rule, choices = []) => ({ algorithm: 'simplex', rule, choices });

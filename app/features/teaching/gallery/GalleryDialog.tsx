@@ -5,10 +5,11 @@ import { EXAMPLES, TOPICS } from '../../../../examples/catalog.ts';
 import { documentOf, LESSONS } from '../../../../examples/lessons.ts';
 import { count } from '../../../core/words.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
+import { textOf } from '../../../core/example-texts.ts';
 import { FamilyForm } from './FamilyForm.tsx';
 import styles from './gallery.module.css';
 import { GalleryCard, type Entry } from './GalleryCard.tsx';
-import { openExample, openLesson, textOf } from './open.ts';
+import { openExample, openLesson } from './open.ts';
 import { matches } from './search.ts';
 
 const SHELVES: readonly { id: string; title: string; entries: readonly Entry[] }[] = [

@@ -3,19 +3,17 @@ import { expect, test } from 'vitest';
 import { FAMILIES } from '../../../../engine/transform/families/families.ts';
 import { EXAMPLES } from '../../../../examples/catalog.ts';
 import { documentOf, LESSONS } from '../../../../examples/lessons.ts';
-import { PANELS } from '../../../shell/panels.ts';
 import { readView } from '../../../core/view.ts';
 import { PALETTES } from '../../../ui/theme/palette.ts';
 import { familyText, findRow, thumbnail } from '../worker/gallery.queries.ts';
 import { picture } from '../../../parts/worker/scene.queries.ts';
 import { sessionOf } from '../../../core/worker/testing/sessions.ts';
 import { matches } from './search.ts';
-import { toolOf } from './tools.ts';
 
 const examples = EXAMPLES.map(({ id, file, show }) => ({
   id,
   show,
-  text: readFileSync(new URL(`../../examples/${file}`, import.meta.url), 'utf8'),
+  text: readFileSync(new URL(`../../../../examples/${file}`, import.meta.url), 'utf8'),
 }));
 const steps = LESSONS.flatMap((lesson) =>
   lesson.steps.map(({ title, document, show = {} }) => ({
@@ -28,8 +26,6 @@ const steps = LESSONS.flatMap((lesson) =>
 test.each([...examples, ...steps])('$id asks for a view that exists and suits it', ({ show, text }) => {
   const session = sessionOf(text);
   const view = readView(show.view);
-  expect([undefined, ...PANELS.map(({ id }) => id)]).toContain(show.panel);
-  if (show.tool) expect(toolOf(show)).toBeDefined();
   expect(view).toMatchObject(show.view ?? {});
   expect(picture(session, view).picture.lens).toMatchObject(view.lens ?? {});
   expect(show.row ?? 0).toBeLessThanOrEqual(session.input.rows.length);

@@ -2,22 +2,13 @@ import { EXAMPLES, type Example, type Show } from '../../../../examples/catalog.
 import { documentOf, LESSONS, type Lesson } from '../../../../examples/lessons.ts';
 import { usePresenting } from '../../../core/presenting.ts';
 import { announce } from '../../../ui/messages.ts';
-import { select, setPreferences } from '../../../core/store.ts';
+import { select } from '../../../core/store.ts';
 import { openText } from '../../../core/text.ts';
 import { readView } from '../../../core/view.ts';
 import { ask } from '../../../core/transport/client.ts';
+import { textOf } from '../../../core/example-texts.ts';
+import { openPanel, PANEL_IDS } from '../../../core/panels.ts';
 import { setGuide, showInAddress } from './guide.ts';
-import { toolOf } from './tools.ts';
-
-const TEXTS = import.meta.glob<string>('../../../../examples/*.{txt,ine,ext}', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
-export function textOf({ file }: Example): string {
-  return TEXTS[`../../examples/${file}`].replaceAll('\r\n', '\n');
-}
 
 /** Selects the row that is written so, unless the text changes first. */
 export async function selectWritten(text: string): Promise<void> {
@@ -27,8 +18,7 @@ export async function selectWritten(text: string): Promise<void> {
 
 function openShowing(text: string, name: string, show: Show = {}): void {
   openText(text, name, { view: readView(show.view) });
-  setPreferences({ panel: show.panel ?? null });
-  toolOf(show)?.();
+  openPanel(PANEL_IDS.find((id) => id === show.panel) ?? null, show.tool);
   if (show.row !== undefined) select({ kind: 'input', row: show.row - 1 });
   if (show.select !== undefined) void selectWritten(show.select);
 }

@@ -4,7 +4,7 @@ import { BLANK, mergeDrawings, type Drawing } from '../../../../engine/drawing/d
 import type { Space } from '../../../../engine/drawing/space.ts';
 import { latticePoints } from '../../../../engine/transform/lattice-points.ts';
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
-import { cameraFor, nudged, toPixel, type Camera } from '../../../scene/camera.ts';
+import { cameraFor, nudged, toPixel } from '../../../scene/camera.ts';
 import { writeSvg } from '../../../scene/export/svg.ts';
 import { composeFigure, viewOf, type Scene } from '../../../scene/figure/compose.ts';
 import { readView } from '../../../core/view.ts';
@@ -12,6 +12,7 @@ import { PALETTES, type Theme } from '../../../ui/theme/palette.ts';
 import { interior, objective, redundancy } from '../../../parts/worker/scene-marks.queries.ts';
 import { picture as show } from '../../../parts/worker/scene.queries.ts';
 import { Session } from '../../../core/worker/session.ts';
+import type { Camera } from '../../../core/camera.ts';
 
 export interface Subject {
   readonly text: string;

@@ -1,0 +1,63 @@
+import { registerQueries, type LaneName, type QueryFiles } from '../core/transport/queries.ts';
+import { registerWorker } from '../core/transport/spawn.ts';
+
+declare module '../core/transport/queries.ts' {
+  interface QueryFiles {
+    text: typeof import('../core/worker/text.queries.ts');
+    scene: typeof import('../parts/worker/scene.queries.ts');
+    'scene-marks': typeof import('../parts/worker/scene-marks.queries.ts');
+    'scene-edits': typeof import('../features/picture/worker/scene-edits.queries.ts');
+    shape: typeof import('../core/worker/shape.queries.ts');
+    selection: typeof import('../core/worker/selection.queries.ts');
+    result: typeof import('../features/result/worker/result.queries.ts');
+    card: typeof import('../parts/worker/card.queries.ts');
+    edits: typeof import('../core/worker/edits.queries.ts');
+    typed: typeof import('../core/worker/typed.queries.ts');
+    rows: typeof import('../parts/worker/rows.queries.ts');
+    diagnosis: typeof import('../features/diagnose/worker/diagnosis.queries.ts');
+    lp: typeof import('../features/optimize/worker/lp.queries.ts');
+    interior: typeof import('../features/diagnose/worker/interior.queries.ts');
+    volume: typeof import('../features/result/worker/volume.queries.ts');
+    projection: typeof import('../features/construct/worker/projection.queries.ts');
+    families: typeof import('../features/faces/worker/families.queries.ts');
+    rounding: typeof import('../features/diagnose/worker/rounding.queries.ts');
+    graphs: typeof import('../features/faces/worker/graphs.queries.ts');
+    steps: typeof import('../features/steps/worker/steps.queries.ts');
+    build: typeof import('../features/construct/worker/build.queries.ts');
+    touch: typeof import('../features/picture/worker/touch.queries.ts');
+    export: typeof import('../features/documents/worker/export.queries.ts');
+    gallery: typeof import('../features/teaching/worker/gallery.queries.ts');
+  }
+}
+
+const LANES: Record<keyof QueryFiles, LaneName> = {
+  text: 'text',
+  scene: 'conversion',
+  'scene-marks': 'conversion',
+  'scene-edits': 'text',
+  shape: 'conversion',
+  selection: 'conversion',
+  result: 'conversion',
+  card: 'conversion',
+  edits: 'text',
+  typed: 'text',
+  rows: 'rows',
+  diagnosis: 'lp',
+  lp: 'lp',
+  interior: 'lp',
+  volume: 'extra',
+  projection: 'extra',
+  families: 'extra',
+  rounding: 'extra',
+  graphs: 'extra',
+  steps: 'extra',
+  build: 'extra',
+  touch: 'text',
+  export: 'extra',
+  gallery: 'extra',
+};
+
+export function registerEngine(): void {
+  registerQueries(LANES);
+  registerWorker(() => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }));
+}
