@@ -11,7 +11,7 @@ import {
   weightedSum,
   type Chart,
 } from './chart.ts';
-import { nearestInteger } from './decimals.ts';
+import { nearestInteger } from '../numbers/decimals.ts';
 import { largerOf, spanOf } from './frame.ts';
 
 /** The digits of the samples and of the map. A shape thinner than this is left as it is. */

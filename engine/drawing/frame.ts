@@ -14,7 +14,7 @@ import {
   type Rational,
 } from '../numbers/rational.ts';
 import { clearDenominators, toScaledDoubles, type IntegerVector } from '../numbers/vectors.ts';
-import { decade, HALF, powerOfTen, roundTo } from './decimals.ts';
+import { decade, HALF, powerOfTen, roundTo } from '../numbers/decimals.ts';
 import {
   along,
   between,

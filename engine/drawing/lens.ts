@@ -13,7 +13,7 @@ import {
   subspaceChart,
   type Chart,
 } from './chart.ts';
-import { decade, powerOfTen, roundTo } from './decimals.ts';
+import { decade, powerOfTen, roundTo } from '../numbers/decimals.ts';
 import { evenedOut } from './even-out.ts';
 import { spanOf } from './frame.ts';
 import { schlegelChart } from './schlegel.ts';

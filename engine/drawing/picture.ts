@@ -2,7 +2,7 @@ import type { Conversion } from '../convert/conversion.ts';
 import { range } from '../numbers/row-sets.ts';
 import { isZero, toRationals } from '../numbers/vectors.ts';
 import { applyMatrix, cartesian, chartDimension, directChart, weightedSum, type Chart } from './chart.ts';
-import { writePoint } from './decimals.ts';
+import { writePoint } from '../numbers/decimals.ts';
 import { drawMarks } from './draw-marks.ts';
 import { drawMesh } from './draw-mesh.ts';
 import { BLANK, mergeDrawings, positionsOf, type Drawing, type Link } from './drawing.ts';

@@ -2,7 +2,7 @@ import { innerPoint } from '../analyze/faces/inner-point.ts';
 import { add, fraction, multiply, ONE, subtract } from '../numbers/rational.ts';
 import { dot, type IntegerVector } from '../numbers/vectors.ts';
 import { homogeneous, solutionChart, type Chart } from './chart.ts';
-import { decade, powerOfTen, roundTo } from './decimals.ts';
+import { decade, powerOfTen, roundTo } from '../numbers/decimals.ts';
 import { evenedOut } from './even-out.ts';
 import { smallerOf } from './frame.ts';
 import type { Sides } from './sides.ts';

@@ -3,7 +3,7 @@ import type { Conversion } from '../convert/conversion.ts';
 import type { Kind } from '../model/representation.ts';
 import { toRationals } from '../numbers/vectors.ts';
 import { cartesian } from './chart.ts';
-import { writePoint } from './decimals.ts';
+import { writePoint } from '../numbers/decimals.ts';
 import type { Link, Role } from './drawing.ts';
 import type { Mark } from './marks.ts';
 import { faceFrom, sidesOf } from './sides.ts';

@@ -5,7 +5,7 @@ import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { multiply, rational } from '../numbers/rational.ts';
 import { toPrimitive, type IntegerVector, type Vector } from '../numbers/vectors.ts';
 import { applyMatrix, cartesian, chartDimension, homogeneous, weightedSum, type Chart } from './chart.ts';
-import { roundStep, roundTo } from './decimals.ts';
+import { roundStep, roundTo } from '../numbers/decimals.ts';
 import { fromAxis, type Framing } from './frame.ts';
 import { along, type Bounds, type Position } from './positions.ts';
 import { integerRepresentation, representationOf } from './sides.ts';

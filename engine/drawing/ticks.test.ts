@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, multiply, rational, ZERO } from '../numbers/rational.ts';
-import { powerOfTen, writeBriefly } from './decimals.ts';
+import { powerOfTen, writeBriefly } from '../numbers/decimals.ts';
 import { onAxis } from './frame.ts';
 import { axisTicks } from './ticks.ts';
 
@@ -36,6 +36,8 @@ test('a tiny range far away is counted from the round number beside it', () => {
 });
 
 test('a number in a label is exact unless it says otherwise', () => {
-  const texts = ['-7/3', '0.0001', '1e400', '123456/7', '0'].map((text) => writeBriefly(rational(text)));
-  expect(texts).toEqual(['−7/3', '0.0001', '1e400', '≈17640', '0']);
+  const texts = ['-7/3', '0.0001', '1e400', '123456/7', '0', '152535'].map((text) =>
+    writeBriefly(rational(text)),
+  );
+  expect(texts).toEqual(['−7/3', '0.0001', '1e400', '≈17636.6', '0', '152535']);
 });

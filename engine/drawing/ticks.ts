@@ -1,7 +1,7 @@
 import { abs } from '../numbers/integers.ts';
 import { ceiling, divide, floor, integer, multiply, rational } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
-import { roundStep, writeDecimal } from './decimals.ts';
+import { roundStep, writeDecimal } from '../numbers/decimals.ts';
 import { fromAxis, onAxis, type Axis } from './frame.ts';
 
 export interface Ticks {

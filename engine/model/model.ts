@@ -37,6 +37,8 @@ export interface Model {
   readonly representation: Representation;
   /** One name for each coordinate: the text's own, or x, y, z, or x1 .. xd. */
   readonly variables: readonly string[];
+  /** The variables, from 0, as they first appear, the objective's first. Only where the reader chose their order. */
+  readonly appearance?: readonly number[];
   /** One for each row. The rows of `0 <= x <= 5` share a span, as do those that `nonnegative` adds. */
   readonly rowSpans: readonly Span[];
   /** One for each row, or none in the Polyhedra format, whose text is the matrix itself. */
@@ -49,6 +51,8 @@ export interface Model {
   readonly free?: RowSet;
   readonly objectiveName?: string;
   readonly objectiveSpan?: Span;
+  /** The objective's variables, from 0, as typed, where that need not be the order of the columns. */
+  readonly objectiveOrder?: readonly number[];
   /** Some number is irrational, and the rows hold the nearest double. */
   readonly approximate?: true;
 }

@@ -1,4 +1,4 @@
-import { writeBriefly } from '../../../engine/drawing/decimals.ts';
+import { writeBriefly } from '../../../engine/numbers/decimals.ts';
 import { isStretched } from '../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { rational } from '../../../engine/numbers/rational.ts';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { BLANK, mergeDrawings } from '../../../engine/drawing/drawing.ts';
 import type { Levels } from '../../../engine/drawing/overlays/objective.ts';
-import { HALF } from '../../../engine/drawing/decimals.ts';
+import { HALF } from '../../../engine/numbers/decimals.ts';
 import { add, compare, multiply, type Rational } from '../../../engine/numbers/rational.ts';
 import { useStore } from '../../core/store.ts';
 import { sameTarget } from '../../core/target.ts';

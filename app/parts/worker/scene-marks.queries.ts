@@ -1,7 +1,7 @@
 import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
 import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
-import { writePoint } from '../../../engine/drawing/decimals.ts';
+import { writePoint } from '../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../engine/drawing/marks.ts';

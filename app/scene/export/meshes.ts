@@ -1,4 +1,4 @@
-import { decade, powerOfTen, roundTo } from '../../../engine/drawing/decimals.ts';
+import { decade, powerOfTen, roundTo } from '../../../engine/numbers/decimals.ts';
 import { fromAxis } from '../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { along, cross, normalized, toPosition, type Position } from '../../../engine/drawing/positions.ts';

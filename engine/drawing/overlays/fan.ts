@@ -4,7 +4,7 @@ import { range } from '../../numbers/row-sets.ts';
 import { toPrimitive, toRationals, toScaledDoubles, type IntegerVector } from '../../numbers/vectors.ts';
 import type { NormalFan } from '../../transform/normal-fan.ts';
 import { directChart, orthogonalize } from '../chart.ts';
-import { writePoint } from '../decimals.ts';
+import { writePoint } from '../../numbers/decimals.ts';
 import { mergeDrawings, type Drawing, type Link, type Piece, type Polygon } from '../drawing.ts';
 import type { Picture } from '../picture.ts';
 import {

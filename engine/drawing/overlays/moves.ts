@@ -13,7 +13,7 @@ import {
 } from '../../numbers/rational.ts';
 import { clearDenominators, commonDenominator, rationalDot, type Vector } from '../../numbers/vectors.ts';
 import { roughLength } from '../chart.ts';
-import { HALF, roundStep, roundTo } from '../decimals.ts';
+import { HALF, roundStep, roundTo } from '../../numbers/decimals.ts';
 import { fromAxis, type Axis } from '../frame.ts';
 import type { Position } from '../positions.ts';
 

@@ -29,7 +29,7 @@ import {
   type Vector,
 } from '../../numbers/vectors.ts';
 import { cartesian, linearPart } from '../chart.ts';
-import { decade, powerOfTen, writeBriefly } from '../decimals.ts';
+import { decade, powerOfTen, writeBriefly } from '../../numbers/decimals.ts';
 import type { Frame } from '../frame.ts';
 import type { Mark } from '../marks.ts';
 import { inner, normalized, toPosition, type Position } from '../positions.ts';

@@ -3,7 +3,7 @@ import { shootRay } from '../../analyze/ray-shooting.ts';
 import type { Conversion } from '../../convert/conversion.ts';
 import { range, type RowSet } from '../../numbers/row-sets.ts';
 import type { Vector } from '../../numbers/vectors.ts';
-import { writePoint } from '../decimals.ts';
+import { writePoint } from '../../numbers/decimals.ts';
 import type { Mark } from '../marks.ts';
 import { representationOf } from '../sides.ts';
 

@@ -7,7 +7,7 @@ import { echelon } from '../../numbers/linear-algebra.ts';
 import { compare, fraction, negate } from '../../numbers/rational.ts';
 import { complement, type RowSet } from '../../numbers/row-sets.ts';
 import { dot, type IntegerVector, type Vector } from '../../numbers/vectors.ts';
-import { writePoint } from '../decimals.ts';
+import { writePoint } from '../../numbers/decimals.ts';
 import type { Role } from '../drawing.ts';
 import { smallerOf } from '../frame.ts';
 import type { Mark } from '../marks.ts';

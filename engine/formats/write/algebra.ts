@@ -1,7 +1,8 @@
-import type { Relation, TypedRow } from '../../model/model.ts';
+import type { TypedRow } from '../../model/model.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
 import type { Vector } from '../../numbers/vectors.ts';
 import { isKeyword, MAGNITUDES } from '../read/algebra/vocabulary.ts';
+import { relationAsTyped } from '../as-typed.ts';
 import { constraintOf, objectiveText, plainNotation, rowText, type Notation } from '../describe-row.ts';
 import { checkRepresentation, type Kind, type Representation } from '../../model/representation.ts';
 import { areDefaultVariables, naturalOrder, quoteName } from '../variables.ts';
@@ -26,11 +27,6 @@ export function algebraHead({ kind, rows }: Representation, variables: readonly 
       ? areDefaultVariables(variables)
       : variables.every(isEvident) && naturalOrder(variables).join() === variables.join();
   return evident ? [] : [variablesLine(variables)];
-}
-
-/** A strict row has `<` or `>`. */
-export function relationAsTyped(relation: Relation, typed?: TypedRow): Relation | '<' | '>' {
-  return typed?.strict && relation !== '=' ? (relation === '<=' ? '<' : '>') : relation;
 }
 
 /** In quotes, a name cannot be taken for a heading or a type. */

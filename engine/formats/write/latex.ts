@@ -1,9 +1,10 @@
 import type { Rational } from '../../numbers/rational.ts';
 import type { Vector } from '../../numbers/vectors.ts';
+import { relationAsTyped } from '../as-typed.ts';
 import { constraintOf, generatorOf, linearForm, type Notation } from '../describe-row.ts';
 import type { Representation } from '../../model/representation.ts';
 import { quoteName } from '../variables.ts';
-import { algebraHead, relationAsTyped } from './algebra.ts';
+import { algebraHead } from './algebra.ts';
 import { latexNames, latexText } from './latex-text.ts';
 import { commentLines, numberWriter, variablesOf, type WriteOptions } from './polyhedra.ts';
 

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../../../engine/formats/diagnostics.ts';
 import { replaceAllRows } from '../../../../engine/formats/edits/index.ts';
 import type { Kind } from '../../../../engine/model/representation.ts';
 import { quoteName } from '../../../../engine/formats/variables.ts';
-import { HALF, roundStep, roundTo } from '../../../../engine/drawing/decimals.ts';
+import { HALF, roundStep, roundTo } from '../../../../engine/numbers/decimals.ts';
 import { largerOf, spanOf } from '../../../../engine/drawing/frame.ts';
 import {
   add,

@@ -1,4 +1,4 @@
-import { roundTo } from '../../../../engine/drawing/decimals.ts';
+import { roundTo } from '../../../../engine/numbers/decimals.ts';
 import { BLANK, mergeDrawings } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import { linkToPartners } from '../../../../engine/drawing/overlays/dual.ts';

@@ -1,5 +1,5 @@
 import { contains } from '../../../../engine/analyze/containment.ts';
-import { writePoint as brief } from '../../../../engine/drawing/decimals.ts';
+import { writePoint as brief } from '../../../../engine/numbers/decimals.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import {
   hullOfUnion,

@@ -1,4 +1,4 @@
-import { nearestInteger, roundStep, writeBriefly } from '../../../../engine/drawing/decimals.ts';
+import { nearestInteger, roundStep, writeBriefly } from '../../../../engine/numbers/decimals.ts';
 import {
   ceiling,
   compare,

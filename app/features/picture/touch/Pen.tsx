@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent } from 'react';
-import { writePoint } from '../../../../engine/drawing/decimals.ts';
+import { writePoint } from '../../../../engine/numbers/decimals.ts';
 import { placePoint, type Frame } from '../../../../engine/drawing/frame.ts';
 import { moveStep } from '../../../../engine/drawing/overlays/moves.ts';
 import { toPrimitive } from '../../../../engine/numbers/vectors.ts';

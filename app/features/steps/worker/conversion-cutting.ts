@@ -1,7 +1,7 @@
 import type { Description } from '../../../../engine/convert/trace.ts';
 import { selectRows } from '../../../../engine/model/representation.ts';
 import { cartesian } from '../../../../engine/drawing/chart.ts';
-import { writePoint } from '../../../../engine/drawing/decimals.ts';
+import { writePoint } from '../../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';

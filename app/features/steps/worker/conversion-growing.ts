@@ -1,7 +1,7 @@
 import { hasPoint } from '../../../../engine/convert/homogenize.ts';
 import { generatorOf } from '../../../../engine/formats/describe-row.ts';
 import { selectRows } from '../../../../engine/model/representation.ts';
-import { writePoint } from '../../../../engine/drawing/decimals.ts';
+import { writePoint } from '../../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';

@@ -1,4 +1,4 @@
-import { HALF, writePoint } from '../../../../engine/drawing/decimals.ts';
+import { HALF, writePoint } from '../../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';

@@ -1,3 +1,4 @@
+import type { TypedRow } from '../../../model/model.ts';
 import { toRowSet } from '../../../numbers/row-sets.ts';
 import { replaceWith, type Reader, type Reading } from '../reader.ts';
 import { Rows } from '../rows.ts';
@@ -59,8 +60,10 @@ export function readAlgebra(reader: Reader): Reading {
         .flatMap(({ names }) => names.map((name) => (columns.columnOf.get(name) ?? 0) - 1)),
     );
   const integerTyping = system.typings.find(({ integer }) => integer);
+  const reading = rows.finish('H', columns.variables.length);
   return withObjective(context, columns, objective, {
-    ...rows.finish('H', columns.variables.length),
+    ...reading,
+    ...(!declared && { appearance: orderOfAppearance(columns, objective, reading.typedRows ?? []) }),
     variables: columns.variables,
     integers: variablesWhere(({ integer }) => integer),
     binaries: variablesWhere(({ binary }) => binary),
@@ -83,8 +86,29 @@ export function withObjective(
     ...reading,
     representation: { ...reading.representation, objective },
     objectiveSpan: context.stream.reader.span(typed),
+    objectiveOrder: variablesOf(columns, typed),
     ...(typed.name !== undefined && { objectiveName: typed.name }),
   };
+}
+
+/** From 0, each once, as typed. */
+function variablesOf({ columnOf }: Columns, { form }: TypedObjective): number[] {
+  const typed = form.parts.map(({ name }) => (columnOf.get(name) ?? 0) - 1);
+  return [...new Set(typed)].filter((variable) => variable >= 0);
+}
+
+function orderOfAppearance(
+  columns: Columns,
+  objective: TypedObjective | undefined,
+  typedRows: readonly TypedRow[],
+): number[] {
+  const seen = new Set(objective && variablesOf(columns, objective));
+  for (const { terms } of typedRows) {
+    if (seen.size === columns.variables.length) break;
+    for (const { column } of terms) if (column > 0) seen.add(column - 1);
+  }
+  columns.variables.forEach((_, variable) => seen.add(variable));
+  return [...seen];
 }
 
 /** In "Maximize profit", with no row that mentions it, the word describes an objective that is somewhere else. */
