@@ -1,5 +1,5 @@
 import type { Side } from '../core/target.ts';
-import type { FamilyName } from './worker/set-families.ts';
+import type { SetFamilyName } from './worker/set-families.ts';
 
 interface Family {
   readonly label: string;
@@ -7,7 +7,7 @@ interface Family {
   readonly meaning: string;
 }
 
-export const FAMILIES: Record<FamilyName, Family> = {
+export const SET_FAMILIES: Record<SetFamilyName, Family> = {
   inputIncidence: {
     label: 'Incidence of the input',
     side: 'input',
@@ -33,7 +33,7 @@ export const FAMILIES: Record<FamilyName, Family> = {
 };
 
 /** As cddlib names them: i for inequalities or e for generators, then incidence or adjacency. */
-export function extensionOf(name: FamilyName, inputKind: 'H' | 'V' = 'H'): string {
-  const ofInequalities = (FAMILIES[name].side === 'input') === (inputKind === 'H');
+export function extensionOf(name: SetFamilyName, inputKind: 'H' | 'V' = 'H'): string {
+  const ofInequalities = (SET_FAMILIES[name].side === 'input') === (inputKind === 'H');
   return `${ofInequalities ? 'i' : 'e'}${name.endsWith('Incidence') ? 'cd' : 'ad'}`;
 }

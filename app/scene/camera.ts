@@ -1,6 +1,7 @@
 import type { Frame } from '../../engine/drawing/frame.ts';
 import type { Picture } from '../../engine/drawing/picture.ts';
-import { along, CENTRE, cross, inner, toPosition, type Position } from '../../engine/drawing/positions.ts';
+import { CENTRE, toPosition, type Position } from '../../engine/drawing/positions.ts';
+import * as vec from '../../engine/numbers/float-vectors.ts';
 import { clamp, HOME_CAMERA, type Camera } from '../core/camera.ts';
 import type { Size } from '../ui/use-size.ts';
 
@@ -44,17 +45,25 @@ export function projectionOf(camera: Camera, frame: Frame, size: Size, boxed: bo
   const toward: Position =
     dimension < 3 ? [0, 0, 1] : [level * Math.cos(azimuth), level * Math.sin(azimuth), Math.sin(elevation)];
   const target = toPosition(camera.target.slice(0, dimension));
-  return { ...size, dimension, right, up: cross(toward, right), toward, target, scale: fit * camera.zoom };
+  return {
+    ...size,
+    dimension,
+    right,
+    up: vec.cross(toward, right),
+    toward,
+    target,
+    scale: fit * camera.zoom,
+  };
 }
 
 export function toPixel({ width, height, right, up, target, scale }: Projection, at: Position): Pixel {
-  const offset = along(at, target, -1);
-  return [width / 2 + scale * inner(offset, right), height / 2 - scale * inner(offset, up)];
+  const offset = vec.subtract(at, target);
+  return [width / 2 + scale * vec.dot(offset, right), height / 2 - scale * vec.dot(offset, up)];
 }
 
 /** `at`, moved parallel to the screen by so many pixels. */
 export function nudged({ right, up, scale }: Projection, at: Position, [dx, dy]: Pixel): Position {
-  return along(along(at, right, dx / scale), up, -dy / scale);
+  return vec.addScaled(vec.addScaled(at, right, dx / scale), up, -dy / scale);
 }
 
 export function isOnScreen({ width, height }: Size, [x, y]: Pixel, slack = 0): boolean {
@@ -87,7 +96,7 @@ export function zoomed(camera: Camera, view: Projection, factor: number, fixed?:
 export function takingIn(camera: Camera, frame: Frame, place: Position): Camera {
   const distance = Math.hypot(...place);
   const size = Math.min(...frame.extent.filter((half) => half > 0));
-  return { ...camera, target: along(CENTRE, place, 0.5), zoom: size / (size + 0.6 * distance) };
+  return { ...camera, target: vec.scale(place, 0.5), zoom: size / (size + 0.6 * distance) };
 }
 
 /** The sine of the angle at which a plane is looked along: enough to see that it is a plane. */

@@ -19,7 +19,7 @@ const RoundingAdvice = lazy(() => import('../features/diagnose/RoundingAdvice.ts
 
 const SLOW_MS = 400;
 /** A larger result is not read through for the sake of a remark. */
-const MOST_ROWS_READ = 20_000;
+const MAX_ROWS_READ = 20_000;
 
 /** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
 function typeset(sentence: string) {
@@ -69,7 +69,7 @@ export function Headline() {
   const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
   const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
   const sentence = standIn ?? value?.sentence;
-  const naming = value !== undefined && value.variables.length > 3 && value.outputRows <= MOST_ROWS_READ;
+  const naming = value !== undefined && value.variables.length > 3 && value.outputRows <= MAX_ROWS_READ;
   const held = useHeld();
   const broken = status === 'unreadable';
   const blank = useStore(({ text }) => isBlank(text));

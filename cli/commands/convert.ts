@@ -36,7 +36,7 @@ import {
 } from '../json.ts';
 
 /** Named like cddlib's files: by the kind of row that they describe, whichever side of the conversion it is on. */
-const FAMILIES = [
+const SET_FAMILIES = [
   {
     flag: 'ecd',
     kind: 'V',
@@ -56,13 +56,13 @@ const FAMILIES = [
 const COMPUTE = { inputIncidence, outputIncidence, inputAdjacency, outputAdjacency };
 
 function requestedFamilies(conversion: Conversion, flags: FamilyFlags) {
-  return FAMILIES.filter(({ flag }) => flags[flag]).map(({ flag, kind, relation, meaning }) => {
+  return SET_FAMILIES.filter(({ flag }) => flags[flag]).map(({ flag, kind, relation, meaning }) => {
     const field = `${kind === conversion.input.kind ? 'input' : 'output'}${relation}` as const;
     return { flag, meaning, field, family: COMPUTE[field](conversion) };
   });
 }
 
-type FamilyFlags = Partial<Record<(typeof FAMILIES)[number]['flag'] | 'compressed', boolean>>;
+type FamilyFlags = Partial<Record<(typeof SET_FAMILIES)[number]['flag'] | 'compressed', boolean>>;
 
 interface ConvertFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags, FamilyFlags {
   readonly order: InsertionOrder;
@@ -77,7 +77,7 @@ export function registerConvert(program: Command, io: Io): void {
     .option('--seed <number>', 'the seed of the random order', wholeNumber(0, 2 ** 32 - 1))
     .option('--append <file>', 'then add the rows of this file; may be repeated', collect)
     .option('--describe', 'begin with a comment that says what the polyhedron is');
-  for (const { flag, meaning } of FAMILIES) command.option(`--${flag}`, `also write ${meaning}`);
+  for (const { flag, meaning } of SET_FAMILIES) command.option(`--${flag}`, `also write ${meaning}`);
   command.option('--compressed', 'list the complement of a set where that is shorter').option(...JSON_FLAG);
 
   addLimitFlags(addArithmeticFlags(command)).action(async (file: string, flags: ConvertFlags) => {

@@ -36,7 +36,7 @@ interface ConeOptions extends ArithmeticOptions {
  * linearity row zero. For H rows z is (1, x) or a direction; for V rows z is a valid inequality. A row is
  * redundant, or linear, in the polyhedron exactly when it is so in this cone.
  *
- * The row (1, 0, .., 0) joins the inequalities where it is understood: as 1 >= 0, or as the apex of a cone.
+ * The row (1, 0, .., 0) joins the inequalities where it is implicit: as 1 >= 0, or as the apex of a cone.
  */
 export class Cone {
   readonly polyhedron: Representation;
@@ -45,8 +45,8 @@ export class Cone {
   /** The number of the polyhedron's rows. */
   readonly count: number;
   readonly horizon: number;
-  /** The horizon if it is understood, or nothing. */
-  readonly understood: RowSet;
+  /** The horizon if it is implicit, or nothing. */
+  readonly implicitRows: RowSet;
   /** The polyhedron's rows that are not stated linearity. */
   readonly ordinary: RowSet;
 
@@ -60,7 +60,7 @@ export class Cone {
     this.arithmetic = this.solver.arithmetic;
     this.count = rows.length;
     this.horizon = this.solver.matrix.horizon;
-    this.understood = kind === 'H' || (rows.length > 0 && !rows.some(isPoint)) ? [this.horizon] : [];
+    this.implicitRows = kind === 'H' || (rows.length > 0 && !rows.some(isPoint)) ? [this.horizon] : [];
     this.ordinary = complement(linearity, rows.length);
   }
 
@@ -74,9 +74,9 @@ export class Cone {
     };
   }
 
-  /** The given rows, and the one that is understood. */
+  /** The given rows, and the one that is implicit. */
   pool(rows: readonly number[]): RowPool {
-    return this.solver.pool(rows.concat(this.understood));
+    return this.solver.pool(rows.concat(this.implicitRows));
   }
 
   /** The problem of finding a point (1, x) under the constraints. */
@@ -98,10 +98,10 @@ export class Cone {
   /** The sign of any row at z. */
   signsAt(z: IntegerVector): (row: number) => number {
     const { arithmetic, solver } = this;
-    const shadow = solver.matrix.shadowOf(z);
+    const approximation = solver.matrix.approximationOf(z);
     const doubt = arithmetic.kind === 'float' ? arithmetic.tolerance : solver.matrix.errorBound;
     return (row) => {
-      const estimate = solver.matrix.estimate(row, shadow);
+      const estimate = solver.matrix.estimate(row, approximation);
       if (Math.abs(estimate) > doubt) return Math.sign(estimate);
       return arithmetic.kind === 'float' ? 0 : Math.sign(Number(solver.matrix.product(row, z)));
     };

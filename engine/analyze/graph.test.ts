@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inputAdjacency } from '../convert/adjacency.ts';
 import { convert } from '../convert/convert.ts';
-import { inputRoles } from '../convert/roles.ts';
+import { inputRoles } from '../convert/incidence.ts';
 import { isPoint } from '../lp/generators.ts';
 import { signOf } from '../lp/testing/proofs.ts';
 import { floatingPoint } from '../numbers/arithmetic.ts';

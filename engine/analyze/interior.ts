@@ -102,13 +102,13 @@ function deepPoint({ polyhedron, arithmetic }: Cone, { implicit }: Linearity): V
     throw inconsistency(arithmetic, 'rows that can each be strict cannot be so together');
   }
   const binding = solution.multipliers.filter(({ num }) => num !== 0n).length;
-  const mayTie = binding < program.ambientDimension && polyhedron.ambientDimension <= MOST_DIMENSIONS_DRAWN;
+  const mayTie = binding < program.ambientDimension && polyhedron.ambientDimension <= MAX_DIMENSIONS_DRAWN;
   const middle = mayTie ? middleOf(optimalFace(program, solution), arithmetic) : undefined;
   return (middle ?? solution.point).slice(0, -1);
 }
 
 /** Centring costs two programs for each coordinate, which is worth it only where the point will be seen. */
-const MOST_DIMENSIONS_DRAWN = 4;
+const MAX_DIMENSIONS_DRAWN = 4;
 
 /**
  * Fixes each coordinate in turn halfway along its range, or at its one end, or at 0. The result depends on the
@@ -134,7 +134,7 @@ function middleOf(face: HRepresentation, arithmetic: Arithmetic): Vector | undef
 
 function hullEquations(cone: Cone): Vector[] {
   const { matrix } = cone.solver;
-  const spanning = cone.independent([...cone.understood, ...range(cone.count)]);
+  const spanning = cone.independent([...cone.implicitRows, ...range(cone.count)]);
   const normals = orthogonalComplement(
     echelon(spanning.map((row) => matrix.integerRow(row))),
     matrix.columns,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convert } from '../convert/convert.ts';
-import { inputRoles } from '../convert/roles.ts';
+import { inputRoles } from '../convert/incidence.ts';
 import { createRepresentation, selectRows } from '../model/representation.ts';
 import { solveLp } from '../lp/solve.ts';
 import { brokenRows, combination, constant, signOf } from '../lp/testing/proofs.ts';

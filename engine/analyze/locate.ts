@@ -14,7 +14,7 @@ export type PointLocation = (
       readonly place: 'interior' | 'boundary';
       /** The smallest face that holds the point, by the inequalities tight on it or the generators in it. */
       readonly face: { readonly rows: RowSet; readonly dimension: number };
-      /** For V rows: sum(y * row) = (1, point), less the apex if it is understood. */
+      /** For V rows: sum(y * row) = (1, point), less the apex if it is implicit. */
       readonly multipliers?: Vector;
     }
   | {

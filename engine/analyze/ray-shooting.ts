@@ -67,13 +67,13 @@ function firstHit(
 export class Shooter {
   private readonly matrix: Matrix;
   private readonly origin: IntegerVector;
-  private readonly shadow: Float64Array;
+  private readonly approximation: Float64Array;
   private readonly equations: Echelon;
 
   constructor(matrix: Matrix, origin: IntegerVector, equations: readonly number[]) {
     this.matrix = matrix;
     this.origin = origin;
-    this.shadow = matrix.shadowOf(origin);
+    this.approximation = matrix.approximationOf(origin);
     this.equations = echelon(equations.map((row) => matrix.integerRow(row)));
   }
 
@@ -81,14 +81,14 @@ export class Shooter {
   towards(z: IntegerVector, rows: readonly number[]): number | undefined {
     const { matrix } = this;
     const error = matrix.errorBound;
-    const shadow = matrix.shadowOf(z);
+    const approximation = matrix.approximationOf(z);
     // The first row to be hit has the greatest rate: its depth at z over its height at the origin.
     const contenders: { row: number; most: number }[] = [];
     let assured = 0;
     for (let k = 0; k < rows.length; k++) {
-      const depth = -matrix.estimate(rows[k], shadow);
+      const depth = -matrix.estimate(rows[k], approximation);
       if (depth < -error) continue;
-      const height = matrix.estimate(rows[k], this.shadow);
+      const height = matrix.estimate(rows[k], this.approximation);
       const most = height > error ? (depth + error) / (height - error) : Infinity;
       if (most < assured) continue;
       contenders.push({ row: rows[k], most });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convert } from '../convert/convert.ts';
-import { inputRoles } from '../convert/roles.ts';
+import { inputRoles } from '../convert/incidence.ts';
 import { createRepresentation } from '../model/representation.ts';
 import { isPoint } from '../lp/generators.ts';
 import { brokenRows, combination, constant, signOf } from '../lp/testing/proofs.ts';

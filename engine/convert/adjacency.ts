@@ -1,8 +1,10 @@
-import { intersectRows, range, transpose, type SetFamily } from '../numbers/row-sets.ts';
+import { intersectRows, range, type SetFamily } from '../numbers/row-sets.ts';
 import type { Conversion } from './conversion.ts';
-import { raysOnRows } from './incidence.ts';
+import { hasFreePoint } from './homogenize.ts';
+import { inputIncidence } from './incidence.ts';
 import { graphOf } from './kernel/graph-of.ts';
 import { facesOfRows } from './maximal-rows.ts';
+import { coneIncidence } from './row-roles.ts';
 import { pointedDimension, zeroSetsOf } from './shape.ts';
 import { solutionOf } from './solution.ts';
 
@@ -12,14 +14,19 @@ import { solutionOf } from './solution.ts';
  * a ridge, which must hold a point: parallel facets are not. Linearity and redundant rows have no neighbours.
  */
 
+/**
+ * For each output row, its neighbours: generators that span an edge with it, or facets that share a ridge with it.
+ * Linearity rows have none.
+ */
 export function outputAdjacency(conversion: Conversion): SetFamily {
   const solution = solutionOf(conversion);
-  const { run, problem, slots, outputSize, hasFreePoint } = solution;
+  const { run, problem, slots, outputSize } = solution;
+  const isCone = hasFreePoint(conversion.input);
   const zeroSets = zeroSetsOf(solution);
   const isPoint = run.stamped.map((row) => problem.table.isPoint(row));
   const isRidge = (a: number, b: number): boolean =>
     b < slots.length &&
-    (hasFreePoint || intersectRows(zeroSets.sets[a], zeroSets.sets[b]).some((stamp) => isPoint[stamp]));
+    (isCone || intersectRows(zeroSets.sets[a], zeroSets.sets[b]).some((stamp) => isPoint[stamp]));
 
   const sets = range(outputSize.rows).map((): number[] => []);
   const graph = graphOf(zeroSets, run.dimension);
@@ -31,17 +38,17 @@ export function outputAdjacency(conversion: Conversion): SetFamily {
   return { universe: outputSize.rows, sets };
 }
 
+/** The same graph as `outputAdjacency` gives, for the input rows. Linear and redundant rows have no neighbours. */
 export function inputAdjacency(conversion: Conversion): SetFamily {
-  const solution = solutionOf(conversion);
-  const { input, shape } = solution;
+  const { input, shape } = conversion;
   const sets = input.rows.map((): number[] => []);
-  if (solution.isEmpty) return { universe: sets.length, sets };
+  if (shape.dimension < 0) return { universe: sets.length, sets };
 
-  const incidence = raysOnRows(solution);
-  const { facets, raysOn } = facesOfRows(transpose(incidence));
+  const cone = coneIncidence(conversion, inputIncidence(conversion).sets);
+  const { facets, raysOn } = facesOfRows(cone);
   const graph = graphOf(
-    { universe: incidence.universe, sets: facets.map((row) => raysOn[row]) },
-    pointedDimension(solution),
+    { universe: cone.sets.length, sets: facets.map((row) => raysOn[row]) },
+    pointedDimension(conversion),
   );
   // Points come first among the rays.
   const meet = (a: number, b: number): boolean =>

@@ -24,6 +24,16 @@ export function hasPoint({ rows }: Representation): boolean {
   return rows.some((row) => row[0].num > 0n);
 }
 
+/** Generators that are all directions stand for a cone at the origin. */
+export function hasImplicitApex(input: Representation): boolean {
+  return input.kind === 'V' && input.rows.length > 0 && !hasPoint(input);
+}
+
+/** Whether generators have a point in their linearity, which then lies on every facet. */
+export function hasFreePoint({ kind, rows, linearity }: Representation): boolean {
+  return kind === 'V' && linearity.some((row) => rows[row][0].num > 0n);
+}
+
 export function homogenize(input: Representation, arithmetic: Arithmetic): Homogenized {
   const columns = input.ambientDimension + 1;
   const rows = [...input.rows];
@@ -31,7 +41,7 @@ export function homogenize(input: Representation, arithmetic: Arithmetic): Homog
   const sources = range(rows.length);
   const inequalities = sources.filter((row) => !linear.has(row));
   const leading: number[] = [];
-  if (input.kind === 'H' || (rows.length > 0 && !hasPoint(input))) {
+  if (input.kind === 'H' || hasImplicitApex(input)) {
     leading.push(rows.push(toRationals(unitVector(columns, 0))) - 1);
     sources.push(ADDED_ROW);
   }

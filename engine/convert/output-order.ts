@@ -3,11 +3,11 @@ import { compareLexicographically } from '../numbers/vectors.ts';
 import { compareGenerators } from './canonical.ts';
 import type { DoubleRays } from './kernel/double-rays.ts';
 import { PlainRays } from './kernel/plain-rays.ts';
-import { SCALED, SMALL } from './kernel/shadow.ts';
+import { SCALED, SMALL } from './kernel/approximation.ts';
 import { SimdRays } from './kernel/simd-rays.ts';
 import type { Store } from './kernel/stores.ts';
 
-/** Two products of shadows that differ by more than this part of their size differ the same way exactly. */
+/** Two products of approximations that differ by more than this part of their size differ the same way exactly. */
 const PRODUCT_ERROR = 2 ** -50;
 
 /** Puts slots in the order of `canonicalRows`. */
@@ -16,7 +16,7 @@ export function sortForOutput(kind: Kind, rays: Store, slots: Int32Array): void 
   else slots.sort(outputOrder(kind, rays));
 }
 
-/** The shadows decide wherever they can. */
+/** The approximations decide wherever they can. */
 function outputOrder(kind: Kind, rays: DoubleRays): (first: number, second: number) => number {
   const { coordinates, columns } = rays;
   const compareVectors = kind === 'V' ? compareGenerators : compareLexicographically;

@@ -6,8 +6,7 @@ import { rationalDot } from '../numbers/vectors.ts';
 import { anySmallRepresentation, smallRepresentation } from '../testing/arbitraries.ts';
 import { inputAdjacency, outputAdjacency } from './adjacency.ts';
 import { appendRows, convert } from './convert.ts';
-import { inputIncidence, outputIncidence } from './incidence.ts';
-import { inputRoles } from './roles.ts';
+import { inputIncidence, inputRoles, outputIncidence } from './incidence.ts';
 
 const holds = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), { numRuns: 400 });
 const withEquations = (system, rows) => ({

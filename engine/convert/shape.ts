@@ -1,5 +1,6 @@
 import { range, type SetFamily } from '../numbers/row-sets.ts';
-import type { Shape } from './conversion.ts';
+import type { Conversion, Shape } from './conversion.ts';
+import { hasFreePoint } from './homogenize.ts';
 import { cutLine } from './kernel/lineality.ts';
 import { createStore } from './kernel/stores.ts';
 import { facesOfRows } from './maximal-rows.ts';
@@ -30,7 +31,8 @@ export function shapeOf(solution: Solution): Shape {
     };
   }
   const { everywhere, facets, raysOn } = facesOfRows(zeroSetsOf(solution));
-  const stated = problem.sources.flatMap((source, row) => (input.linearity.includes(source) ? [row] : []));
+  const linear = new Set(input.linearity);
+  const stated = range(problem.sources.length).filter((row) => linear.has(problem.sources[row]));
   const linearRank = rankOf(solution, [...stated, ...everywhere.map((stamp) => run.stamped[stamp])]);
   const counts = (points: number, rays: number, lines: number, facets: number, equations: number): Shape => ({
     ambientDimension,
@@ -45,14 +47,14 @@ export function shapeOf(solution: Solution): Shape {
     const finite = facets.filter((stamp) => raysOn[stamp][0] < points).length;
     return counts(points, slots.length - points, run.lines.count, finite, linearRank);
   }
-  if (solution.hasFreePoint) return counts(1, facets.length, linearRank - 1, slots.length, run.lines.count);
+  if (hasFreePoint(input)) return counts(1, facets.length, linearRank - 1, slots.length, run.lines.count);
   const points = facets.filter((stamp) => problem.table.isPoint(run.stamped[stamp])).length;
   return counts(points, facets.length - points, linearRank, slots.length, run.lines.count);
 }
 
 /** The dimension, modulo its lines, of the homogenised cone and so of its polar. */
-export function pointedDimension({ shape, hasFreePoint }: Solution): number {
-  return shape.dimension - shape.lines + (hasFreePoint ? 0 : 1);
+export function pointedDimension({ shape, input }: Conversion): number {
+  return shape.dimension - shape.lines + (hasFreePoint(input) ? 0 : 1);
 }
 
 /** In the arithmetic of the run: each independent row costs the whole space one line. */

@@ -5,7 +5,7 @@ import { range } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 import { emptySet } from './canonical.ts';
 import type { Conversion, OtherKind, Shape } from './conversion.ts';
-import type { Homogenized } from './homogenize.ts';
+import { hasFreePoint, type Homogenized } from './homogenize.ts';
 import type { DoubleDescription } from './kernel/double-description.ts';
 import { sortForOutput } from './output-order.ts';
 import { readRow } from './read-row.ts';
@@ -70,16 +70,11 @@ export class Solution<K extends Kind = Kind> implements Conversion<K> {
       : readRow(this.outputKind, this.run.rays, this.slots[index - linearity]);
   }
 
-  /** Whether a V input has a point in its linearity, which then lies on every facet. */
-  get hasFreePoint(): boolean {
-    return this.input.kind === 'V' && this.input.linearity.some((row) => this.input.rows[row][0].num > 0n);
-  }
-
   /** The place of 1 >= 0, or -1. Every other inequality of a V input touches a point. */
   private findTrivial(slots: Int32Array): number {
     const { run, input } = this;
     const bounded = input.rows.every((row) => row[0].num > 0n);
-    if (this.hasFreePoint || (bounded && slots.length > 1)) return -1;
+    if (hasFreePoint(input) || (bounded && slots.length > 1)) return -1;
     const isPoint = run.stamped.map((row) => this.problem.table.isPoint(row));
     return slots.findIndex((slot) => !run.zeroSet(slot).some((stamp) => isPoint[stamp]));
   }

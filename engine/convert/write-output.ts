@@ -8,7 +8,7 @@ import { solutionOf } from './solution.ts';
 type OutputOptions = Omit<WriteOptions, 'arithmetic'>;
 
 /** A little under the longest string that JavaScript engines allow. */
-const LONGEST_TEXT = 500_000_000;
+const MAX_TEXT_LENGTH = 500_000_000;
 const CHUNK_LENGTH = 30_000;
 
 /** The text of `writeOutput` in pieces of whole lines, so that a result of any size can be written as it is made. */
@@ -36,8 +36,11 @@ export function writeOutput(conversion: Conversion, options: OutputOptions = {})
   let length = 0;
   for (const chunk of outputChunks(conversion, options)) {
     length += chunk.length;
-    if (length > LONGEST_TEXT) {
-      throw new FacetryError('limit', `The text of the result passes the limit of ${LONGEST_TEXT / 1e6} MB.`);
+    if (length > MAX_TEXT_LENGTH) {
+      throw new FacetryError(
+        'limit',
+        `The text of the result passes the limit of ${MAX_TEXT_LENGTH / 1e6} MB.`,
+      );
     }
     chunks.push(chunk);
   }

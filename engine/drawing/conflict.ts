@@ -1,4 +1,5 @@
 import { selectRows, type Representation } from '../model/representation.ts';
+import * as vec from '../numbers/float-vectors.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
 import { toPrimitive } from '../numbers/vectors.ts';
 import { chartDimension } from './chart.ts';
@@ -7,8 +8,7 @@ import { chooseFrame } from './frame.ts';
 import { lookAtConflict } from './lens.ts';
 import type { Mark } from './marks.ts';
 import type { Picture, PictureOptions } from './picture.ts';
-import { along, between, CENTRE } from './positions.ts';
-import { landmarksOf } from './sides.ts';
+import { landmarksOf } from './representations.ts';
 import { imageOf } from './space.ts';
 
 /**
@@ -41,8 +41,8 @@ export function drawConflict(
   };
   const { frame, box: fitted } = chooseFrame(landmarks, chartDimension(chart), { ...options, margin: 0.3 });
   // The rows may meet far outside a frame that is held, and planes that reached so far would fill the view.
-  const box = options.hold ? { low: along(CENTRE, frame.extent, -1), high: frame.extent } : fitted;
-  const space = { frame, box, chart, anchor: between(box.low, box.high) };
+  const box = options.hold ? { low: vec.scale(frame.extent, -1), high: frame.extent } : fitted;
+  const space = { frame, box, chart, anchor: vec.midpoint(box.low, box.high) };
 
   const others = conflict.slice(0, -1);
   const planes = (chartDimension(chart) === 3 && conflict.length > 2 ? conflict.slice(-1) : conflict).map(

@@ -1,4 +1,5 @@
 import { convert } from '../convert/convert.ts';
+import * as vec from '../numbers/float-vectors.ts';
 import { add, integer, multiply } from '../numbers/rational.ts';
 import {
   clearDenominators,
@@ -13,8 +14,8 @@ import type { Drawing, Stroke } from './drawing.ts';
 import { boxRows, placeNormal, placePoint, type Axis } from './frame.ts';
 import type { MarkOf } from './marks.ts';
 import { clippedMesh } from './mesh.ts';
-import { along, between, cross, inner, meanOf, normalized, type Position } from './positions.ts';
-import { integerRepresentation } from './sides.ts';
+import { meanOf, type Position } from './positions.ts';
+import { integerRepresentation } from './representations.ts';
 import { clipBox, type Space } from './space.ts';
 
 /** In frame units. Farther than this, floats could not place a patch of the plane. */
@@ -34,9 +35,11 @@ function distanceOfCentre(axes: readonly Axis[], row: IntegerVector): number {
 }
 
 function tileCorners(centre: Position, normal: Position): Position[] {
-  const u = normalized(cross(normal, Math.abs(normal[2]) > 0.99 ? [0, 1, 0] : [0, 0, 1]));
-  const v = cross(normal, u);
-  return [-1, 1, 1, -1].map((s, i) => along(along(centre, u, s * TILE), v, i < 2 ? -TILE : TILE));
+  const u = vec.normalize(vec.cross(normal, Math.abs(normal[2]) > 0.99 ? [0, 1, 0] : [0, 0, 1]));
+  const v = vec.cross(normal, u);
+  return [-1, 1, 1, -1].map((s, i) =>
+    vec.addScaled(vec.addScaled(centre, u, s * TILE), v, i < 2 ? -TILE : TILE),
+  );
 }
 
 /** The hyperplane within the box. The box moves towards a plane that would miss it or cut off only a corner. */
@@ -48,7 +51,7 @@ export function drawHyperplane(mark: MarkOf<'hyperplane'>, space: Space): Partia
   const normal = placeNormal(axes, row);
   const distance = distanceOfCentre(axes, row);
   if (!(Math.abs(distance) < FARTHEST)) return {};
-  const footOf = (at: Position) => along(at, normal, -distance - inner(at, normal));
+  const footOf = (at: Position) => vec.addScaled(at, normal, -distance - vec.dot(at, normal));
   const side = mark.halfSpace ? normal : undefined;
 
   if (axes.length === 1) {
@@ -68,11 +71,14 @@ export function drawHyperplane(mark: MarkOf<'hyperplane'>, space: Space): Partia
   }
 
   const { low, high } = clipBox(space);
-  const centre = between(low, high);
+  const centre = vec.midpoint(low, high);
   const depth = normal.reduce((sum, slope, j) => sum + Math.abs(slope) * (high[j] - centre[j]), 0);
-  const away = distance + inner(centre, normal);
+  const away = distance + vec.dot(centre, normal);
   const shift = -Math.sign(away) * Math.max(0, Math.abs(away) - 0.5 * depth);
-  const walls = boxRows(axes, { low: along(low, normal, shift), high: along(high, normal, shift) });
+  const walls = boxRows(axes, {
+    low: vec.addScaled(low, normal, shift),
+    high: vec.addScaled(high, normal, shift),
+  });
   const mesh = clippedMesh(convert(integerRepresentation('H', axes.length, [row], [0])), walls);
   const { polygons, strokes } = drawMesh(mesh, axes, { role, linkOf: () => link, arrows: false });
   if (axes.length === 2) return { strokes: strokes.map((stroke) => ({ ...stroke, side, label })) };
@@ -80,8 +86,8 @@ export function drawHyperplane(mark: MarkOf<'hyperplane'>, space: Space): Partia
   const corners = polygons.flatMap((polygon) => polygon.corners);
   const middle = meanOf(corners);
   const arrows = corners.flatMap((corner): Stroke[] => {
-    const from = between(corner, middle, 0.1);
-    return side ? [{ role, from, to: along(from, side, SIDE_ARROW), arrow: 'end' }] : [];
+    const from = vec.lerp(corner, middle, 0.1);
+    return side ? [{ role, from, to: vec.addScaled(from, side, SIDE_ARROW), arrow: 'end' }] : [];
   });
   const top = corners.reduce((best, corner) => (corner[2] > best[2] ? corner : best), middle);
   return {

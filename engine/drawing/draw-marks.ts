@@ -1,3 +1,4 @@
+import * as vec from '../numbers/float-vectors.ts';
 import { ZERO } from '../numbers/rational.ts';
 import { toPrimitive, type Vector } from '../numbers/vectors.ts';
 import { applyMatrix, homogeneous, showPoint, showRow } from './chart.ts';
@@ -7,7 +8,7 @@ import { mergeDrawings, positionsOf, type Drawing } from './drawing.ts';
 import { boxRows, placeDirection, placeNormal, placePoint } from './frame.ts';
 import type { Mark, MarkOf } from './marks.ts';
 import { clippedMesh } from './mesh.ts';
-import { along, boundsOf, meanOf, type Position } from './positions.ts';
+import { boundsOf, meanOf, type Position } from './positions.ts';
 import { clipBox, imageOf, type Space } from './space.ts';
 
 const ARROW_LENGTH = 0.7;
@@ -31,9 +32,9 @@ function drawArrow(mark: MarkOf<'arrow' | 'gradient'>, space: Space): Partial<Dr
   const start = mark.from ? place(space, mark.from) : space.anchor;
   const heading = headingOf(mark, space);
   if (!start || !heading || Math.hypot(...heading) === 0) return {};
-  const to = along(start, heading, length);
+  const to = vec.addScaled(start, heading, length);
   const bothWays = mark.kind === 'arrow' && mark.bothWays;
-  const from = bothWays ? along(start, heading, -length) : start;
+  const from = bothWays ? vec.addScaled(start, heading, -length) : start;
   return {
     strokes: [{ role, link, from, to, arrow: bothWays ? 'both' : 'end' }],
     dots: handle ? [{ role: 'handle', at: to, handle }] : [],
@@ -50,7 +51,7 @@ function drawPolyhedron({ role, link, label, set }: MarkOf<'polyhedron'>, space:
   const { low, high } = clipBox(space);
   const drawing = within(
     image.shape.bounded
-      ? boundsOf([along(low, high, -0.5), along(high, low, -0.5), low, high])
+      ? boundsOf([vec.addScaled(low, high, -0.5), vec.addScaled(high, low, -0.5), low, high])
       : { low, high },
   );
   const corners = label ? positionsOf(axes.length === 3 ? drawing : within(space.box)) : [];

@@ -16,7 +16,7 @@ import { largerOf, spanOf } from './frame.ts';
 
 /** The digits of the samples and of the map. A shape thinner than this is left as it is. */
 const FINE = integer(1n << 96n);
-const MOST_SAMPLES = 200;
+const MAX_SAMPLES = 200;
 
 /**
  * A linear map, in homogeneous coordinates, after which the points are spread equally in all directions: it
@@ -24,7 +24,7 @@ const MOST_SAMPLES = 200;
  * so rounding does no harm.
  */
 function whitening(points: readonly IntegerVector[], dimension: number): IntegerVector[] {
-  const stride = Math.ceil(points.length / MOST_SAMPLES);
+  const stride = Math.ceil(points.length / MAX_SAMPLES);
   const samples = points.filter((_, i) => i % stride === 0).map(cartesian);
   const size = range(dimension)
     .map((j) => spanOf(points, j))

@@ -1,3 +1,4 @@
+import * as vec from '../numbers/float-vectors.ts';
 import { ratioToNumber } from '../numbers/integers.ts';
 import {
   add,
@@ -15,16 +16,7 @@ import {
 } from '../numbers/rational.ts';
 import { clearDenominators, toScaledDoubles, type IntegerVector } from '../numbers/vectors.ts';
 import { decade, HALF, powerOfTen, roundTo } from '../numbers/decimals.ts';
-import {
-  along,
-  between,
-  boundsOf,
-  CENTRE,
-  normalized,
-  toPosition,
-  type Bounds,
-  type Position,
-} from './positions.ts';
+import { boundsOf, CENTRE, toPosition, type Bounds, type Position } from './positions.ts';
 
 /** The coordinate x is drawn at `(x - origin) / unit`. */
 export interface Axis {
@@ -66,7 +58,7 @@ export function placePoint(axes: readonly Axis[], point: IntegerVector): Positio
 
 function unitLength(axes: readonly Axis[], vector: IntegerVector, scale: typeof multiply): Position {
   const scaled = axes.map(({ unit }, j) => scale(integer(vector[j + 1]), unit));
-  return normalized(toPosition(toScaledDoubles(clearDenominators(scaled))));
+  return vec.normalize(toPosition(toScaledDoubles(clearDenominators(scaled))));
 }
 
 export function placeDirection(axes: readonly Axis[], direction: IntegerVector): Position {
@@ -113,16 +105,18 @@ function reachOf(axes: readonly Axis[], { points, directions }: Landmarks): Posi
   const { low, high } = boundsOf(placed);
   const length = points.length > 1 ? 1.4 : 2;
   const steps = directions.map((direction) => placeDirection(axes, direction));
-  return placed.concat(steps.flatMap((step) => [along(low, step, length), along(high, step, length)]));
+  return placed.concat(
+    steps.flatMap((step) => [vec.addScaled(low, step, length), vec.addScaled(high, step, length)]),
+  );
 }
 
 function padded({ low, high }: Bounds, dimension: number, share: number): Bounds {
-  const halves = along(between(low, high), low, -1);
+  const halves = vec.subtract(vec.midpoint(low, high), low);
   const longest = Math.max(...halves) || 2;
   const margin = toPosition(
     halves.slice(0, dimension).map((half) => Math.max(share * longest, 0.45 * longest - half)),
   );
-  return { low: along(low, margin, -1), high: along(high, margin) };
+  return { low: vec.subtract(low, margin), high: vec.add(high, margin) };
 }
 
 /** A frame, and in it a box that holds every landmark point strictly inside. */
@@ -157,16 +151,16 @@ function fitFrame(landmarks: Landmarks, dimension: number, options: FrameOptions
   const rough = fitAxes(landmarks, dimension, equalScales);
   const reach = reachOf(rough, landmarks);
   const box = padded(boundsOf(reach), dimension, margin);
-  const centre = between(box.low, box.high);
+  const centre = vec.midpoint(box.low, box.high);
   const axes = rough.map((axis, j) => ({
     unit: axis.unit,
     origin: fromAxis(axis, Math.round(centre[j] * 100) / 100),
   }));
-  const extent = along(box.high, centre, -1);
+  const extent = vec.subtract(box.high, centre);
   const radius =
     landmarks.directions.length > 0 || landmarks.points.length < 2
       ? Math.hypot(...extent)
-      : reach.reduce((most, at) => Math.max(most, Math.hypot(...along(at, centre, -1))), 0);
+      : reach.reduce((most, at) => Math.max(most, vec.distance(at, centre)), 0);
   return { frame: { axes, extent, radius }, box: moveBox(box, rough, axes) };
 }
 

@@ -1,5 +1,6 @@
 import { innerPoint } from '../analyze/faces/inner-point.ts';
 import type { Conversion, Shape } from '../convert/conversion.ts';
+import { incidenceOf } from '../convert/incidence.ts';
 import { compare, formatRational, readRational, subtract, ZERO, type Rational } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
 import { unitVector, type IntegerVector } from '../numbers/vectors.ts';
@@ -16,8 +17,8 @@ import {
 import { decade, powerOfTen, roundTo } from '../numbers/decimals.ts';
 import { evenedOut } from './even-out.ts';
 import { spanOf } from './frame.ts';
+import { landmarksOf } from './representations.ts';
 import { schlegelChart } from './schlegel.ts';
-import { landmarksOf, sidesOf } from './sides.ts';
 
 /** A way of looking at a polyhedron. Plain JSON; coordinates and rows count from 0. */
 export type Lens =
@@ -81,13 +82,13 @@ function middleOf(points: readonly IntegerVector[]): Rational[] {
   });
 }
 
-/** A wish that does not suit this polyhedron gives way to the most faithful lens that does. */
-export function lookAt(conversion: Conversion, wish?: Lens | null): Look {
+/** A requested lens that does not suit this polyhedron gives way to the most faithful lens that does. */
+export function lookAt(conversion: Conversion, requested?: Lens | null): Look {
   const { ambientDimension, dimension } = conversion.shape;
   const kinds = lensesFor(conversion.shape);
-  const lens: Lens = wish && kinds.includes(wish.kind) ? wish : { kind: kinds[0] };
-  const sides = sidesOf(conversion);
-  const { rows, linear, essential, incidence } = sides.H;
+  const lens: Lens = requested && kinds.includes(requested.kind) ? requested : { kind: kinds[0] };
+  const incidence = incidenceOf(conversion);
+  const { rows, linear, essential, tightWith } = incidence.H;
   const hull = () =>
     solutionChart(
       linear.map((row) => rows[row]),
@@ -101,10 +102,10 @@ export function lookAt(conversion: Conversion, wish?: Lens | null): Look {
       return { lens, chart: evenedOut(hull(), landmarksOf(conversion).points) };
     case 'schlegel': {
       const largest = essential.reduce((best, row) =>
-        incidence[row].length > incidence[best].length ? row : best,
+        tightWith[row].length > tightWith[best].length ? row : best,
       );
       const facet = essential.find((row) => row === lens.facet) ?? largest;
-      return { lens: { kind: 'schlegel', facet }, chart: schlegelChart(sides, facet, dimension) };
+      return { lens: { kind: 'schlegel', facet }, chart: schlegelChart(incidence, facet, dimension) };
     }
     case 'projection': {
       const keep = keptCoordinates(lens.keep, conversion);

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convert } from '../convert/convert.ts';
+import { incidenceOf } from '../convert/incidence.ts';
 import { determinant } from '../numbers/linear-algebra.ts';
 import { dot } from '../numbers/vectors.ts';
 import { anySmallRepresentation } from '../testing/arbitraries.ts';
 import { boxRows, chooseFrame } from './frame.ts';
 import { clippedMesh } from './mesh.ts';
-import { landmarksOf, sidesOf } from './sides.ts';
+import { landmarksOf } from './representations.ts';
 
 function forAllMeshes(check) {
   const seen = new Set();
@@ -60,7 +61,7 @@ test('each polygon is convex, and anticlockwise about a normal that points outwa
 
 test('a cell is cut exactly when it lies in a wall, and the others are the faces of the polyhedron', () => {
   forAllMeshes(({ vertices, edges, polygons }, conversion, walls) => {
-    const { rows } = sidesOf(conversion).H;
+    const { rows } = incidenceOf(conversion).H;
     const cells = [
       ...vertices.map((cell, index) => ({ ...cell, members: [index] })),
       ...edges.map((cell) => ({ ...cell, members: cell.ends })),

@@ -1,10 +1,11 @@
 import type { Conversion } from '../convert/conversion.ts';
 import { appendRows, convert } from '../convert/convert.ts';
+import { incidenceOf } from '../convert/incidence.ts';
 import { concatenate } from '../model/representation.ts';
 import { sign } from '../numbers/integers.ts';
 import { intersectRows, range, type RowSet } from '../numbers/row-sets.ts';
 import { dot, opposite, type IntegerVector } from '../numbers/vectors.ts';
-import { integerRepresentation, isPointList, sidesOf } from './sides.ts';
+import { integerRepresentation, isPointList } from './representations.ts';
 
 export interface Cell {
   /** The inequalities of the polyhedron that are tight on the whole cell. */
@@ -61,8 +62,8 @@ function orderPolygon(
 function meshOf(polytope: Conversion, firstWall = Infinity): Mesh {
   const { dimension, ambientDimension } = polytope.shape;
   if (dimension < 0) return { dimension, vertices: [], edges: [], polygons: [] };
-  const { H, V } = sidesOf(polytope);
-  const incidence = V.essential.map((row) => V.incidence[row]);
+  const { H, V } = incidenceOf(polytope);
+  const incidence = V.essential.map((row) => V.tightWith[row]);
   const cell = (members: readonly number[]): Cell => {
     const rows = members.map((member) => incidence[member]).reduce(intersectRows);
     const tight = rows.filter((row) => row < firstWall);
@@ -78,7 +79,7 @@ function meshOf(polytope: Conversion, firstWall = Infinity): Mesh {
   let polygons: MeshPolygon[] = [];
   if (dimension === 3) {
     const places = new Map(V.essential.map((row, index) => [row, index]));
-    const verticesOn = (facet: number) => H.incidence[facet].flatMap((row) => places.get(row) ?? []);
+    const verticesOn = (facet: number) => H.tightWith[facet].flatMap((row) => places.get(row) ?? []);
     polygons = H.essential.map((facet) => polygon(verticesOn(facet), opposite(H.rows[facet])));
   } else if (dimension === 2) {
     const plane = H.linear.map((row) => H.rows[row]).find((row) => row.some((entry) => entry !== 0n));
@@ -98,7 +99,7 @@ export function clippedMesh(conversion: Conversion, walls: readonly IntegerVecto
   const { input, shape } = conversion;
   if (shape.dimension < 0) return meshOf(conversion);
   if (shape.bounded && (input.kind === 'H' || isPointList(input))) {
-    const { rows, essential } = sidesOf(conversion).V;
+    const { rows, essential } = incidenceOf(conversion).V;
     if (essential.every((row) => walls.every((wall) => dot(wall, rows[row]) > 0n))) return meshOf(conversion);
   }
   const box = integerRepresentation('H', input.ambientDimension, walls);

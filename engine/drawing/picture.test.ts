@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findInfeasibleSubset } from '../analyze/infeasible-subset.ts';
 import { convert } from '../convert/convert.ts';
+import { incidenceOf } from '../convert/incidence.ts';
 import { createRepresentation } from '../model/representation.ts';
 import { floatingPoint } from '../numbers/arithmetic.ts';
+import * as vec from '../numbers/float-vectors.ts';
 import { range } from '../numbers/row-sets.ts';
 import { dot } from '../numbers/vectors.ts';
 import { anySmallRepresentation, smallRepresentation } from '../testing/arbitraries.ts';
@@ -12,14 +14,13 @@ import { positionsOf } from './drawing.ts';
 import { isStretched } from './frame.ts';
 import { lensesFor } from './lens.ts';
 import { drawPicture } from './picture.ts';
-import { along, boundsOf, inner } from './positions.ts';
-import { sidesOf } from './sides.ts';
+import { boundsOf } from './positions.ts';
 import { converted, coordinatesAt, cube, read, withRole } from './testing/shapes.ts';
 
-const lengthOf = ({ from, to }) => Math.hypot(...along(to, from, -1));
+const lengthOf = ({ from, to }) => vec.distance(to, from);
 const sizeOf = ({ drawing }) => {
   const { low, high } = boundsOf(positionsOf(drawing));
-  return along(high, low, -1);
+  return vec.subtract(high, low);
 };
 
 test('every lens that suits a polyhedron draws it, with links that are true incidences', () => {
@@ -28,7 +29,7 @@ test('every lens that suits a polyhedron draws it, with links that are true inci
     fc.property(anySmallRepresentation({ maxDimension: 5 }), (input) => {
       const conversion = convert(input);
       if (conversion.shape.dimension < 0) return;
-      const { H, V } = sidesOf(conversion);
+      const { H, V } = incidenceOf(conversion);
       for (const kind of lensesFor(conversion.shape)) {
         used.add(kind);
         const picture = drawPicture(conversion, { lens: { kind } });
@@ -136,7 +137,7 @@ test('in a Schlegel diagram every vertex off the chosen facet lies strictly insi
       expect(dots).toHaveLength(conversion.shape.points);
       for (const { at, link } of dots) {
         const height = Math.max(
-          ...polygons.map(({ normal, corners }) => inner(normal, along(at, corners[0], -1))),
+          ...polygons.map(({ normal, corners }) => vec.dot(normal, vec.subtract(at, corners[0]))),
         );
         if (link.inequalities.includes(facet)) expect(height).toBeCloseTo(0, 9);
         else expect(height).toBeLessThan(-1e-9);
@@ -184,7 +185,7 @@ test('R^0 is one point', () => {
 });
 
 test('a shape with too many faces says so', () => {
-  const { drawing, omitted } = drawPicture(converted(cube(3)), { mostFaces: 13 });
+  const { drawing, omitted } = drawPicture(converted(cube(3)), { maxFaces: 13 });
   expect(positionsOf(drawing)).toEqual([]);
   expect(omitted).toContain('8 vertices and 6 facets');
 });
@@ -202,11 +203,11 @@ test("all that the other rows of a contradiction allow lies on the last row's wr
       if (system.linearity.length > 0) return;
       drawn++;
       const side = last.side ?? withRole(strokes, 'conflict').findLast(({ arrow }) => arrow);
-      const inward = side.to ? along(side.to, side.from, -1) : side;
+      const inward = side.to ? vec.subtract(side.to, side.from) : side;
       const [p, s, d] = [polygons, strokes, dots].map((pieces) => withRole(pieces, 'allowed'));
       const allowed = positionsOf({ polygons: p, strokes: s, dots: d, labels: [] });
       expect(allowed.length).toBeGreaterThan(0);
-      for (const at of allowed) expect(inner(inward, along(at, last.from, -1))).toBeLessThan(0);
+      for (const at of allowed) expect(vec.dot(inward, vec.subtract(at, last.from))).toBeLessThan(0);
     }),
     { numRuns: 400 },
   );

@@ -1,4 +1,6 @@
 import type { Conversion } from '../convert/conversion.ts';
+import { incidenceOf, tightWithAll } from '../convert/incidence.ts';
+import * as vec from '../numbers/float-vectors.ts';
 import { range } from '../numbers/row-sets.ts';
 import { isZero, toRationals } from '../numbers/vectors.ts';
 import { applyMatrix, cartesian, chartDimension, directChart, weightedSum, type Chart } from './chart.ts';
@@ -6,12 +8,13 @@ import { writePoint } from '../numbers/decimals.ts';
 import { drawMarks } from './draw-marks.ts';
 import { drawMesh } from './draw-mesh.ts';
 import { BLANK, mergeDrawings, positionsOf, type Drawing, type Link } from './drawing.ts';
+import { faceLink } from './face-link.ts';
 import { boxRows, chooseFrame, type FrameOptions, type Landmarks } from './frame.ts';
 import { lookAt, type Lens } from './lens.ts';
 import type { Mark } from './marks.ts';
 import { clippedMesh, type Cell, type Mesh } from './mesh.ts';
-import { between, meanOf, type Position } from './positions.ts';
-import { basePoint, faceFrom, integerRepresentation, landmarksOf, sidesOf, tightWithAll } from './sides.ts';
+import { meanOf, type Position } from './positions.ts';
+import { basePoint, integerRepresentation, landmarksOf } from './representations.ts';
 import { skeletonMarks } from './skeleton.ts';
 import { clipBox, imageOf, type Space } from './space.ts';
 
@@ -20,7 +23,7 @@ export interface PictureOptions extends FrameOptions {
   /** What to frame instead of the shape, in the coordinates of the picture. It must include the shape's own. */
   readonly room?: Landmarks;
   /** Vertices and facets together. */
-  readonly mostFaces?: number;
+  readonly maxFaces?: number;
 }
 
 export interface Picture {
@@ -38,24 +41,24 @@ export interface Picture {
 }
 
 /** Beyond this, most faces would be a few pixels across. */
-const MOST_FACES = 15_000;
-const MOST_LOOSE_POINTS = 3000;
-const MOST_LABELS = 200;
+const MAX_FACES = 15_000;
+const MAX_LOOSE_POINTS = 3000;
+const MAX_LABELS = 200;
 
 /** The face of the polyhedron that a cell of its image comes from. */
 function linker(conversion: Conversion, image: Conversion, chart: Chart): (cell: Cell) => Link {
-  const sides = sidesOf(conversion);
+  const incidence = incidenceOf(conversion);
   return ({ tight }) => ({
     kind: 'face',
     ...(chart.backward
-      ? faceFrom(sides, 'H', tight)
-      : faceFrom(sides, 'V', tightWithAll(sidesOf(image), 'H', tight))),
+      ? faceLink(incidence, 'H', tight)
+      : faceLink(incidence, 'V', tightWithAll(incidenceOf(image), 'H', tight))),
   });
 }
 
 /** Generators that the faces do not show: points that are no vertices, and directions along no edge. */
 function looseGenerators(conversion: Conversion): Mark[] {
-  const { rows, essential, linear } = sidesOf(conversion).V;
+  const { rows, essential, linear } = incidenceOf(conversion).V;
   const { lines } = conversion.shape;
   const needed = new Set([...essential, ...linear]);
   const from = cartesian(basePoint(conversion));
@@ -81,7 +84,7 @@ function looseGenerators(conversion: Conversion): Mark[] {
 }
 
 function withCoordinates(drawing: Drawing, mesh: Mesh, { backward, coordinates }: Chart): Drawing {
-  if (drawing.dots.length > MOST_LABELS || (!backward && !coordinates)) return drawing;
+  if (drawing.dots.length > MAX_LABELS || (!backward && !coordinates)) return drawing;
   const points = mesh.vertices.filter(({ cut }) => !cut).map(({ point }) => point);
   const dots = drawing.dots.map((dot, index) => {
     const point = backward && !coordinates ? weightedSum(backward, points[index]) : points[index];
@@ -106,7 +109,7 @@ function landmarksFor(conversion: Conversion, image: Conversion, lens: Lens, cha
 function drawShadow(conversion: Conversion, space: Space): Partial<Drawing> {
   const { axes } = space.frame;
   const shadow = imageOf(conversion, { forward: space.chart.forward });
-  if (shadow.shape.points + shadow.shape.facets > MOST_LABELS) return {};
+  if (shadow.shape.points + shadow.shape.facets > MAX_LABELS) return {};
   const mesh = clippedMesh(shadow, boxRows(axes, clipBox(space)));
   const { strokes } = drawMesh(mesh, axes, { role: 'context', linkOf: () => undefined, arrows: false });
   return { strokes: strokes.filter(({ cut }) => !cut) };
@@ -128,7 +131,7 @@ function extrasOf(
         };
   }
   const marks = looseGenerators(conversion);
-  return marks.length > MOST_LOOSE_POINTS
+  return marks.length > MAX_LOOSE_POINTS
     ? {
         drawing: {},
         omitted: `The ${marks.length.toLocaleString('en')} generators that are not vertices are too many to draw.`,
@@ -141,17 +144,17 @@ function extrasOf(
  * its polygons are the facets behind the window; in space, the window's own sides.
  */
 function glassOf(conversion: Conversion, window: number, body: Drawing, space: Space): Partial<Drawing> {
-  const sides = sidesOf(conversion);
+  const incidence = incidenceOf(conversion);
   const { dimension, ambientDimension } = conversion.shape;
   if (dimension > 3) return { polygons: body.polygons.map((polygon) => ({ ...polygon, role: 'skeleton' })) };
-  const facets = sides.H.essential
+  const facets = incidence.H.essential
     .filter((row) => row !== window)
     .map((row): Mark => {
-      const face = faceFrom(sides, 'V', sides.H.incidence[row]);
+      const face = faceLink(incidence, 'V', incidence.H.tightWith[row]);
       const set = integerRepresentation(
         'V',
         ambientDimension,
-        face.generators.map((generator) => sides.V.rows[generator]),
+        face.generators.map((generator) => incidence.V.rows[generator]),
       );
       return { kind: 'polyhedron', role: 'skeleton', link: { kind: 'face', ...face }, set };
     });
@@ -162,7 +165,7 @@ function glassOf(conversion: Conversion, window: number, body: Drawing, space: S
 function imageInHull(conversion: Conversion, chart: Chart): Conversion {
   const { dimension, ambientDimension } = conversion.shape;
   if (dimension === 0) return imageOf(conversion, chart);
-  const { rows, linear } = sidesOf(conversion).H;
+  const { rows, linear } = incidenceOf(conversion).H;
   const equations = new Set(linear);
   const shown = rows.map((row, i) => (equations.has(i) ? row.map(() => 0n) : row));
   return imageOf(integerRepresentation('H', ambientDimension, shown), chart, conversion.arithmetic);
@@ -179,9 +182,9 @@ export function drawPicture(conversion: Conversion, options: PictureOptions = {}
   const room = options.room ?? landmarksFor(conversion, image, lens, chart);
   const framing = chooseFrame(room, chartDimension(chart), options);
   const { axes } = framing.frame;
-  const middle = between(framing.box.low, framing.box.high);
+  const middle = vec.midpoint(framing.box.low, framing.box.high);
   const summary = { lens, dimension, clipped: dimension >= 0 && !bounded };
-  if (points + facets > (options.mostFaces ?? MOST_FACES)) {
+  if (points + facets > (options.maxFaces ?? MAX_FACES)) {
     const [vertexCount, facetCount] = [points, facets].map((count) => count.toLocaleString('en'));
     const omitted = `With ${vertexCount} vertices and ${facetCount} facets, this is too large to draw usefully.`;
     return { ...summary, space: { ...framing, chart, anchor: middle }, drawing: BLANK, omitted };
@@ -207,6 +210,6 @@ export function drawPicture(conversion: Conversion, options: PictureOptions = {}
 export function blankPicture(ambientDimension: number, options: PictureOptions = {}): Picture {
   const chart = directChart(ambientDimension);
   const framing = chooseFrame(options.room ?? { points: [], directions: [] }, chartDimension(chart), options);
-  const space = { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+  const space = { ...framing, chart, anchor: vec.midpoint(framing.box.low, framing.box.high) };
   return { lens: { kind: 'direct' }, space, drawing: BLANK, dimension: -1, clipped: false };
 }

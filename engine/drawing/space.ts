@@ -2,13 +2,14 @@ import type { Conversion } from '../convert/conversion.ts';
 import { convert } from '../convert/convert.ts';
 import type { Representation } from '../model/representation.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
+import * as vec from '../numbers/float-vectors.ts';
 import { multiply, rational } from '../numbers/rational.ts';
 import { toPrimitive, type IntegerVector, type Vector } from '../numbers/vectors.ts';
 import { applyMatrix, cartesian, chartDimension, homogeneous, weightedSum, type Chart } from './chart.ts';
 import { roundStep, roundTo } from '../numbers/decimals.ts';
 import { fromAxis, type Framing } from './frame.ts';
-import { along, type Bounds, type Position } from './positions.ts';
-import { integerRepresentation, representationOf } from './sides.ts';
+import type { Bounds, Position } from './positions.ts';
+import { integerRepresentation, representationOf } from './representations.ts';
 
 /** All that is needed to draw more into a picture. Plain data. */
 export interface Space extends Framing {
@@ -23,7 +24,7 @@ const FLAT_REACH: Position = [256, 256, 0];
 export function clipBox({ frame, box }: Framing): Bounds {
   return frame.axes.length === 3
     ? box
-    : { low: along(box.low, FLAT_REACH, -1), high: along(box.high, FLAT_REACH) };
+    : { low: vec.subtract(box.low, FLAT_REACH), high: vec.add(box.high, FLAT_REACH) };
 }
 
 export function isIdentity({ coordinates, forward }: Chart): boolean {

@@ -11,7 +11,7 @@ export interface Ticks {
 }
 
 /** Ticks with more digits than this are counted from a round number nearby. */
-const LONGEST_TICK = 10n ** 6n;
+const MAX_TICK = 10n ** 6n;
 
 /** At most `count + 1` round values between two frame coordinates. Each text is exactly its tick's value. */
 export function axisTicks(axis: Axis, from: number, to: number, count: number): Ticks {
@@ -20,7 +20,7 @@ export function axisTicks(axis: Axis, from: number, to: number, count: number): 
   const first = ceiling(divide(fromAxis(axis, from), size));
   const last = floor(divide(fromAxis(axis, to), size));
   const middle = ((first + last) * digit) / 2n;
-  const base = abs(middle) < LONGEST_TICK ? 0n : ((middle + (middle < 0n ? -500n : 500n)) / 1000n) * 1000n;
+  const base = abs(middle) < MAX_TICK ? 0n : ((middle + (middle < 0n ? -500n : 500n)) / 1000n) * 1000n;
   const indices = range(Number(last - first) + 1).map((place) => first + BigInt(place));
   const scientific = indices.some((index) => writeDecimal(index * digit - base, exponent).includes('e'));
   const ticks = indices.map((index) => {

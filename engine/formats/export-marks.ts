@@ -26,10 +26,10 @@ export function renamingMark({ kind, written, original }: Renaming): string {
 }
 
 const RENAMING = new RegExp(String.raw`^(\S+) stands for the (variable|row) (${QUOTED_NAME})$`, 'u');
-const LONGEST_MARK = 10_000;
+const MAX_MARK_LENGTH = 10_000;
 
 export function renamingIn(comment: string): Renaming | undefined {
-  const match = comment.length <= LONGEST_MARK && RENAMING.exec(comment);
+  const match = comment.length <= MAX_MARK_LENGTH && RENAMING.exec(comment);
   if (!match) return undefined;
   return { kind: match[2] as Renaming['kind'], written: match[1], original: unquoteName(match[3]) };
 }

@@ -14,7 +14,7 @@ export class ExactTableau extends Tableau {
   private determinant = 1n;
   /** Absent until a search needs it, so that merely checking a basis does not pay for it. */
   private guide: bigint[] | undefined;
-  private shadows: (Float64Array | undefined)[] = [];
+  private approximations: (Float64Array | undefined)[] = [];
   /** A ratio test and the pivot after it read the same entries. */
   private lastRow = NONE;
   private lastEntries: readonly bigint[] = [];
@@ -28,7 +28,7 @@ export class ExactTableau extends Tableau {
     this.inverse = this.basis.map((_, slot) => unitVector(this.basis.length, slot));
     this.determinant = 1n;
     this.guide = undefined;
-    this.shadows = [];
+    this.approximations = [];
     this.lastRow = NONE;
   }
 
@@ -41,14 +41,14 @@ export class ExactTableau extends Tableau {
     return this.lastEntries;
   }
 
-  private shadow(slot: number): Float64Array {
-    return (this.shadows[slot] ??= this.matrix.shadowOf(this.inverse[slot]));
+  private approximation(slot: number): Float64Array {
+    return (this.approximations[slot] ??= this.matrix.approximationOf(this.inverse[slot]));
   }
 
   protected entrySign(row: number, slot: number): Sign {
     if (row === this.lastRow) return sign(this.lastEntries[slot]);
-    const shadow = this.shadows[slot];
-    const estimate = shadow ? this.matrix.estimate(row, shadow) : 0;
+    const approximation = this.approximations[slot];
+    const estimate = approximation ? this.matrix.estimate(row, approximation) : 0;
     if (Math.abs(estimate) > this.matrix.errorBound) return estimate > 0 ? 1 : -1;
     return sign(this.matrix.product(row, this.inverse[slot]));
   }
@@ -74,7 +74,7 @@ export class ExactTableau extends Tableau {
       if (guide) guide[j] = (guide[j] * pivot - guide[slot] * factor) / determinant;
     }
     this.determinant = pivot;
-    this.shadows = [];
+    this.approximations = [];
     this.lastRow = NONE;
   }
 
@@ -91,12 +91,12 @@ export class ExactTableau extends Tableau {
 
   mostViolated(rows: readonly number[], slot: number, side: Sign): number {
     const { matrix } = this;
-    const shadow = this.shadow(slot);
+    const approximation = this.approximation(slot);
     const doubtful: number[] = [];
     let worst = NONE;
     let least = matrix.errorBound;
     for (let k = 0; k < rows.length; k++) {
-      const estimate = side * matrix.estimate(rows[k], shadow);
+      const estimate = side * matrix.estimate(rows[k], approximation);
       if (estimate > least) continue;
       if (estimate >= -matrix.errorBound) doubtful.push(rows[k]);
       else if (estimate < least) [worst, least] = [rows[k], estimate];

@@ -25,7 +25,7 @@ function unitsOf(exponents: readonly number[]): Units {
  * Writes `vector`, in the given units, divided by its length, and returns log2 of that length. Up to a common
  * positive factor, each entry has relative error at most 5 * 2^-53, and absolute error far below 2^-100.
  */
-function writeShadow(vector: Vector, units: Units, target: Float64Array, offset: number): number {
+function writeApproximation(vector: Vector, units: Units, target: Float64Array, offset: number): number {
   const columns = vector.length;
   let squares = 0;
   let top = 0;
@@ -55,8 +55,8 @@ function writeShadow(vector: Vector, units: Units, target: Float64Array, offset:
 }
 
 /**
- * Homogeneous rows prepared for any number of linear programs. Each has a shadow, a unit vector of doubles
- * that points the same way, and an integer multiple that is worked out only if the shadow ever fails to decide.
+ * Homogeneous rows prepared for any number of linear programs. Each has an approximation, a unit vector of doubles
+ * that points the same way, and an integer multiple that is worked out only if the approximation ever fails to decide.
  *
  * The given rows keep their numbers. The coordinate rows e_0 .. e_d follow them, and make the first basis.
  */
@@ -65,12 +65,12 @@ export class Matrix {
   readonly columns: number;
   /** The number of the row e_0. As an inequality it reads 1 >= 0, and is tight only at infinity. */
   readonly horizon: number;
-  readonly shadows: Float64Array;
-  /** log2 of what each row was divided by to make its shadow. */
+  readonly approximations: Float64Array;
+  /** log2 of what each row was divided by to make its approximation. */
   readonly orders: Float64Array;
-  /** A product of two shadows that is larger in magnitude than this has the sign of the exact product. */
+  /** A product of two approximations that is larger in magnitude than this has the sign of the exact product. */
   readonly errorBound: number;
-  /** The units of the shadows of points, inverse to those of rows, so that products are unchanged. */
+  /** The units of the approximations of points, inverse to those of rows, so that products are unchanged. */
   readonly pointUnits: Units;
   private readonly integers: (IntegerVector | undefined)[];
 
@@ -80,10 +80,10 @@ export class Matrix {
     this.rows = rows.concat(coordinates);
     this.columns = columns;
     this.horizon = rows.length;
-    this.shadows = new Float64Array(this.rows.length * columns);
+    this.approximations = new Float64Array(this.rows.length * columns);
     this.orders = new Float64Array(this.rows.length);
     for (let row = 0; row < this.rows.length; row++) {
-      this.orders[row] = writeShadow(this.rows[row], rowUnits, this.shadows, row * columns);
+      this.orders[row] = writeApproximation(this.rows[row], rowUnits, this.approximations, row * columns);
     }
     // 5 roundings in each factor and `columns` in the sum, against unit vectors; doubled for second order.
     this.errorBound = (columns + 10) * 2 ** -52;
@@ -96,17 +96,17 @@ export class Matrix {
     return (this.integers[row] ??= clearDenominators(this.rows[row]));
   }
 
-  shadowOf(point: IntegerVector): Float64Array {
-    const shadow = new Float64Array(this.columns);
-    writeShadow(toRationals(point), this.pointUnits, shadow, 0);
-    return shadow;
+  approximationOf(point: IntegerVector): Float64Array {
+    const approximation = new Float64Array(this.columns);
+    writeApproximation(toRationals(point), this.pointUnits, approximation, 0);
+    return approximation;
   }
 
-  /** The product of a row's shadow with a point's. */
-  estimate(row: number, shadow: Float64Array): number {
-    const { columns, shadows } = this;
+  /** The product of a row's approximation with a point's. */
+  estimate(row: number, approximation: Float64Array): number {
+    const { columns, approximations } = this;
     let sum = 0;
-    for (let j = 0, at = row * columns; j < columns; j++, at++) sum += shadows[at] * shadow[j];
+    for (let j = 0, at = row * columns; j < columns; j++, at++) sum += approximations[at] * approximation[j];
     return sum;
   }
 

@@ -20,7 +20,23 @@ export function complement(set: RowSet, universe: number): number[] {
   return range(universe).filter((row) => !members.has(row));
 }
 
+export function hasRow(set: RowSet, row: number): boolean {
+  let low = 0;
+  let high = set.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (set[middle] < row) low = middle + 1;
+    else high = middle;
+  }
+  return set[low] === row;
+}
+
+/** Searching a set beats merging with it when it is this many times the longer, as the base of a prism is. */
+const LOPSIDED = 16;
+
 export function intersectRows(a: RowSet, b: RowSet): number[] {
+  if (b.length > LOPSIDED * a.length) return a.filter((row) => hasRow(b, row));
+  if (a.length > LOPSIDED * b.length) return b.filter((row) => hasRow(a, row));
   const common: number[] = [];
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     if (a[i] < b[j]) i++;
@@ -32,6 +48,7 @@ export function intersectRows(a: RowSet, b: RowSet): number[] {
 
 export function isSubset(part: RowSet, whole: RowSet): boolean {
   if (part.length > whole.length) return false;
+  if (whole.length > LOPSIDED * part.length) return part.every((row) => hasRow(whole, row));
   let at = 0;
   for (let k = 0; k < part.length; k++) {
     while (at < whole.length && whole[at] < part[k]) at++;

@@ -1,5 +1,10 @@
 import { faceLattice, type FaceLattice } from '../analyze/faces/faces.ts';
-import { conversionOf, equationsOf, skeletonOf, type Polyhedron } from '../analyze/faces/skeleton.ts';
+import {
+  conversionOf,
+  equationsOf,
+  facetIncidenceOf,
+  type Polyhedron,
+} from '../analyze/faces/facet-incidence.ts';
 import type { ConvertOptions } from '../convert/conversion.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
@@ -31,7 +36,7 @@ export function normalFan(polyhedron: Polyhedron, options: ConvertOptions = {}):
   const lattice = faceLattice(conversion, options);
   if (shape.dimension < 0) return { arithmetic, rays: [], lines: [], cones: [], lattice };
 
-  const { facets, facetRows } = skeletonOf(conversion);
+  const { facets, facetRows } = facetIncidenceOf(conversion);
   const places = new Map(facetRows.map((row, place) => [row, place]));
   const cones = lattice.faces.slice(1).map((face, i) => ({
     face: i + 1,

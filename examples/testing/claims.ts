@@ -1,7 +1,6 @@
 import { expect } from 'vitest';
 import { convert } from '../../engine/convert/convert.ts';
-import { inputIncidence } from '../../engine/convert/incidence.ts';
-import { inputRoles } from '../../engine/convert/roles.ts';
+import { inputIncidence, inputRoles } from '../../engine/convert/incidence.ts';
 import {
   eliminate,
   faceLattice,

@@ -21,7 +21,7 @@ export interface Setup {
 }
 
 export const UNTITLED = 'Untitled';
-export const LONGEST_NAME = 200;
+export const MAX_NAME_LENGTH = 200;
 
 /** Whatever is listed here must be read by every later version. */
 const VIEW_FIELDS = [
@@ -54,7 +54,7 @@ const unlessEmpty = <T extends object>(fields: T) => (Object.keys(fields).length
 
 /** One line, without the controls that would reorder the text around it. */
 export function readName(json: unknown): string {
-  const name = typeof json === 'string' ? json.slice(0, LONGEST_NAME) : '';
+  const name = typeof json === 'string' ? json.slice(0, MAX_NAME_LENGTH) : '';
   return name.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim() || UNTITLED;
 }
 
@@ -62,7 +62,7 @@ function readReading(json: unknown): ParseOptions {
   const { format, fileName, rowsAre, decimal, firstColumn } = fieldsOf(json);
   return present({
     format: oneOf(INPUT_FORMATS, format),
-    fileName: typeof fileName === 'string' ? fileName.slice(-LONGEST_NAME) : undefined,
+    fileName: typeof fileName === 'string' ? fileName.slice(-MAX_NAME_LENGTH) : undefined,
     rowsAre: oneOf(ROW_MEANINGS, rowsAre),
     decimal: oneOf(['point', 'comma'], decimal),
     firstColumn: oneOf(['labels', 'numbers'], firstColumn),
@@ -108,5 +108,5 @@ export function contentsOf({ name, text, settings, view }: Contents): Contents {
 
 export function copyName(name: string): string {
   const [, stem, copy, number = '1'] = /^(.*?)( \(copy(?: (\d{1,6}))?\))?$/s.exec(name) ?? [name, name];
-  return `${stem.slice(0, LONGEST_NAME - 15)} (copy${copy ? ` ${Number(number) + 1}` : ''})`;
+  return `${stem.slice(0, MAX_NAME_LENGTH - 15)} (copy${copy ? ` ${Number(number) + 1}` : ''})`;
 }

@@ -6,7 +6,7 @@ import { claim, type Release } from './tabs.ts';
 
 const RESCUED = 'unsaved.';
 /** Web Storage takes about this many characters, and is not asked for more. */
-export const LONGEST_NOTE = 5_000_000;
+export const MAX_NOTE_LENGTH = 5_000_000;
 
 /** A document as this tab has it, and how far the stored one lags behind. */
 export class Draft {
@@ -106,7 +106,7 @@ export class Draft {
       stamps: this.#stamps,
       ...writeContents(this.contents),
     };
-    return note.text.length < LONGEST_NOTE && browserNotes.write(this.#noteKey, note);
+    return note.text.length < MAX_NOTE_LENGTH && browserNotes.write(this.#noteKey, note);
   }
 
   /** After its document was deleted. */

@@ -13,7 +13,7 @@ const MARK = 'unfinished.';
 const HUNG_AFTER_MS = 5000;
 /** Showing an answer may be what hangs, so the mark outlasts the work a little. */
 const SETTLE_MS = 300;
-const MOST_MARKS = 100;
+const MAX_MARKS = 100;
 const SAMPLED_CHARACTERS = 50_000;
 
 /** Whether the engine waits for the user's word before it starts on the open document. */
@@ -78,7 +78,7 @@ function hasHung(state: State): boolean {
 function dropOldestMarks(): void {
   const marks = browserNotes.keys(MARK).map((key) => ({ key, since: Number(browserNotes.read(key)) }));
   marks.sort((a, b) => b.since - a.since);
-  for (const { key } of marks.slice(MOST_MARKS)) browserNotes.remove(key);
+  for (const { key } of marks.slice(MAX_MARKS)) browserNotes.remove(key);
 }
 
 /** Lanes hear of a new text one after another, and are looked at when all have. */

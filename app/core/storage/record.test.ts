@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../store.ts';
 import { DEFAULT_VIEW } from '../view.ts';
-import { copyName, LONGEST_NAME, readName } from './contents.ts';
+import { copyName, MAX_NAME_LENGTH, readName } from './contents.ts';
 import { listRecord, readRecord, writeRecord } from './record.ts';
 import { MEANING, STORED } from './testing/frozen.ts';
 
@@ -46,7 +46,7 @@ describe('a name', () => {
 
   it('counts its copies, and stays within the limit', () => {
     expect(['A', 'A (copy)', 'A (copy 9)'].map(copyName)).toEqual(['A (copy)', 'A (copy 2)', 'A (copy 10)']);
-    const long = copyName('a'.repeat(LONGEST_NAME));
+    const long = copyName('a'.repeat(MAX_NAME_LENGTH));
     expect(readName(long)).toBe(long);
   });
 });

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { GRACE_MS, Lane, PATIENCE_MS } from './lane.ts';
+import { GRACE_MS, Lane, MAX_YIELD_MS } from './lane.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -152,7 +152,7 @@ test('a crash fails its job, is reported, and the next job gets a new worker wit
 test.each([
   ['has answered', (first) => first.batches[0].answer()],
   ['is cancelled', (first) => first.lane.cancel()],
-  ['has taken too long', () => settle(PATIENCE_MS)],
+  ['has taken too long', () => settle(MAX_YIELD_MS)],
 ])('a lane that gives way begins when the other %s', async (_, release) => {
   const first = setUp({ sharedWork: true });
   const second = setUp({ givesWayTo: first.lane });
@@ -175,6 +175,6 @@ test('a job can be cancelled while its lane gives way', async () => {
   const view = second.watch('b');
   await settle();
   second.lane.cancel();
-  await settle(PATIENCE_MS);
+  await settle(MAX_YIELD_MS);
   expect([view.state.status, second.sent()]).toEqual(['cancelled', []]);
 });

@@ -4,7 +4,7 @@ import { keyOf, type Engine, type JobState, type Outcome, type Report, type Sour
 export const GRACE_MS = 150;
 
 /** A lane gives way to another for at most this long after the text has changed. */
-export const PATIENCE_MS = 1500;
+export const MAX_YIELD_MS = 1500;
 
 type Listener = (state: JobState) => void;
 
@@ -55,7 +55,7 @@ export class Lane {
   #run?: Run;
   #halted?: Outcome;
   #dispatching = false;
-  #patience?: ReturnType<typeof setTimeout>;
+  #yieldTimer?: ReturnType<typeof setTimeout>;
 
   constructor(source: Source, options: LaneOptions) {
     this.#source = source;
@@ -79,7 +79,7 @@ export class Lane {
     this.#source = source;
     this.#halted = undefined;
     this.#jobs.clear();
-    if (this.#options.givesWayTo) this.#bePatient();
+    if (this.#options.givesWayTo) this.#startYielding();
     for (const job of outdated) if (job.state.status === 'working') update(job, { status: 'cancelled' });
     this.#advance();
   }
@@ -133,12 +133,12 @@ export class Lane {
     return source === this.#source && (listeners.size > 0 || this.#options.sharedWork === true);
   }
 
-  #bePatient(): void {
-    clearTimeout(this.#patience);
-    this.#patience = setTimeout(() => {
-      this.#patience = undefined;
+  #startYielding(): void {
+    clearTimeout(this.#yieldTimer);
+    this.#yieldTimer = setTimeout(() => {
+      this.#yieldTimer = undefined;
       this.#advance();
-    }, PATIENCE_MS);
+    }, MAX_YIELD_MS);
   }
 
   #advance(): void {
@@ -155,7 +155,7 @@ export class Lane {
     this.#dispatching = false;
     const { isCostly = () => false } = this.#options;
     const jobs = this.#waiting().sort((a, b) => Number(isCostly(a.name)) - Number(isCostly(b.name)));
-    if (jobs.length === 0 || (this.#patience && this.#options.givesWayTo?.status === 'working')) return;
+    if (jobs.length === 0 || (this.#yieldTimer && this.#options.givesWayTo?.status === 'working')) return;
     const run: Run = { jobs, overdue: false };
     const source = this.#source === this.#sourceInEngine ? undefined : this.#source;
     this.#run = run;

@@ -1,8 +1,8 @@
 import type { Shape } from '../../../engine/convert/conversion.ts';
 import { describeShape } from '../../../engine/convert/describe.ts';
-import { inputRoles } from '../../../engine/convert/roles.ts';
+import { inputRoles } from '../../../engine/convert/incidence.ts';
+import { landmarksOf } from '../../../engine/drawing/representations.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
-import { landmarksOf } from '../../../engine/drawing/sides.ts';
 import { range } from '../../../engine/numbers/row-sets.ts';
 import { mention, type Mentions } from './mentions.ts';
 import type { Session } from './session.ts';

@@ -27,8 +27,8 @@ interface PaneViewProps {
   readonly onCamera: (camera: Camera) => void;
 }
 
-const MOST_LABELS = 10;
-const MOST_LIT_LABELS = 12;
+const MAX_LABELS = 10;
+const MAX_LIT_LABELS = 12;
 
 const labelCount = ({ dots, labels }: Drawing) => dots.filter(({ label }) => label).length + labels.length;
 const withLabelsUpTo = (most: number, drawing: Drawing): Drawing =>
@@ -55,10 +55,10 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
       ),
       litBy(selection, linked, inputKind, 'selected'),
     ]);
-    return withLabelsUpTo(MOST_LIT_LABELS, lit);
+    return withLabelsUpTo(MAX_LIT_LABELS, lit);
   }, [links, hover, selection, picture, overlay, inputKind]);
   const drawing = useMemo(() => {
-    const shown = withLabelsUpTo(space.frame.axes.length < 3 ? MOST_LABELS : 1, picture.drawing);
+    const shown = withLabelsUpTo(space.frame.axes.length < 3 ? MAX_LABELS : 1, picture.drawing);
     // What is lit brings its own label.
     const named = new Set([
       ...highlight.dots.map(({ label }) => label),

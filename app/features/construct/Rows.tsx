@@ -7,7 +7,7 @@ interface RowsProps {
   readonly onFocus?: () => void;
 }
 
-const MOST_LINES = 8;
+const MAX_LINES = 8;
 
 /** A few lines of mathematics. */
 export function Rows({ label, value, onChange, onFocus }: RowsProps) {
@@ -16,7 +16,7 @@ export function Rows({ label, value, onChange, onFocus }: RowsProps) {
       className={styles.rows}
       aria-label={label}
       value={value}
-      rows={Math.min(MOST_LINES, Math.max(2, value.split('\n').length))}
+      rows={Math.min(MAX_LINES, Math.max(2, value.split('\n').length))}
       onFocus={onFocus}
       wrap="off"
       autoCapitalize="off"

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
 import controls from '../../ui/controls.module.css';
-import { LONGEST_NAME } from '../../core/storage/contents.ts';
+import { MAX_NAME_LENGTH } from '../../core/storage/contents.ts';
 import styles from './documents.module.css';
 
 interface NameFieldProps {
@@ -22,7 +22,7 @@ export function NameField({ name, onDone }: NameFieldProps) {
       className={`${controls.field} ${styles.nameField}`}
       aria-label="Name of the document"
       defaultValue={name}
-      maxLength={LONGEST_NAME}
+      maxLength={MAX_NAME_LENGTH}
       autoFocus
       onFocus={(event) => event.target.select()}
       onBlur={(event) => finish(event.target.value, false)}

@@ -2,7 +2,7 @@ import { clearAddress, hasExample, hasLink, hasServedFile } from './share/addres
 import { announce } from '../../ui/messages.ts';
 import { currentDraft, openDraft, startAutosave, useKeeping } from '../../core/storage/autosave.ts';
 import { fieldsOf, readContents, writeContents } from '../../core/storage/contents.ts';
-import { Draft, LONGEST_NOTE } from '../../core/storage/draft.ts';
+import { Draft, MAX_NOTE_LENGTH } from '../../core/storage/draft.ts';
 import { watchForHangs } from '../../core/storage/hold.ts';
 import { fetchDraft } from '../../core/storage/library.ts';
 import { browserNotes, tabNotes } from '../../core/storage/notes.ts';
@@ -60,7 +60,7 @@ function noteOpenDocument(): void {
     browserNotes.write(OPEN, { id });
     return;
   }
-  const fits = contents.text.length < LONGEST_NOTE;
+  const fits = contents.text.length < MAX_NOTE_LENGTH;
   if (fits && tabNotes.write(OPEN, { version: RECORD_VERSION, ...writeContents(contents) })) return;
   tabNotes.remove(OPEN);
 }

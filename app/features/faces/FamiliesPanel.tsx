@@ -7,13 +7,13 @@ import { TextLines } from '../../parts/TextLines.tsx';
 import { usePaging } from '../../parts/use-paging.ts';
 import { request } from '../../core/transport/client.ts';
 import type { FamilyChoice } from './worker/families.queries.ts';
-import type { FamilyName } from '../../parts/worker/set-families.ts';
+import type { SetFamilyName } from '../../parts/worker/set-families.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
-import { extensionOf, FAMILIES } from '../../parts/set-family-names.ts';
+import { extensionOf, SET_FAMILIES } from '../../parts/set-family-names.ts';
 
-const OPTIONS = (Object.keys(FAMILIES) as FamilyName[]).map((value) => ({
+const OPTIONS = (Object.keys(SET_FAMILIES) as SetFamilyName[]).map((value) => ({
   value,
-  label: FAMILIES[value].label,
+  label: SET_FAMILIES[value].label,
 }));
 
 export default function FamiliesPanel() {
@@ -28,7 +28,7 @@ export default function FamiliesPanel() {
     size.value === undefined ? null : { choice, ...paging.window },
     lane,
   );
-  const { label, side, meaning } = FAMILIES[choice.name];
+  const { label, side, meaning } = SET_FAMILIES[choice.name];
   const actions = (
     <TextActions
       extension={extensionOf(choice.name, kind)}

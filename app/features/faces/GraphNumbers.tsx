@@ -6,8 +6,8 @@ import { useAnswer } from '../../core/transport/use-answer.ts';
 import { Counted, isRefused } from './Counted.tsx';
 import styles from './graph.module.css';
 
-const MOST_BARS = 12;
-const MOST_STOPS = 24;
+const MAX_BARS = 12;
+const MAX_STOPS = 24;
 
 function Degrees({ degrees }: Required<Pick<GraphFacts, 'degrees'>>) {
   const [[least], [most]] = [degrees[0], degrees[degrees.length - 1]];
@@ -15,7 +15,7 @@ function Degrees({ degrees }: Required<Pick<GraphFacts, 'degrees'>>) {
   return (
     <>
       {least === most ? `all ${count(least)}` : `${count(least)} to ${count(most)}`}
-      {least < most && degrees.length <= MOST_BARS && (
+      {least < most && degrees.length <= MAX_BARS && (
         <ul className={styles.bars}>
           {degrees.map(([degree, nodes]) => (
             <li key={degree} aria-label={`${count(nodes)} of degree ${degree}`}>
@@ -71,7 +71,7 @@ function Numbers({ facts, choice }: { readonly facts: GraphFacts; readonly choic
             <MentionChips
               mentions={{
                 total: path.length,
-                shown: path.slice(0, MOST_STOPS).map(({ label, target }) => ({ target, text: label })),
+                shown: path.slice(0, MAX_STOPS).map(({ label, target }) => ({ target, text: label })),
               }}
             />
           </Fact>

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Spot } from '../../../engine/drawing/layout/plane.ts';
+import type { Point2D } from '../../../engine/drawing/layout/plane.ts';
 import { useHighlight } from '../../core/use-highlight.ts';
 import { select, useStore } from '../../core/store.ts';
 import { sameTarget } from '../../core/target.ts';
@@ -7,14 +7,14 @@ import { clamp } from '../../core/camera.ts';
 import type { Size } from '../../ui/use-size.ts';
 import type { DrawnEdge, DrawnNode, GraphDrawing } from './worker/graph.ts';
 import styles from './graph.module.css';
-import { ARROWS, linkTo, litNodes, nextSpot } from './linking.ts';
+import { ARROWS, linkTo, litNodes, nextNode } from './linking.ts';
 import { Sheet } from './Sheet.tsx';
 
 type Lit = 'selection' | 'hover' | undefined;
 
 const MARGIN = 22;
-const LARGEST_RADIUS = 13;
-const LEAST_LABELLED_RADIUS = 7;
+const MAX_RADIUS = 13;
+const MIN_LABELLED_RADIUS = 7;
 
 const Edge = memo(function Edge({ edge, path, lit }: { edge: DrawnEdge; path: string; lit: Lit }) {
   return (
@@ -58,7 +58,7 @@ const Node = memo(function Node(props: {
           transform={node.type === 'ray' ? 'rotate(45)' : undefined}
         />
       )}
-      {r >= LEAST_LABELLED_RADIUS && (
+      {r >= MIN_LABELLED_RADIUS && (
         <text fontSize={r * (node.label.length > 2 ? 0.85 : 1.05)}>{node.label}</text>
       )}
     </g>
@@ -84,8 +84,8 @@ function followKey({ nodes, edges }: GraphDrawing, lit: readonly boolean[], key:
   const arrow = ARROWS[key];
   const from = lit.indexOf(true);
   if (arrow) {
-    const spots = nodes.map(({ at }) => at);
-    select(nodes[from < 0 ? 0 : nextSpot(spots, from, arrow)].target);
+    const positions = nodes.map(({ at }) => at);
+    select(nodes[from < 0 ? 0 : nextNode(positions, from, arrow)].target);
     return true;
   }
   if (key.toLowerCase() !== 'e') return false;
@@ -119,15 +119,15 @@ export function GraphView({ drawing, name }: { readonly drawing: GraphDrawing; r
     const scale = Math.min(...fit, 75 * Math.sqrt(nodes.length));
     // Stretching makes no crossings, and a crowded graph needs the room.
     const [across, down] = fit.map((most) => Math.min(most, scale * (spacing * scale < 34 ? 1.6 : 1)));
-    const spots = nodes.map(({ at: [x, y] }): Spot => [width / 2 + across * x, height / 2 + down * y]);
-    const radius = clamp(0.43 * spacing * Math.sqrt(across * down), 2.5, LARGEST_RADIUS);
+    const positions = nodes.map(({ at: [x, y] }): Point2D => [width / 2 + across * x, height / 2 + down * y]);
+    const radius = clamp(0.43 * spacing * Math.sqrt(across * down), 2.5, MAX_RADIUS);
     return (
       <g data-dense={edges.length > 3 * nodes.length}>
         {edges.map((edge, place) => (
           <Edge
             key={place}
             edge={edge}
-            path={`M${edge.ends.map((end) => spots[end].join()).join('L')}`}
+            path={`M${edge.ends.map((end) => positions[end].join()).join('L')}`}
             lit={litAt(edge.ends)}
           />
         ))}
@@ -135,8 +135,8 @@ export function GraphView({ drawing, name }: { readonly drawing: GraphDrawing; r
           <Node
             key={place}
             {...{ node, radius }}
-            x={spots[place][0]}
-            y={spots[place][1]}
+            x={positions[place][0]}
+            y={positions[place][1]}
             lit={litAt([place])}
             own={sameTarget(node.target, selection?.target ?? null)}
           />

@@ -1,4 +1,4 @@
-import type { Spot } from '../../../engine/drawing/layout/plane.ts';
+import type { Point2D } from '../../../engine/drawing/layout/plane.ts';
 import { useHighlight } from '../../core/use-highlight.ts';
 import { select } from '../../core/store.ts';
 import { clamp } from '../../core/camera.ts';
@@ -42,10 +42,11 @@ export function LatticeView({ drawing }: { readonly drawing: LatticeDrawing }) {
       y: height / 2 + rise * ((levels.length - 1) / 2 - rank),
       gap: Math.min(110, (room * (0.7 + (0.3 * level.length) / widest)) / level.length),
     }));
-    const spots: Spot[] = [];
+    const positions: Point2D[] = [];
     for (const { level, y, gap } of rows) {
       level.forEach(
-        (face, place) => (spots[face] = [MARGIN.left + room / 2 + gap * (place - (level.length - 1) / 2), y]),
+        (face, place) =>
+          (positions[face] = [MARGIN.left + room / 2 + gap * (place - (level.length - 1) / 2), y]),
       );
     }
     const covers = (among?: LitFaces['related']) =>
@@ -53,7 +54,7 @@ export function LatticeView({ drawing }: { readonly drawing: LatticeDrawing }) {
         .flatMap((face) =>
           faces[face].above
             .filter((upper) => !among || among.has(upper))
-            .map((upper) => `M${spots[face].join()}L${spots[upper].join()}`),
+            .map((upper) => `M${positions[face].join()}L${positions[upper].join()}`),
         )
         .join('');
     return (
@@ -82,7 +83,7 @@ export function LatticeView({ drawing }: { readonly drawing: LatticeDrawing }) {
                   <g
                     key={face}
                     className={styles.node}
-                    transform={`translate(${spots[face].join(' ')})`}
+                    transform={`translate(${positions[face].join(' ')})`}
                     data-face={dimension}
                     data-unbounded={!bounded || undefined}
                     data-lit={lit}

@@ -5,7 +5,7 @@ import { useSize, type Size } from '../../ui/use-size.ts';
 import { select } from '../../core/store.ts';
 import styles from './graph.module.css';
 
-const MOST_ZOOM = 8;
+const MAX_ZOOM = 8;
 const ZOOM_KEYS: Partial<Record<string, number>> = { '+': 2, '=': 2, '-': 0.5, '0': 0 };
 
 interface SheetProps {
@@ -31,7 +31,7 @@ export function Sheet({ label, caption, wide, onKey, children }: SheetProps) {
       x: (scrollLeft + clientWidth / 2) / scrollWidth,
       y: (scrollTop + clientHeight / 2) / scrollHeight,
     };
-    setZoom(Math.min(MOST_ZOOM, Math.max(1, zoom * factor)));
+    setZoom(Math.min(MAX_ZOOM, Math.max(1, zoom * factor)));
   };
   useLayoutEffect(() => {
     if (!frame.current) return;
@@ -78,7 +78,7 @@ export function Sheet({ label, caption, wide, onKey, children }: SheetProps) {
         <Button
           icon={ZoomIn}
           label="Enlarge the diagram"
-          disabled={zoom === MOST_ZOOM}
+          disabled={zoom === MAX_ZOOM}
           onClick={() => zoomBy(2)}
         />
       </div>

@@ -1,4 +1,4 @@
-import type { Spot } from '../../../engine/drawing/layout/plane.ts';
+import type { Point2D } from '../../../engine/drawing/layout/plane.ts';
 import { isSubset } from '../../../engine/numbers/row-sets.ts';
 import { endHover, select, setHover } from '../../core/store.ts';
 import type { Highlight, Side, Target } from '../../core/target.ts';
@@ -47,19 +47,22 @@ export function litFaces({ faces, side }: LatticeDrawing, highlight: Highlight |
   return { own, related: new Set(faces[own].dimension < 0 ? [own] : [...reach('below'), ...reach('above')]) };
 }
 
-export const ARROWS: Partial<Record<string, Spot>> = {
+export const ARROWS: Partial<Record<string, Point2D>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
 
-/** The nearest spot in a direction, where going sideways counts double. Stays if there is none. */
-export function nextSpot(spots: readonly Spot[], from: number, [dx, dy]: Spot): number {
-  const cost = ([x, y]: Spot) => {
-    const [across, down] = [x - spots[from][0], y - spots[from][1]];
+/** The nearest position in a direction, where going sideways counts double. Stays if there is none. */
+export function nextNode(positions: readonly Point2D[], from: number, [dx, dy]: Point2D): number {
+  const cost = ([x, y]: Point2D) => {
+    const [across, down] = [x - positions[from][0], y - positions[from][1]];
     const ahead = across * dx + down * dy;
     return ahead > 1e-6 ? ahead + 2 * Math.abs(across * dy - down * dx) : Infinity;
   };
-  return spots.reduce((best, spot, place) => (cost(spot) < cost(spots[best]) ? place : best), from);
+  return positions.reduce(
+    (best, position, place) => (cost(position) < cost(positions[best]) ? place : best),
+    from,
+  );
 }

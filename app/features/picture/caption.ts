@@ -5,8 +5,8 @@ import { rational } from '../../../engine/numbers/rational.ts';
 import { capitalize, count, formatTolerance, list, rowNames } from '../../core/words.ts';
 import type { Shown } from '../../parts/worker/scene.queries.ts';
 
-const MOST_NAMED = 4;
-const LONGEST_FACET = 28;
+const MAX_NAMED = 4;
+const MAX_FACET_SIZE = 28;
 
 function lensSentence(
   { variables, facets, dimension, inputKind }: Shown,
@@ -22,7 +22,7 @@ function lensSentence(
     case 'schlegel': {
       const text = facets?.find(({ row }) => row === lens.facet)?.text ?? '';
       const name =
-        text.length > LONGEST_FACET
+        text.length > MAX_FACET_SIZE
           ? `of ${inputKind === 'H' ? '' : 'result '}${rowNames([lens.facet])}`
           : text;
       return `Schlegel diagram: seen through the facet ${name}.`;
@@ -36,7 +36,7 @@ function lensSentence(
         lens.keep.includes(j) ? [] : `${name} = ${writeBriefly(rational(lens.at[j]))}`,
       );
       const named =
-        fixed.length > MOST_NAMED
+        fixed.length > MAX_NAMED
           ? [...fixed.slice(0, 3), count(fixed.length - 3, 'more fixed value')]
           : fixed;
       return `Slice at ${list(named)}${drawn < 0 ? ', which misses the polyhedron' : ''}.`;

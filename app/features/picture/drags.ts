@@ -1,5 +1,5 @@
-import { along } from '../../../engine/drawing/positions.ts';
 import { pointAt, type Space } from '../../../engine/drawing/space.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { subtract } from '../../../engine/numbers/rational.ts';
 import { primitive, toPrimitive, toRationals } from '../../../engine/numbers/vectors.ts';
 import { setLevel, setProbe, useStore } from '../../core/store.ts';
@@ -18,7 +18,7 @@ async function aimObjective(drag: Drag, space: Space): Promise<void> {
   while (nextAim) {
     const { drag, space } = nextAim;
     nextAim = undefined;
-    const heading = along(drag.position, space.anchor, -1);
+    const heading = vec.subtract(drag.position, space.anchor);
     const outcome = await ask('scene-edits.aimObjective', { frame: space.frame, heading });
     if (outcome.status === 'ready') applyEdits(outcome.value, drag.gesture);
     setLevel(null);

@@ -13,7 +13,7 @@ import { request } from '../../core/transport/client.ts';
 import type { Summary } from '../../core/worker/shape.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 
-const MOST_NAMES = 24;
+const MAX_NAMES = 24;
 const FORMS = [
   { value: 'readable', label: 'Readable' },
   { value: 'polyhedra', label: 'Polyhedra format' },
@@ -69,7 +69,7 @@ export default function ResultPanel() {
           onChange={(resultAs) => setPreferences({ resultAs })}
         />
       </Line>
-      {named && variables.length <= MOST_NAMES && <Note>Coordinates: ({variables.join(', ')})</Note>}
+      {named && variables.length <= MAX_NAMES && <Note>Coordinates: ({variables.join(', ')})</Note>}
       {summary.value && paging.total === 0 && (
         <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
       )}

@@ -1,14 +1,15 @@
-import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
+import { pointInFace, type FaceRows } from '../../../engine/analyze/faces/closure.ts';
 import { inputAdjacency, outputAdjacency } from '../../../engine/convert/adjacency.ts';
+import { incidenceOf } from '../../../engine/convert/incidence.ts';
 import { generatorOf } from '../../../engine/formats/describe-row.ts';
 import { add, ZERO } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
-import { rationalDot, toPrimitive } from '../../../engine/numbers/vectors.ts';
+import { rationalDot } from '../../../engine/numbers/vectors.ts';
 import type { Side, Target } from '../../core/target.ts';
-import { faceOf, incidenceOf, isPointRow, namedRows, type FaceRows } from '../../core/worker/faces.ts';
+import { faceOf, generatorSideOf, namedRows } from '../../core/worker/faces.ts';
 import { MAX_MENTIONS, mention, rowText, type Mentions } from '../../core/worker/mentions.ts';
 import type { Session } from '../../core/worker/session.ts';
-import { linearRows, writeNumber, writePoint, type Written } from '../../core/worker/writing.ts';
+import { writeNumber, writePoint, type Written } from '../../core/worker/writing.ts';
 
 export interface Card {
   readonly title: string;
@@ -35,11 +36,10 @@ function faceName({ conversion: { shape } }: Session, dimension: number): string
 }
 
 function generatorCard(session: Session, row: number, face?: FaceRows): Card {
-  const { generatorSide, generatorRows, generator, tightOn } = session.cached(incidenceOf);
   const { conversion, input } = session;
-  const linear =
-    generatorSide === 'input' ? session.cached(linearRows).has(row) : row < conversion.outputSize.linearity;
-  const { type, coordinates } = generatorOf(generator(row), linear);
+  const { V } = incidenceOf(conversion);
+  const generatorSide = generatorSideOf(session);
+  const { type, coordinates } = generatorOf(V.row(row), V.linearity.includes(row));
   const titles = {
     ray: 'Ray',
     line: 'Line',
@@ -49,23 +49,21 @@ function generatorCard(session: Session, row: number, face?: FaceRows): Card {
   const costs = input.objective?.coefficients;
   return {
     title: titles[type],
-    place: row < generatorRows ? placeOf(generatorSide, row) : undefined,
+    place: placeOf(generatorSide, row),
     statement: writePoint(session, coordinates),
     objective:
       costs && writeNumber(session, add(face ? costs[0] : ZERO, rationalDot(costs.slice(1), coordinates))),
-    tight: { side: otherSide(generatorSide), rows: tightOn[row] },
+    tight: { side: otherSide(generatorSide), rows: V.tightWith[row] },
   };
 }
 
-function faceFacts(session: Session, { generators, dimension }: FaceRows): Partial<Card> {
+function faceFacts(session: Session, face: FaceRows): Partial<Card> {
+  const { generators, dimension } = face;
   if (dimension < 0) return {};
-  const { generatorSide, generatorRows, generator } = session.cached(incidenceOf);
-  const listed = generators.filter((row) => row < generatorRows);
-  const vectors = generators.map((row) => toPrimitive(generator(row)));
   return {
     dimension,
-    generators: listed.length > 0 ? mention(session, generatorSide, listed) : undefined,
-    interior: dimension > 0 ? writePoint(session, innerPoint(vectors)) : undefined,
+    generators: generators.length > 0 ? mention(session, generatorSideOf(session), generators) : undefined,
+    interior: dimension > 0 ? writePoint(session, pointInFace(session.conversion, face)) : undefined,
   };
 }
 
@@ -80,21 +78,23 @@ function rowOf(session: Session, target: Target): Exclude<Target, { kind: 'face'
   if (target.kind !== 'face') return target;
   const face = session.cached(faceOf, target);
   if (!face || face.dimension < 0) return undefined;
-  const incidence = session.cached(incidenceOf);
-  const { generatorSide, lyingOn } = incidence;
+  const { H, isPoint } = incidenceOf(session.conversion);
+  const generatorSide = generatorSideOf(session);
   if (face.dimension === 0) {
-    const row = face.generators.find((generator) => isPointRow(incidence, generator));
-    return row === undefined || row >= incidence.generatorRows ? undefined : { kind: generatorSide, row };
+    const row = face.generators.find(isPoint);
+    return row === undefined ? undefined : { kind: generatorSide, row };
   }
   if (face.dimension !== session.conversion.shape.dimension - 1) return undefined;
-  const row = face.inequalities.find((inequality) => lyingOn[inequality].length === face.generators.length);
+  const row = face.inequalities.find(
+    (inequality) => H.tightWith[inequality].length === face.generators.length,
+  );
   return row === undefined ? undefined : { kind: otherSide(generatorSide), row };
 }
 
 export function describe(session: Session, target: Target): Card | undefined {
   if (!namedRows(session, target)) return undefined;
   const face = session.cached(faceOf, target);
-  const { generatorSide } = session.cached(incidenceOf);
+  const generatorSide = generatorSideOf(session);
   const named = rowOf(session, target);
   if (named?.kind === generatorSide) return generatorCard(session, named.row, face);
   if (!face) return undefined;
@@ -109,8 +109,7 @@ export function describe(session: Session, target: Target): Card | undefined {
   if (face.dimension < 0) return { title: 'The empty face' };
   return {
     title: faceName(session, face.dimension),
-    statement:
-      face.dimension === 0 ? generatorCard(session, face.generators.at(-1) ?? 0).statement : undefined,
+    statement: face.dimension === 0 ? writePoint(session, pointInFace(session.conversion, face)) : undefined,
     tight: { side: otherSide(generatorSide), rows: face.inequalities },
     ...faceFacts(session, face),
   };
@@ -125,7 +124,7 @@ export function neighbours(session: Session, target: Target): Mentions | undefin
   if (!named) return undefined;
   const rows = session.cached(adjacencyOf, named.kind)[named.row];
   if (rows.length === 0) return undefined;
-  if (named.kind === session.cached(incidenceOf).generatorSide) return mention(session, named.kind, rows);
+  if (named.kind === generatorSideOf(session)) return mention(session, named.kind, rows);
   const shown = rows
     .slice(0, 3 * MAX_MENTIONS)
     .map((row) => ({ target: { kind: named.kind, row }, text: `${row + 1}` }));

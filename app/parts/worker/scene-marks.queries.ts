@@ -1,5 +1,8 @@
+import { generatorsOfFace } from '../../../engine/analyze/faces/closure.ts';
 import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
 import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
+import { incidenceOf } from '../../../engine/convert/incidence.ts';
+import { integerRepresentation, representationOf } from '../../../engine/drawing/representations.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
 import { writePoint } from '../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
@@ -21,16 +24,14 @@ import {
 } from '../../../engine/drawing/overlays/rows.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { cartesian } from '../../../engine/drawing/chart.ts';
-import { integerRepresentation, representationOf, sidesOf } from '../../../engine/drawing/sides.ts';
 import { adjacentPairs } from '../../../engine/drawing/skeleton.ts';
 import { isIdentity } from '../../../engine/drawing/space.ts';
 import { compare, type Rational } from '../../../engine/numbers/rational.ts';
-import { toPrimitive } from '../../../engine/numbers/vectors.ts';
 import { count, rowNames } from '../../core/words.ts';
 import type { Probe } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import type { ViewSettings } from '../../core/view.ts';
-import { faceOf, incidenceOf, namedRows } from '../../core/worker/faces.ts';
+import { faceOf, namedRows } from '../../core/worker/faces.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { inputRowText } from '../../core/worker/writing.ts';
 import { picture as show, type Outlook } from './scene.queries.ts';
@@ -47,9 +48,9 @@ type Asked<More = unknown> = { readonly outlook: Outlook } & More;
 type Marked = readonly Mark[] | { readonly omitted: string };
 
 /** More of them would hide the shape. */
-const MOST_SPARE_ROWS = 24;
+const MAX_SPARE_ROWS = 24;
 /** Marks that take a conversion of their own are left to polyhedra that convert at once. */
-const MOST_ROWS_TO_CONVERT = 1500;
+const MAX_ROWS_TO_CONVERT = 1500;
 
 function overlay(
   session: Session,
@@ -67,7 +68,7 @@ function overlay(
 }
 
 function convertsAtOnce({ input, conversion }: Session): boolean {
-  return input.rows.length + conversion.outputSize.rows <= MOST_ROWS_TO_CONVERT;
+  return input.rows.length + conversion.outputSize.rows <= MAX_ROWS_TO_CONVERT;
 }
 
 function spareLabel(alike: readonly SpareRow[]): string {
@@ -85,9 +86,9 @@ export function redundancy(session: Session, { outlook }: Asked): Overlay {
   return overlay(session, outlook, ({ space }) => {
     if (session.input.kind === 'V' || !space.chart.backward) return [];
     const spare = spareRows(session.conversion);
-    return spare.length > MOST_SPARE_ROWS
+    return spare.length > MAX_SPARE_ROWS
       ? {
-          omitted: `${count(spare.length)} needless rows are too many to draw at once. Select one to see it.`,
+          omitted: `${count(spare.length)} redundant rows are too many to draw at once. Select one to see it.`,
         }
       : spareInequalityMarks(session.conversion, spare, spareLabel);
   });
@@ -162,8 +163,7 @@ function inequalityMark(session: Session, side: 'input' | 'output', row: number)
 function faceMarks(session: Session, target: Target, { space, lens }: Picture): Mark[] {
   const face = session.cached(faceOf, target);
   if (!face || face.dimension < 0) return [];
-  const { generator } = session.cached(incidenceOf);
-  const rows = face.generators.map((row) => toPrimitive(generator(row)));
+  const rows = generatorsOfFace(session.conversion, face);
   const shadow = space.chart.backward === undefined;
   if (face.dimension === 0) {
     const point = rows.find(([lead]) => lead > 0n);
@@ -171,12 +171,12 @@ function faceMarks(session: Session, target: Target, { space, lens }: Picture): 
       ? [{ kind: 'point', role: 'selected', at: cartesian(point) }]
       : [];
   }
-  const { linear } = sidesOf(session.conversion).V;
+  const { linear } = incidenceOf(session.conversion).V;
   const lines = face.generators.flatMap((row, place) => (linear.includes(row) ? [place] : []));
   const set = integerRepresentation('V', session.input.ambientDimension, rows, lines);
   const isWindow = lens.kind === 'schlegel' && face.inequalities.includes(lens.facet) && face.dimension > 2;
   const cell: Mark[] =
-    shadow && !isWindow && rows.length <= MOST_ROWS_TO_CONVERT
+    shadow && !isWindow && rows.length <= MAX_ROWS_TO_CONVERT
       ? [{ kind: 'polyhedron', role: 'cell', set }]
       : [];
   return [...cell, { kind: 'point', role: 'interior', at: innerPoint(rows) }];

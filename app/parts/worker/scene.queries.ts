@@ -1,11 +1,12 @@
 import { findInfeasibleSubset } from '../../../engine/analyze/infeasible-subset.ts';
+import { incidenceOf } from '../../../engine/convert/incidence.ts';
+import { landmarksOf, representationOf } from '../../../engine/drawing/representations.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
 import { describeRow } from '../../../engine/formats/describe-row.ts';
 import { drawConflict } from '../../../engine/drawing/conflict.ts';
 import { spanOf } from '../../../engine/drawing/frame.ts';
 import { lensesFor, type LensKind } from '../../../engine/drawing/lens.ts';
 import { blankPicture, drawPicture, type Picture } from '../../../engine/drawing/picture.ts';
-import { landmarksOf, representationOf, sidesOf } from '../../../engine/drawing/sides.ts';
 import type { Arithmetic } from '../../../engine/numbers/arithmetic.ts';
 import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
@@ -40,14 +41,14 @@ export interface Shown {
   readonly ranges?: readonly (readonly [Rational, Rational])[];
 }
 
-const MOST_FACET_CHOICES = 1000;
+const MAX_FACET_CHOICES = 1000;
 /** A view of a higher dimension reads the whole result and its incidence, which the result's list never needs. */
-const MOST_RESULT_ROWS = 60_000;
+const MAX_RESULT_ROWS = 60_000;
 
 function facetChoices({ conversion, document }: Session, chosen: number): Shown['facets'] {
   const system = representationOf(conversion, 'H');
-  return sidesOf(conversion)
-    .H.essential.filter((row, place) => place < MOST_FACET_CHOICES || row === chosen)
+  return incidenceOf(conversion)
+    .H.essential.filter((row, place) => place < MAX_FACET_CHOICES || row === chosen)
     .map((row) => ({ row, text: describeRow(system, row, document.variables) }));
 }
 
@@ -83,7 +84,7 @@ function show(session: Session, { lens, frame, equalScales, hold }: Outlook): Sh
     const drawn = isPaper ? blankPicture(2, options) : drawConflict(input, conflict, rowNames, options);
     return { ...about(hold && drawn ? { ...drawn, edgeOn: undefined } : drawn), lenses: [], conflict };
   }
-  if (input.ambientDimension > 3 && conversion.outputSize.rows > MOST_RESULT_ROWS)
+  if (input.ambientDimension > 3 && conversion.outputSize.rows > MAX_RESULT_ROWS)
     return { ...about(), lenses: [] };
   const picture = drawPicture(conversion, options);
   return {

@@ -4,7 +4,7 @@ import { inputIncidence, outputIncidence } from '../../../engine/convert/inciden
 import type { SetFamily } from '../../../engine/numbers/row-sets.ts';
 import type { Session } from '../../core/worker/session.ts';
 
-const FAMILIES = {
+const COMPUTE = {
   inputIncidence: ({ conversion }) => inputIncidence(conversion),
   outputIncidence: ({ conversion }) => outputIncidence(conversion),
   inputAdjacency: ({ conversion }) => inputAdjacency(conversion),
@@ -13,8 +13,8 @@ const FAMILIES = {
   weakAdjacency: ({ input, options }) => findWeakAdjacency(input, options),
 } satisfies Record<string, (session: Session) => SetFamily>;
 
-export type FamilyName = keyof typeof FAMILIES;
+export type SetFamilyName = keyof typeof COMPUTE;
 
-export function familyOf(session: Session, name: FamilyName): SetFamily {
-  return session.cached(FAMILIES[name]);
+export function familyOf(session: Session, name: SetFamilyName): SetFamily {
+  return session.cached(COMPUTE[name]);
 }

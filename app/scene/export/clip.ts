@@ -1,6 +1,7 @@
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { isOnScreen, type Pixel } from '../camera.ts';
-import type { Figure, Shape } from '../figure/figure.ts';
-import { outlineWithin, partWay, screenWalls, spanWithin, type Walls } from '../figure/pixels.ts';
+import type { Figure, PaintedPaths } from '../figure/figure.ts';
+import { outlineWithin, screenWalls, spanWithin, type Walls } from '../figure/pixels.ts';
 import { clamp } from '../../core/camera.ts';
 import type { Size } from '../../ui/use-size.ts';
 
@@ -11,11 +12,11 @@ const MARGIN = 32;
 function piecesWithin(walls: Walls, line: Pixel[]): Pixel[][] {
   return line.slice(1).flatMap((to, i) => {
     const span = spanWithin(walls, line[i], to);
-    return span ? [span.map((share) => partWay(line[i], to, share))] : [];
+    return span ? [span.map((share) => vec.lerp(line[i], to, share))] : [];
   });
 }
 
-function clipPath(path: Pixel[], { fill, radius }: Shape, size: Size): Pixel[][] {
+function clipPath(path: Pixel[], { fill, radius }: PaintedPaths, size: Size): Pixel[][] {
   if (path.every((at) => isOnScreen(size, at, MARGIN))) return [path];
   if (radius !== undefined) return [];
   const walls = screenWalls(size, -MARGIN);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawPicture } from '../../../engine/drawing/picture.ts';
-import { cross, inner } from '../../../engine/drawing/positions.ts';
 import { converted, cube } from '../../../engine/drawing/testing/shapes.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';
 import { clipToView } from './clip.ts';
 import { surfaceOf, writeOff, writeStl } from './meshes.ts';
@@ -14,7 +14,7 @@ const surface = (text, digits = 15) => surfaceOf(drawPicture(converted(text)), d
 function volumeOf(stl) {
   const corners = [...stl.matchAll(/vertex (.*)/g)].map(([, numbers]) => numbers.split(' ').map(Number));
   return corners.reduce(
-    (sum, corner, i) => (i % 3 ? sum : sum + inner(corner, cross(corners[i + 1], corners[i + 2])) / 6),
+    (sum, corner, i) => (i % 3 ? sum : sum + vec.dot(corner, vec.cross(corners[i + 1], corners[i + 2])) / 6),
     0,
   );
 }

@@ -1,7 +1,8 @@
 import { decade, powerOfTen, roundTo } from '../../../engine/numbers/decimals.ts';
 import { fromAxis } from '../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
-import { along, cross, normalized, toPosition, type Position } from '../../../engine/drawing/positions.ts';
+import { toPosition, type Position } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { divide, toNumber } from '../../../engine/numbers/rational.ts';
 
 /** The drawn polygons on shared vertices. With the cut ones, a solid's are closed and all face outwards. */
@@ -64,7 +65,7 @@ export function writeStl({ vertices, faces }: Surface, clipped: boolean): string
   const triangles = faces.flatMap((face) =>
     face.slice(2).flatMap((last, i) => {
       const [a, b, c] = [face[0], face[i + 1], last].map((vertex) => vertices[vertex]);
-      const normal = normalized(cross(along(b, a, -1), along(c, a, -1)));
+      const normal = vec.normalize(vec.cross(vec.subtract(b, a), vec.subtract(c, a)));
       const corners = [a, b, c].map((corner) => `      vertex ${write(corner)}`);
       return [`  facet normal ${write(normal)}`, '    outer loop', ...corners, '    endloop', '  endfacet'];
     }),

@@ -1,6 +1,6 @@
 import { latexText } from '../../../engine/formats/write/latex-text.ts';
 import type { Pixel } from '../camera.ts';
-import { rounded, TEXT_STYLES, type Figure, type Shape } from '../figure/figure.ts';
+import { rounded, TEXT_STYLES, type Figure, type PaintedPaths } from '../figure/figure.ts';
 import { clipToView } from './clip.ts';
 
 /** The most that the picture takes on the page, in points: it fits the text of an article. */
@@ -33,7 +33,7 @@ export function writeTikz(figure: Figure, title: string): string {
   };
   const point = ([x, y]: Pixel) => `(${rounded(x)},${rounded(height - y)})`;
   const length = (pixels: number) => `${rounded(pixels * unit)}pt`;
-  const paint = ({ fill, stroke, width = 1, dash, opacity }: Shape) =>
+  const paint = ({ fill, stroke, width = 1, dash, opacity }: PaintedPaths) =>
     [
       fill && `fill=${colour(fill)}`,
       stroke && `draw=${colour(stroke)}, line width=${length(width)}`,

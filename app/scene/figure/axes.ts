@@ -1,23 +1,24 @@
 import { onAxis, type Framing } from '../../../engine/drawing/frame.ts';
-import { between, toPosition, type Position } from '../../../engine/drawing/positions.ts';
+import { toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import { axisTicks } from '../../../engine/drawing/ticks.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 import { nudged, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { Batches } from './figure.ts';
-import type { Wish } from './labels.ts';
+import type { LabelRequest } from './labels.ts';
 import type { Painted } from './paint.ts';
-import { distance, heading, sideways, step } from './pixels.ts';
+import { unitDirection, sideways } from './pixels.ts';
 
 interface Plot extends Framing {
   readonly names: readonly string[];
   readonly view: Projection;
   readonly palette: Palette;
   readonly batches: Batches;
-  readonly wishes: Wish[];
+  readonly labelRequests: LabelRequest[];
 }
 
 function addText(
-  { wishes, palette }: Plot,
+  { labelRequests, palette }: Plot,
   kind: 'tick' | 'axis',
   text: string,
   at: Pixel,
@@ -25,7 +26,7 @@ function addText(
   gap: number,
 ) {
   const colour = kind === 'tick' ? palette.textMuted : palette.text;
-  wishes.push({ kind, text, colour, anchors: [at], way, gap, fixed: true });
+  labelRequests.push({ kind, text, colour, anchors: [at], way, gap, fixed: true });
 }
 
 const gridPaint = ({ palette }: Plot) => ({ stroke: palette.grid, width: 1 });
@@ -74,7 +75,7 @@ function paintBox(plot: Plot): void {
   const pixelAt = (coordinates: readonly number[]) => toPixel(view, toPosition(coordinates));
   const far = toPosition(view.toward.map((slope, j) => (slope > 0 ? box.low[j] : box.high[j])));
   const near = toPosition(view.toward.map((slope, j) => (slope > 0 ? box.high[j] : box.low[j])));
-  const middle = toPixel(view, between(box.low, box.high));
+  const middle = toPixel(view, vec.midpoint(box.low, box.high));
 
   frame.axes.forEach((axis, j) => {
     const others = [(j + 1) % 3, (j + 2) % 3];
@@ -85,7 +86,7 @@ function paintBox(plot: Plot): void {
     const outwardness = (rim: number[]) => (j === 2 ? -pixelAt(rim)[0] : pixelAt(rim)[1]);
     const rim = outwardness(rims[0]) > outwardness(rims[1]) ? rims[0] : rims[1];
     const [from, to] = edge(rim);
-    const length = distance(from, to);
+    const length = vec.distance(from, to);
     for (const through of [far, ...rims]) batches.add('grid', gridPaint(plot), edge(through));
     if (length < 24) return;
 
@@ -95,9 +96,9 @@ function paintBox(plot: Plot): void {
       box.high[j],
       Math.min(9, Math.max(2.5, length / 36)),
     );
-    const normal = sideways(heading(from, to));
-    const away = step(from, middle, -1);
-    const way = step([0, 0], normal, normal[0] * away[0] + normal[1] * away[1] < 0 ? -1 : 1);
+    const normal = sideways(unitDirection(from, to));
+    const away = vec.subtract(from, middle);
+    const way = vec.scale(normal, normal[0] * away[0] + normal[1] * away[1] < 0 ? -1 : 1);
     batches.add('axis', axisPaint(plot), [from, to]);
     for (const { at, text } of ticks) {
       batches.add(
@@ -106,14 +107,14 @@ function paintBox(plot: Plot): void {
         [rims[0], far, rims[1]].map((through) => pixelAt(through.with(j, at))),
       );
       const foot = pixelAt(rim.with(j, at));
-      batches.add('axis', axisPaint(plot), [foot, step(foot, way, 4)]);
+      batches.add('axis', axisPaint(plot), [foot, vec.addScaled(foot, way, 4)]);
       addText(plot, 'tick', text, foot, way, 6);
     }
     const widest = Math.max(0, ...ticks.map(({ text }) => text.length));
     const centre = pixelAt(rim.with(j, (box.low[j] + box.high[j]) / 2));
     const gap = 24 + 6.2 * widest * Math.abs(way[0]) ** 2 - 10 * Math.abs(way[0]) ** 4;
-    const anchors = [step(centre, way, gap), j === 2 ? step(to, way, -40) : centre];
-    plot.wishes.push({
+    const anchors = [vec.addScaled(centre, way, gap), j === 2 ? vec.addScaled(to, way, -40) : centre];
+    plot.labelRequests.push({
       kind: 'axis',
       text: names[j] + shift,
       colour: plot.palette.text,
@@ -130,9 +131,9 @@ export function paintAxes(
   view: Projection,
   palette: Palette,
 ): Painted {
-  const plot: Plot = { ...framing, names, view, palette, batches: new Batches(), wishes: [] };
+  const plot: Plot = { ...framing, names, view, palette, batches: new Batches(), labelRequests: [] };
   if (view.dimension === 3) paintBox(plot);
   else paintFlat(plot);
   const shapes = plot.batches.shapes.toSorted((a, b) => b.name.localeCompare(a.name));
-  return { shapes, wishes: plot.wishes, dots: [] };
+  return { shapes, labelRequests: plot.labelRequests, dots: [] };
 }

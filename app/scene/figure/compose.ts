@@ -25,9 +25,9 @@ export function viewOf({ space, axisNames }: Scene, camera: Camera, size: Size):
 }
 
 export function textsOf(layers: readonly (Painted | undefined)[], size: Size): PlacedText[] {
-  const wishes = layers.flatMap((layer) => layer?.wishes ?? []);
+  const labelRequests = layers.flatMap((layer) => layer?.labelRequests ?? []);
   return placeTexts(
-    wishes,
+    labelRequests,
     layers.flatMap((layer) => layer?.dots ?? []),
     size,
   );

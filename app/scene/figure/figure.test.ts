@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { along, between, inner } from '../../../engine/drawing/positions.ts';
 import { cube } from '../../../engine/drawing/testing/shapes.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { PALETTES } from '../../ui/theme/palette.ts';
 import { isOnScreen, toPixel, zoomed } from '../camera.ts';
 import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';
@@ -48,12 +48,12 @@ test('a point of an edge is hidden exactly when the way to the eye leaves throug
         const view = viewOf(scene, camera, SIZE);
         const occlusion = occlusionBy(scene.drawing, view);
         for (const edge of scene.drawing.strokes.filter(({ cut }) => !cut)) {
-          const at = between(edge.from, edge.to, share);
+          const at = vec.lerp(edge.from, edge.to, share);
           const [exit] = scene.drawing.polygons
-            .filter(({ normal }) => inner(normal, view.toward) > 0)
+            .filter(({ normal }) => vec.dot(normal, view.toward) > 0)
             .map(({ normal, corners, cut }) => ({
               cut,
-              way: inner(normal, along(corners[0], at, -1)) / inner(normal, view.toward),
+              way: vec.dot(normal, vec.subtract(corners[0], at)) / vec.dot(normal, view.toward),
             }))
             .sort((a, b) => a.way - b.way);
           const covers = (segment) => occlusion(segment).some(([low, high]) => low <= share && share <= high);
@@ -85,9 +85,19 @@ test('zooming keeps what is under the pointer in place', () => {
 });
 
 test('a crowd of labels is thinned, the important ones first', () => {
-  const wish = (kind, text) => ({ kind, text, colour: '', anchors: [[300, 300]], way: [1, 0], gap: 5 });
+  const requestLabel = (kind, text) => ({
+    kind,
+    text,
+    colour: '',
+    anchors: [[300, 300]],
+    way: [1, 0],
+    gap: 5,
+  });
   const placed = placeTexts(
-    [...Array.from({ length: 50 }, (_, i) => wish('note', `(${i + 20}, 20)`)), wish('strong', 'optimum')],
+    [
+      ...Array.from({ length: 50 }, (_, i) => requestLabel('note', `(${i + 20}, 20)`)),
+      requestLabel('strong', 'optimum'),
+    ],
     [],
     SIZE,
   );

@@ -10,7 +10,7 @@ export interface Paint {
 }
 
 /** Many outlines with one paint. Filled ones are closed. */
-export interface Shape extends Paint {
+export interface PaintedPaths extends Paint {
   /** What it shows: a role, `hidden`, `cut`, `grid` or `axis`. */
   readonly name: string;
   readonly paths: Pixel[][];
@@ -39,13 +39,13 @@ export const TEXT_STYLES = {
 /** A picture after the camera: flat shapes in painting order, then text. The page and every export show this. */
 export interface Figure extends Size {
   readonly background: string;
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly PaintedPaths[];
   readonly texts: readonly PlacedText[];
 }
 
 /** Collects paths, one shape for each paint, in the order in which the paints are first used. */
 export class Batches {
-  readonly #shapes = new Map<string, Shape>();
+  readonly #shapes = new Map<string, PaintedPaths>();
 
   add(name: string, paint: Paint & { radius?: number }, ...paths: Pixel[][]): void {
     const { fill, stroke, width, dash, opacity, radius } = paint;
@@ -55,14 +55,14 @@ export class Batches {
     shape.paths.push(...paths);
   }
 
-  get shapes(): Shape[] {
+  get shapes(): PaintedPaths[] {
     return [...this.#shapes.values()];
   }
 }
 
 export const rounded = (value: number) => Math.round(value * 100) / 100;
 
-export function pathData({ paths, radius, fill }: Shape): string {
+export function pathData({ paths, radius, fill }: PaintedPaths): string {
   const write = ([x, y]: Pixel) => `${rounded(x)} ${rounded(y)}`;
   if (radius === undefined)
     return paths.map((path) => `M${path.map(write).join('L')}${fill ? 'Z' : ''}`).join('');

@@ -1,6 +1,7 @@
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Pixel } from '../camera.ts';
 import type { Batches } from './figure.ts';
-import { sideways, step } from './pixels.ts';
+import { sideways } from './pixels.ts';
 import type { Glyph } from './styles.ts';
 
 export interface GlyphPaint {
@@ -20,7 +21,7 @@ const DIAGONAL = AXIAL.map(([x, y]): Pixel => [x - y, x + y]);
 
 export function addGlyph(batches: Batches, name: string, glyph: Glyph, at: Pixel, paint: GlyphPaint): void {
   const { colour, background, radius, opacity } = paint;
-  const around = (ways: Pixel[], reach: number) => ways.map((way) => step(at, way, reach));
+  const around = (ways: Pixel[], reach: number) => ways.map((way) => vec.addScaled(at, way, reach));
   const solid = { fill: colour, stroke: background, width: 1, opacity };
   if (glyph === 'disc' || glyph === 'target') batches.add(name, { ...solid, radius }, [at]);
   if (glyph === 'target')
@@ -35,7 +36,7 @@ export function addGlyph(batches: Batches, name: string, glyph: Glyph, at: Pixel
 }
 
 export function arrowhead(tip: Pixel, way: Pixel, length: number): Pixel[] {
-  const base = step(tip, way, -length);
-  const wing = (side: number) => step(base, sideways(way), side * length * 0.4);
-  return [tip, wing(1), step(base, way, length * 0.2), wing(-1)];
+  const base = vec.addScaled(tip, way, -length);
+  const wing = (side: number) => vec.addScaled(base, sideways(way), side * length * 0.4);
+  return [tip, wing(1), vec.addScaled(base, way, length * 0.2), wing(-1)];
 }

@@ -1,5 +1,6 @@
 import type { Drawing, Polygon, Role } from '../../../engine/drawing/drawing.ts';
-import { along, inner, type Position } from '../../../engine/drawing/positions.ts';
+import type { Position } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { toPixel, type Projection } from '../camera.ts';
 import { narrowed, spanWithin, wallsOf, type Span, type Walls } from './pixels.ts';
 
@@ -16,7 +17,7 @@ export type Occlusion = (segment: Segment) => readonly Span[];
 /** What is nearer to a facet than this, in frame units, lies on it. Only dashes depend on it. */
 const ON_SURFACE = 1e-7;
 /** With more facets than this, marks that are not part of the shape are drawn as if nothing hid them. */
-const MOST_SCREENS = 600;
+const MAX_SCREENS = 600;
 const WHOLE: readonly Span[] = [[0, 1]];
 
 function union(spans: readonly Span[]): Span[] {
@@ -42,13 +43,13 @@ export function gapsBetween(spans: readonly Span[]): Span[] {
  */
 export function occlusionBy({ polygons }: Drawing, view: Projection): Occlusion {
   if (view.dimension < 3) return () => [];
-  const facing = (normal: Position) => inner(normal, view.toward);
+  const facing = (normal: Position) => vec.dot(normal, view.toward);
   const walls = (polygon: Polygon): Walls => wallsOf(polygon.corners.map((corner) => toPixel(view, corner)));
   const body = polygons.filter(({ role, normal }) => role === 'body' && Math.abs(facing(normal)) > 1e-9);
   const openings = body.filter(({ cut, normal }) => cut && facing(normal) > 0).map(walls);
   let screens: { polygon: Polygon; walls: Walls }[] | undefined;
   const findScreens = () =>
-    (body.length > MOST_SCREENS ? [] : body)
+    (body.length > MAX_SCREENS ? [] : body)
       .filter(({ cut, solid, normal }) => !cut && (!solid || openings.length > 0 || facing(normal) > 0))
       .map((polygon) => ({ polygon, walls: walls(polygon) }));
 
@@ -64,7 +65,7 @@ export function occlusionBy({ polygons }: Drawing, view: Projection): Occlusion 
     screens ??= findScreens();
     const hidden = screens.map(({ polygon: { normal, corners }, walls }) => {
       const depth = (at: Position) =>
-        Math.sign(facing(normal)) * inner(along(corners[0], at, -1), normal) - ON_SURFACE;
+        Math.sign(facing(normal)) * vec.dot(vec.subtract(corners[0], at), normal) - ON_SURFACE;
       const span = spanWithin(walls, start, end);
       return span && narrowed(span, depth(from), depth(to));
     });

@@ -1,11 +1,11 @@
 import type { Stroke } from '../../../engine/drawing/drawing.ts';
-import { along, between } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { toPixel, type Pixel } from '../camera.ts';
 import type { Paint } from './figure.ts';
 import { arrowhead } from './glyphs.ts';
 import { gapsBetween } from './occlusion.ts';
 import type { Brush, Sheet } from './paint.ts';
-import { distance, heading, partWay, screenWalls, sideways, spanWithin, step, type Span } from './pixels.ts';
+import { unitDirection, screenWalls, sideways, spanWithin, type Span } from './pixels.ts';
 import { STYLES } from './styles.ts';
 
 const HIDDEN_DASH = [4, 4];
@@ -20,15 +20,15 @@ function paintSide(sheet: Sheet, role: string, [from, to]: Pixel[], way: Pixel, 
     sheet.back.add(role, { fill: colour, opacity: 0.07 }, [
       from,
       to,
-      step(to, way, depth),
-      step(from, way, depth),
+      vec.addScaled(to, way, depth),
+      vec.addScaled(from, way, depth),
     ]);
   }
-  const count = Math.max(1, Math.round(distance(from, to) / SIDE_ARROW_GAP));
+  const count = Math.max(1, Math.round(vec.distance(from, to) / SIDE_ARROW_GAP));
   for (let i = 0; i < count; i++) {
-    const foot = partWay(from, to, (i + 0.5) / count);
-    sheet.lines.add(role, { stroke: colour, width: 1.2 }, [foot, step(foot, way, 14)]);
-    sheet.heads.add(role, { fill: colour }, arrowhead(step(foot, way, 19), way, 7));
+    const foot = vec.lerp(from, to, (i + 0.5) / count);
+    sheet.lines.add(role, { stroke: colour, width: 1.2 }, [foot, vec.addScaled(foot, way, 14)]);
+    sheet.heads.add(role, { fill: colour }, arrowhead(vec.addScaled(foot, way, 19), way, 7));
   }
 }
 
@@ -43,17 +43,18 @@ function paintHeads(
   const [from, to] = ends;
   const add = (share: number, way: Pixel, length: number, lead: number) => {
     const opacity = hidden.some(([low, high]) => low <= share && share <= high) ? 0.45 : undefined;
-    const tip = step(partWay(from, to, share), way, lead);
+    const tip = vec.addScaled(vec.lerp(from, to, share), way, lead);
     sheet.heads.add(stroke.role, { fill: brush.palette[colour], opacity }, arrowhead(tip, way, length));
   };
-  const length = distance(from, to);
-  if (stroke.arrow === 'middle') return length > 26 ? add(0.5, heading(from, to), 9, 4.5) : undefined;
+  const length = vec.distance(from, to);
+  if (stroke.arrow === 'middle') return length > 26 ? add(0.5, unitDirection(from, to), 9, 4.5) : undefined;
   const seen = spanWithin(screenWalls(brush.view, 0), from, to);
   if (!seen || length < 4) return;
   const size = 6 + 3.2 * width;
   const inset = Math.min(ARROW_INSET / length, (seen[1] - seen[0]) / 3);
-  add(seen[1] < 1 ? seen[1] - inset : 1, heading(from, to), size, width * 1.4);
-  if (stroke.arrow === 'both') add(seen[0] > 0 ? seen[0] + inset : 0, heading(to, from), size, width * 1.4);
+  add(seen[1] < 1 ? seen[1] - inset : 1, unitDirection(from, to), size, width * 1.4);
+  if (stroke.arrow === 'both')
+    add(seen[0] > 0 ? seen[0] + inset : 0, unitDirection(to, from), size, width * 1.4);
 }
 
 export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
@@ -66,11 +67,11 @@ export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
   if (!seen) return;
   const part = ([low, high]: Span): Pixel[][] => {
     const span = [Math.max(low, seen[0]), Math.min(high, seen[1])];
-    return span[0] < span[1] ? [span.map((share) => partWay(from, to, share))] : [];
+    return span[0] < span[1] ? [span.map((share) => vec.lerp(from, to, share))] : [];
   };
 
   const hidden = style.exposed ? [] : occlusion(stroke);
-  const presence = brush.presenceOf(role, between(stroke.from, stroke.to));
+  const presence = brush.presenceOf(role, vec.midpoint(stroke.from, stroke.to));
   const width = style.width * (style.thins ? fineness : 1) * (0.5 + presence / 2);
   const plain: Paint = {
     stroke: colour,
@@ -94,13 +95,13 @@ export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
   if (stroke.arrow) paintHeads(sheet, stroke, [from, to], hidden, brush);
 
   const [ends] = part(seen);
-  const inward = stroke.side && heading(from, toPixel(view, along(stroke.from, stroke.side)));
+  const inward = stroke.side && unitDirection(from, toPixel(view, vec.add(stroke.from, stroke.side)));
   if (inward) paintSide(sheet, role, ends, inward, colour);
   if (stroke.label) {
     const anchors = (view.dimension === 1 ? [0.95] : [0.84, 0.16, 0.7, 0.3, 0.5]).map((share) =>
-      partWay(ends[0], ends[1], share),
+      vec.lerp(ends[0], ends[1], share),
     );
-    const way = inward ? step([0, 0], inward, -1) : sideways(heading(from, to));
-    sheet.wishes.push({ ...brush.textOf(role, stroke.label), anchors, way, gap: 4 });
+    const way = inward ? vec.scale(inward, -1) : sideways(unitDirection(from, to));
+    sheet.labelRequests.push({ ...brush.textOf(role, stroke.label), anchors, way, gap: 4 });
   }
 }

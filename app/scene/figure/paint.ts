@@ -1,15 +1,16 @@
 import type { Dot, Drawing, Polygon, Role, Stroke } from '../../../engine/drawing/drawing.ts';
-import { along, inner, meanOf, toPosition, type Position } from '../../../engine/drawing/positions.ts';
+import { meanOf, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 import { isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { clamp } from '../../core/camera.ts';
-import { Batches, type Shape, type Text } from './figure.ts';
+import { Batches, type PaintedPaths, type Text } from './figure.ts';
 import { addGlyph } from './glyphs.ts';
-import type { Wish } from './labels.ts';
+import type { LabelRequest } from './labels.ts';
 import { occlusionBy, type Occlusion } from './occlusion.ts';
 import { paintStroke } from './paint-strokes.ts';
-import { hatching, heading, outlineWithin, screenWalls } from './pixels.ts';
+import { hatching, outlineWithin, screenWalls, unitDirection } from './pixels.ts';
 import { lit, mix, opacitiesOf, STYLES } from './styles.ts';
 
 /** What all the layers of one picture share. */
@@ -30,19 +31,19 @@ export interface Sheet {
   readonly back: Batches;
   readonly lines: Batches;
   readonly heads: Batches;
-  readonly wishes: Wish[];
+  readonly labelRequests: LabelRequest[];
 }
 
 /** One drawing after the camera. */
 export interface Painted {
-  readonly shapes: readonly Shape[];
-  readonly wishes: readonly Wish[];
+  readonly shapes: readonly PaintedPaths[];
+  readonly labelRequests: readonly LabelRequest[];
   /** Places that text should leave free. */
   readonly dots: readonly Pixel[];
 }
 
 /** On a closed solid with more edges, those at the back would only blur those in front. */
-const MOST_EDGES_SEEN_THROUGH = 1500;
+const MAX_EDGES_SEEN_THROUGH = 1500;
 
 /** Text needs more contrast than a line does. */
 const TEXT_COLOURS: Partial<Record<keyof Palette, keyof Palette>> = {
@@ -70,7 +71,7 @@ export function brushFor(
     middle: toPixel(view, anchor),
     presenceOf(role, at) {
       if (view.dimension < 3 || !STYLES[role].recedes) return 1;
-      const nearness = inner(along(at, anchor, -1), view.toward) / frame.radius;
+      const nearness = vec.dot(vec.subtract(at, anchor), view.toward) / frame.radius;
       return Math.round(8 * clamp(0.7 + 0.7 * nearness, 0.25, 1)) / 8;
     },
     textOf(role, text) {
@@ -88,11 +89,13 @@ function outlineOf({ corners }: Polygon, view: Projection): Pixel[] {
 }
 
 /** The far sides of solids, then flat polygons from back to front, then the near sides. */
-export function paintFills(polygons: readonly Polygon[], { view, palette }: Brush): Shape[] {
+export function paintFills(polygons: readonly Polygon[], { view, palette }: Brush): PaintedPaths[] {
   const layered = polygons.map((polygon) => {
-    const normal = toPosition([view.right, view.up, view.toward].map((axis) => inner(axis, polygon.normal)));
+    const normal = toPosition(
+      [view.right, view.up, view.toward].map((axis) => vec.dot(axis, polygon.normal)),
+    );
     const layer = polygon.solid ? Math.sign(normal[2]) : 0;
-    const depth = view.dimension < 3 ? 0 : inner(meanOf(polygon.corners), view.toward);
+    const depth = view.dimension < 3 ? 0 : vec.dot(meanOf(polygon.corners), view.toward);
     return { polygon, normal, layer, depth };
   });
   layered.sort((a, b) => a.layer - b.layer || a.depth - b.depth);
@@ -113,7 +116,7 @@ export function paintFills(polygons: readonly Polygon[], { view, palette }: Brus
 function paintHatching({ back }: Sheet, polygon: Polygon, { view, palette }: Brush): void {
   const { role, cut, solid, normal } = polygon;
   const { hatched, colour } = STYLES[role];
-  if (solid && inner(normal, view.toward) <= 0) return;
+  if (solid && vec.dot(normal, view.toward) <= 0) return;
   if (cut && role === 'body') {
     back.add(
       'cut',
@@ -157,32 +160,31 @@ function paintDot(glyphs: Batches, dot: Dot, at: Pixel, brush: Brush): number {
 
 /** Everything but the polygons' fills. */
 export function paintLines(drawing: Drawing, brush: Brush): Painted {
-  const sheet: Sheet = { back: new Batches(), lines: new Batches(), heads: new Batches(), wishes: [] };
+  const sheet: Sheet = { back: new Batches(), lines: new Batches(), heads: new Batches(), labelRequests: [] };
   const glyphs = new Batches();
   const dots: Pixel[] = [];
-  const wish = (role: Role, text: string, at: Pixel, gap: number) =>
-    sheet.wishes.push({
+  const requestLabel = (role: Role, text: string, at: Pixel, gap: number) =>
+    sheet.labelRequests.push({
       ...brush.textOf(role, text),
       anchors: [at],
-      way: brush.view.dimension === 1 ? [0, -1] : heading(brush.middle, at),
+      way: brush.view.dimension === 1 ? [0, -1] : unitDirection(brush.middle, at),
       gap,
     });
 
   for (const polygon of drawing.polygons) paintHatching(sheet, polygon, brush);
-  const crowded =
-    drawing.strokes.length > MOST_EDGES_SEEN_THROUGH && !drawing.polygons.some(({ cut }) => cut);
+  const crowded = drawing.strokes.length > MAX_EDGES_SEEN_THROUGH && !drawing.polygons.some(({ cut }) => cut);
   const shows = ({ normals }: Stroke | Dot) =>
-    !crowded || !normals || normals.some((normal) => inner(normal, brush.view.toward) >= 0);
+    !crowded || !normals || normals.some((normal) => vec.dot(normal, brush.view.toward) >= 0);
   for (const stroke of drawing.strokes.filter(shows)) paintStroke(sheet, stroke, brush);
   for (const dot of drawing.dots.filter(shows)) {
     const at = toPixel(brush.view, dot.at);
     if (!isOnScreen(brush.view, at, 10)) continue;
     const radius = paintDot(glyphs, dot, at, brush);
     dots.push(at);
-    if (dot.label) wish(dot.role, dot.label, at, radius + 3);
+    if (dot.label) requestLabel(dot.role, dot.label, at, radius + 3);
   }
   for (const { role, text, at } of drawing.labels)
-    wish(role, text, toPixel(brush.view, at), STYLES[role].width > 2.5 ? 16 : 8);
+    requestLabel(role, text, toPixel(brush.view, at), STYLES[role].width > 2.5 ? 16 : 8);
   const shapes = [sheet.back, sheet.lines, sheet.heads, glyphs].flatMap((batches) => batches.shapes);
-  return { shapes: shapes.filter(({ paths }) => paths.length > 0), wishes: sheet.wishes, dots };
+  return { shapes: shapes.filter(({ paths }) => paths.length > 0), labelRequests: sheet.labelRequests, dots };
 }

@@ -1,24 +1,13 @@
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Pixel } from '../camera.ts';
 import type { Size } from '../../ui/use-size.ts';
 
 /** A part of a segment, by shares of the way along it. */
 export type Span = readonly [number, number];
 
-export function step(from: Pixel, way: Pixel, length: number): Pixel {
-  return [from[0] + length * way[0], from[1] + length * way[1]];
-}
-
-export function partWay(from: Pixel, to: Pixel, share: number): Pixel {
-  return step(from, step(to, from, -1), share);
-}
-
-export function distance(a: Pixel, b: Pixel): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
-}
-
 /** Of unit length; upwards if the two coincide. */
-export function heading(from: Pixel, to: Pixel): Pixel {
-  const length = distance(from, to);
+export function unitDirection(from: Pixel, to: Pixel): Pixel {
+  const length = vec.distance(from, to);
   return length > 1e-9 ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [0, -1];
 }
 
@@ -59,8 +48,8 @@ export function wallsOf(outline: readonly Pixel[]): Walls {
   const turn = signedArea(outline) < 0 ? -1 : 1;
   return outline.flatMap((from, i) => {
     const to = outline[(i + 1) % outline.length];
-    if (distance(from, to) < 1e-9) return [];
-    const [nx, ny] = sideways(heading(from, to));
+    if (vec.distance(from, to) < 1e-9) return [];
+    const [nx, ny] = sideways(unitDirection(from, to));
     return ([x, y]: Pixel) => turn * (nx * (x - from[0]) + ny * (y - from[1])) + 1e-7;
   });
 }
@@ -80,7 +69,7 @@ export function outlineWithin(walls: Walls, outline: Pixel[]): Pixel[] {
         rest.flatMap((from, i) => {
           const to = rest[(i + 1) % rest.length];
           const [here, there] = [wall(from), wall(to)];
-          const crossing = here < 0 !== there < 0 ? [partWay(from, to, here / (here - there))] : [];
+          const crossing = here < 0 !== there < 0 ? [vec.lerp(from, to, here / (here - there))] : [];
           return here < 0 ? crossing : [from, ...crossing];
         }),
       outline,
@@ -96,7 +85,7 @@ export function hatching(outline: Pixel[], { width, height }: Size, gap: number,
     const from: Pixel = [x, slope > 0 ? height : 0];
     const to: Pixel = [x + height, slope > 0 ? 0 : height];
     const span = spanWithin(walls, from, to);
-    if (span) lines.push(span.map((share) => partWay(from, to, share)));
+    if (span) lines.push(span.map((share) => vec.lerp(from, to, share)));
   }
   return lines;
 }

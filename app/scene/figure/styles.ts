@@ -1,5 +1,6 @@
 import type { Polygon, Role } from '../../../engine/drawing/drawing.ts';
-import { inner, normalized, type Position } from '../../../engine/drawing/positions.ts';
+import type { Position } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 
 export type Glyph = 'disc' | 'ring' | 'square' | 'diamond' | 'cross' | 'target' | 'none';
@@ -128,13 +129,13 @@ export function mix(from: string, to: string, share: number): string {
 }
 
 /** The lamp moves with the camera: above the viewer's left shoulder. The shader uses the same numbers. */
-export const LIGHT = { direction: normalized([-0.45, 0.72, 0.53]), shadow: 2.3, glow: 0.42 };
+export const LIGHT = { direction: vec.normalize([-0.45, 0.72, 0.53]), shade: 2.3, glow: 0.42 };
 
 /** @param normal in the camera's axes: right, up, towards the viewer */
 export function lit(colour: string, normal: Position): string {
-  const light = 0.5 + 0.5 * Math.sign(normal[2] || 1) * inner(normal, LIGHT.direction);
+  const light = 0.5 + 0.5 * Math.sign(normal[2] || 1) * vec.dot(normal, LIGHT.direction);
   // A power deepens the colour, where mixing in black would turn it grey.
-  const deep = toColour(channels(colour).map((value) => 235 * (value / 255) ** LIGHT.shadow));
+  const deep = toColour(channels(colour).map((value) => 235 * (value / 255) ** LIGHT.shade));
   return mix(deep, mix(colour, '#ffffff', LIGHT.glow), light * light);
 }
 

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import { pathData, rounded, TEXT_STYLES, type PlacedText, type Shape } from '../figure/figure.ts';
+import { pathData, rounded, TEXT_STYLES, type PlacedText, type PaintedPaths } from '../figure/figure.ts';
 
-export const Shapes = memo(function Shapes({ shapes }: { readonly shapes: readonly Shape[] }) {
+export const Shapes = memo(function Shapes({ shapes }: { readonly shapes: readonly PaintedPaths[] }) {
   return shapes.map((shape, index) => (
     <path
       key={index}

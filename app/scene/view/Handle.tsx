@@ -1,9 +1,9 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Position } from '../../../engine/drawing/positions.ts';
 import { pointAt, type Space } from '../../../engine/drawing/space.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import { isOnScreen, nudged, toPixel, type Pixel, type Projection } from '../camera.ts';
-import { step } from '../figure/pixels.ts';
 import { ARROW_KEYS, pixelOf } from './use-gestures.ts';
 import styles from './view.module.css';
 
@@ -44,14 +44,14 @@ export function Handle({ name, at, space, view, onDrag }: HandleProps) {
   const move = (event: PointerEvent) => {
     if (!grip.current) return;
     event.stopPropagation();
-    report(grip.current, nudged(view, grip.current.from, step(placeOf(event), grip.current.pointer, -1)));
+    report(grip.current, nudged(view, grip.current.from, vec.subtract(placeOf(event), grip.current.pointer)));
   };
   const type = (event: KeyboardEvent) => {
     const way = ARROW_KEYS[event.key];
     if (!way) return;
     event.preventDefault();
     event.stopPropagation();
-    report({}, nudged(view, at, step([0, 0], way, KEY_PIXELS)));
+    report({}, nudged(view, at, vec.scale(way, KEY_PIXELS)));
   };
 
   return (

@@ -2,7 +2,7 @@ import { createRoot, extend, type ReconcilerRoot, type RootStore } from '@react-
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Mesh, OrthographicCamera, ShaderMaterial } from 'three';
 import type { Polygon } from '../../../engine/drawing/drawing.ts';
-import { along } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 import type { Projection } from '../camera.ts';
 import { geometryOf, PASSES } from './surface-meshes.ts';
@@ -77,7 +77,7 @@ async function startPainter(host: Element, signal: AbortSignal, onPainting: Surf
 function aim({ camera, store }: Painter, { width, height, scale, target, toward, up }: Projection): void {
   const [across, upwards] = [width / 2 / scale, height / 2 / scale];
   const depth = 40 + 4 * (across + Math.hypot(...target));
-  camera.position.set(...along(target, toward, depth));
+  camera.position.set(...vec.addScaled(target, toward, depth));
   camera.up.set(...up);
   camera.lookAt(...target);
   Object.assign(camera, {

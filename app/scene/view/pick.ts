@@ -1,8 +1,8 @@
 import type { Dot, Drawing, Polygon, Stroke } from '../../../engine/drawing/drawing.ts';
-import { along, inner } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { nudged, toPixel, type Pixel } from '../camera.ts';
 import type { Brush } from '../figure/paint.ts';
-import { distance, partWay, signedArea, step, wallsOf } from '../figure/pixels.ts';
+import { signedArea, wallsOf } from '../figure/pixels.ts';
 import { clamp } from '../../core/camera.ts';
 
 /** In pixels. What is hidden has to be pointed at more exactly, or it would steal from the facet in front. */
@@ -27,7 +27,7 @@ const within = (gap: number, reach: number) => (gap <= reach ? gap / reach : Inf
  */
 export function pick(drawing: Drawing, pointer: Pixel, { view, occlusion }: Brush, farSide = false) {
   const dotCost = (dot: Dot) => {
-    const gap = distance(toPixel(view, dot.at), pointer);
+    const gap = vec.distance(toPixel(view, dot.at), pointer);
     if (!dot.link || gap > REACH.dot) return Infinity;
     return within(
       gap,
@@ -36,15 +36,15 @@ export function pick(drawing: Drawing, pointer: Pixel, { view, occlusion }: Brus
   };
   const strokeCost = (stroke: Stroke) => {
     const [from, to] = [toPixel(view, stroke.from), toPixel(view, stroke.to)];
-    const [way, offset] = [step(to, from, -1), step(pointer, from, -1)];
-    const share = clamp((way[0] * offset[0] + way[1] * offset[1]) / (distance(from, to) ** 2 || 1), 0, 1);
-    const gap = distance(partWay(from, to, share), pointer);
+    const [way, offset] = [vec.subtract(to, from), vec.subtract(pointer, from)];
+    const share = clamp((way[0] * offset[0] + way[1] * offset[1]) / (vec.distance(from, to) ** 2 || 1), 0, 1);
+    const gap = vec.distance(vec.lerp(from, to, share), pointer);
     if (!stroke.link || gap > REACH.stroke) return Infinity;
     const hidden = occlusion(stroke).some(([low, high]) => low <= share && share <= high);
     // A row drawn along an edge gives way to the edge.
     return within(gap, hidden ? REACH.hiddenStroke : REACH.stroke) + (stroke.link.kind === 'face' ? 0 : 0.01);
   };
-  const underPointer = nudged(view, view.target, step(pointer, [view.width, view.height], -0.5));
+  const underPointer = nudged(view, view.target, vec.addScaled(pointer, [view.width, view.height], -0.5));
   const polygonCost = ({ link, corners, normal }: Polygon) => {
     const outline = corners.map((corner) => toPixel(view, corner));
     const beside = [0, 1].some(
@@ -52,7 +52,7 @@ export function pick(drawing: Drawing, pointer: Pixel, { view, occlusion }: Brus
     );
     if (!link || beside || Math.abs(signedArea(outline)) < 1) return Infinity;
     if (wallsOf(outline).some((wall) => wall(pointer) < 0)) return Infinity;
-    const nearness = inner(along(corners[0], underPointer, -1), normal) / inner(view.toward, normal);
+    const nearness = vec.dot(vec.subtract(corners[0], underPointer), normal) / vec.dot(view.toward, normal);
     return (farSide ? nearness : -nearness) - (link.kind === 'face' ? 0 : 1e-6);
   };
   return (

@@ -7,7 +7,8 @@ import {
   type ShaderMaterialParameters,
 } from 'three';
 import type { Polygon } from '../../../engine/drawing/drawing.ts';
-import { along, cross, inner, normalized, type Position } from '../../../engine/drawing/positions.ts';
+import type { Position } from '../../../engine/drawing/positions.ts';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 import { channels, LIGHT, opacitiesOf, STYLES } from '../figure/styles.ts';
 
@@ -20,7 +21,7 @@ function gapsToCuts({ corners, normal, cutSides = [], cut, role }: Polygon, at: 
   return WALLS.map((wall) => {
     if (wall >= cutSides.length || cut || !STYLES[role].fill) return 1;
     const [from, to] = [0, 1].map((next) => corners[(cutSides[wall] + next) % corners.length]);
-    return inner(along(at, from, -1), normalized(cross(normal, along(to, from, -1)))) / FADE;
+    return vec.dot(vec.subtract(at, from), vec.normalize(vec.cross(normal, vec.subtract(to, from)))) / FADE;
   });
 }
 
@@ -73,7 +74,7 @@ function shaders(strength: number): ShaderMaterialParameters {
         gapB = cutB;
         vec3 facing = normalize(normalMatrix * normal);
         float light = 0.5 + 0.5 * sign(facing.z) * dot(facing, vec3(${LIGHT.direction.join()}));
-        vec3 shaded = mix(0.92 * pow(tint, vec3(${LIGHT.shadow})), mix(tint, vec3(1.0), ${LIGHT.glow}), light * light);
+        vec3 shaded = mix(0.92 * pow(tint, vec3(${LIGHT.shade})), mix(tint, vec3(1.0), ${LIGHT.glow}), light * light);
         paint = vec4(mix(tint, shaded, finish.z), ${strength.toFixed(2)} * (facing.z > 0.0 ? finish.x : finish.y));
         gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
       }`,

@@ -6,8 +6,8 @@ import {
   type PointerEvent,
   type RefObject,
 } from 'react';
+import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { panned, turned, zoomed, type Pixel, type Projection } from '../camera.ts';
-import { distance, partWay, step } from '../figure/pixels.ts';
 import type { Camera } from '../../core/camera.ts';
 
 export interface Gestures {
@@ -31,7 +31,7 @@ const CLICK_SLACK = 4;
 
 export function pixelOf(event: { clientX: number; clientY: number }, element: Element, width: number): Pixel {
   const box = element.getBoundingClientRect();
-  return step([0, 0], [event.clientX - box.left, event.clientY - box.top], width / box.width);
+  return vec.scale([event.clientX - box.left, event.clientY - box.top], width / box.width);
 }
 
 /** Dragging turns a 3D view and pans a flat one. Shift, another button or two fingers pan. */
@@ -77,15 +77,15 @@ export function useGestures(element: RefObject<HTMLElement | null>, gestures: Ge
       const at = placeOf(event);
       const before = pointers.current.get(event.pointerId);
       if (!before) return onPoint(at, event.shiftKey);
-      if (!dragging.current && distance(before, at) < CLICK_SLACK) return;
+      if (!dragging.current && vec.distance(before, at) < CLICK_SLACK) return;
       dragging.current = true;
       onPoint(null, false);
       pointers.current.set(event.pointerId, at);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
-      if (!other) return drag(step(at, before, -1), event.shiftKey || event.buttons > 1);
-      drag(step([0, 0], step(at, before, -1), 0.5), true);
-      const spread = distance(at, other) / (distance(before, other) || 1);
-      move((camera, view) => zoomed(camera, view, spread, partWay(at, other, 0.5)));
+      if (!other) return drag(vec.subtract(at, before), event.shiftKey || event.buttons > 1);
+      drag(vec.scale(vec.subtract(at, before), 0.5), true);
+      const spread = vec.distance(at, other) / (vec.distance(before, other) || 1);
+      move((camera, view) => zoomed(camera, view, spread, vec.midpoint(at, other)));
     },
     onPointerUp(event: PointerEvent) {
       const pressed = pointers.current.delete(event.pointerId);
@@ -98,7 +98,7 @@ export function useGestures(element: RefObject<HTMLElement | null>, gestures: Ge
       const [way, factor] = [ARROW_KEYS[event.key], ZOOM_KEYS[event.key]];
       if ((!way && !factor) || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
-      if (way) drag(step([0, 0], way, 25), event.shiftKey);
+      if (way) drag(vec.scale(way, 25), event.shiftKey);
       if (factor) move((camera, view) => zoomed(camera, view, factor));
     },
   };

@@ -4,7 +4,7 @@ import { numericalError, type Arithmetic } from '../../numbers/arithmetic.ts';
 import { intersectRows, range, type RowSet } from '../../numbers/row-sets.ts';
 import { isZero, type Vector } from '../../numbers/vectors.ts';
 import { innerPoint } from './inner-point.ts';
-import { conversionOf, skeletonOf, type Polyhedron, type Skeleton } from './skeleton.ts';
+import { conversionOf, facetIncidenceOf, type Polyhedron, type FacetIncidence } from './facet-incidence.ts';
 import { checkFaces, walkFaces, type WalkedFace } from './walk.ts';
 
 export interface FaceCounts {
@@ -52,7 +52,7 @@ function countsOf({ arithmetic, shape }: Conversion, sizes: readonly number[]): 
 export function countFaces(polyhedron: Polyhedron, options: ConvertOptions = {}): FaceCounts {
   const conversion = conversionOf(polyhedron, options);
   const { dimension } = conversion.shape;
-  const levels = dimension < 0 ? [] : walkFaces(skeletonOf(conversion), dimension, options);
+  const levels = dimension < 0 ? [] : walkFaces(facetIncidenceOf(conversion), dimension, options);
   return countsOf(
     conversion,
     Array.from(levels, (level) => level.length),
@@ -64,19 +64,19 @@ function intersectAll(sets: readonly RowSet[], whole: RowSet): RowSet {
 }
 
 /** What a nonempty face is, apart from its place in the lattice. */
-function faceReader(conversion: Conversion, skeleton: Skeleton) {
+function faceReader(conversion: Conversion, incidence: FacetIncidence) {
   const { input, output, shape } = conversion;
   const { sets } = outputIncidence(conversion);
   const everyRow = range(input.rows.length);
   return ({ generators }: WalkedFace) => {
-    const vectors = generators.map((generator) => skeleton.generators[generator]);
+    const vectors = generators.map((generator) => incidence.generators[generator]);
     const proper =
       input.kind === 'H'
-        ? generators.map((generator) => skeleton.generatorRows[generator])
+        ? generators.map((generator) => incidence.generatorRows[generator])
         : intersectAll(
-            generators.map((generator) => skeleton.facetsAt[generator]),
+            generators.map((generator) => incidence.facetsAt[generator]),
             [],
-          ).map((facet) => skeleton.facetRows[facet]);
+          ).map((facet) => incidence.facetRows[facet]);
     return {
       bounded:
         shape.bounded || (shape.lines === 0 && vectors.every((vector) => vector[0] > 0n || isZero(vector))),
@@ -108,10 +108,10 @@ export function faceLattice(polyhedron: Polyhedron, options: ConvertOptions = {}
   if (shape.dimension < 0)
     return { ...countsOf(conversion, []), faces: [{ ...empty, below: [], above: [] }] };
 
-  const skeleton = skeletonOf(conversion);
+  const incidence = facetIncidenceOf(conversion);
   const levels: (readonly WalkedFace[])[] = [];
   let [count, bytes] = [0, 0];
-  for (const level of walkFaces(skeleton, shape.dimension, options)) {
+  for (const level of walkFaces(incidence, shape.dimension, options)) {
     levels.push(level);
     count += level.length;
     bytes += level.length * (BYTES_PER_FACE + BYTES_PER_COORDINATE * shape.ambientDimension);
@@ -123,7 +123,7 @@ export function faceLattice(polyhedron: Polyhedron, options: ConvertOptions = {}
     levels.map((level) => level.length),
   );
 
-  const read = faceReader(conversion, skeleton);
+  const read = faceReader(conversion, incidence);
   levels.reverse();
   const faces: (Face & { below: number[] })[] = [
     { ...empty, below: [], above: levels[0].map((_, position) => position + 1) },

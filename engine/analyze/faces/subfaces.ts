@@ -1,5 +1,5 @@
-import type { RowSet } from '../../numbers/row-sets.ts';
-import type { Skeleton } from './skeleton.ts';
+import { hasRow, type RowSet } from '../../numbers/row-sets.ts';
+import type { FacetIncidence } from './facet-incidence.ts';
 
 /** A facet of a face: its generators, and a facet of the polyhedron that cuts it out. */
 export interface Subface {
@@ -7,22 +7,11 @@ export interface Subface {
   readonly facet: number;
 }
 
-function holds(set: RowSet, element: number): boolean {
-  let low = 0;
-  let high = set.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (set[middle] < element) low = middle + 1;
-    else high = middle;
-  }
-  return set[low] === element;
-}
-
 /**
  * The nonempty facets of a face are the maximal ones among its proper intersections with the facets of the
  * polyhedron. An intersection that holds only rays lies at infinity, and is no face.
  */
-export function subfacesOf(face: RowSet, { generators, facetsAt }: Skeleton): Subface[] {
+export function subfacesOf(face: RowSet, { generators, facetsAt }: FacetIncidence): Subface[] {
   const intersections = new Map<number, number[]>();
   for (const generator of face) {
     for (const facet of facetsAt[generator]) {
@@ -39,7 +28,7 @@ export function subfacesOf(face: RowSet, { generators, facetsAt }: Skeleton): Su
     const rarest = members.reduce((a, b) => (facetsAt[b].length < facetsAt[a].length ? b : a));
     const isCovered = facetsAt[rarest].some((other) => {
       const larger = maximal.get(other);
-      return larger !== undefined && members.every((member) => holds(larger, member));
+      return larger !== undefined && members.every((member) => hasRow(larger, member));
     });
     if (!isCovered) maximal.set(facet, members);
   }

@@ -1,7 +1,7 @@
 import { FacetryError } from '../../errors.ts';
 import { range, type RowSet } from '../../numbers/row-sets.ts';
 import { checkCount, limitsOf, type WorkOptions } from '../../work.ts';
-import type { Skeleton } from './skeleton.ts';
+import type { FacetIncidence } from './facet-incidence.ts';
 import { FaceLevel, subfacesOf } from './subfaces.ts';
 
 export interface WalkedFace {
@@ -24,17 +24,17 @@ const BYTES_PER_INCIDENCE = 24;
 
 /** The nonempty faces, one dimension at a time from the polyhedron itself down to its minimal faces. */
 export function* walkFaces(
-  skeleton: Skeleton,
+  incidence: FacetIncidence,
   dimension: number,
   options: WorkOptions,
 ): Generator<readonly WalkedFace[]> {
-  let faces: WalkedFace[] = [{ generators: range(skeleton.generators.length), parents: [] }];
+  let faces: WalkedFace[] = [{ generators: range(incidence.generators.length), parents: [] }];
   let found = 1;
   for (let done = 0; faces.length > 0; done++) {
     yield faces;
     const below = new FaceLevel<WalkedFace>();
     faces.forEach((face, position) => {
-      for (const { generators } of subfacesOf(face.generators, skeleton)) {
+      for (const { generators } of subfacesOf(face.generators, incidence)) {
         below.findOrAdd(generators, () => ({ generators, parents: [] })).parents.push(position);
       }
       const held = faces.length + below.entries.length;

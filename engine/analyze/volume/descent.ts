@@ -1,7 +1,7 @@
 import { range, type RowSet } from '../../numbers/row-sets.ts';
 import { unitVector } from '../../numbers/vectors.ts';
 import type { WorkOptions } from '../../work.ts';
-import type { Skeleton } from '../faces/skeleton.ts';
+import type { FacetIncidence } from '../faces/facet-incidence.ts';
 import { FaceLevel, subfacesOf, type Subface } from '../faces/subfaces.ts';
 import { checkFaces } from '../faces/walk.ts';
 import type { Gauge } from './gauges.ts';
@@ -32,8 +32,13 @@ const BYTES_PER_ENTRY = 40;
  * of pyramids that reach the same face are merged, and a face that is a simplex ends its chains. The d-cube
  * visits fewer than 2^d faces, where its triangulation has d! simplices.
  */
-export function descend(skeleton: Skeleton, dimension: number, gauge: Gauge, options: WorkOptions): Mass {
-  const { generators: vertices, facets } = skeleton;
+export function descend(
+  incidence: FacetIncidence,
+  dimension: number,
+  gauge: Gauge,
+  options: WorkOptions,
+): Mass {
+  const { generators: vertices, facets } = incidence;
   const columns = vertices[0].length;
   const nothing: Mass = { sums: vertices[0].map(() => 0n), denominator: 1n };
   let total = nothing;
@@ -49,7 +54,7 @@ export function descend(skeleton: Skeleton, dimension: number, gauge: Gauge, opt
         total = addMasses(total, simplices);
         continue;
       }
-      const subfaces = subfacesOf(base.generators, skeleton);
+      const subfaces = subfacesOf(base.generators, incidence);
       const apex = bestApex(base.generators, subfaces);
       const chains = reduceMass(withVertex(base.mass, vertices[apex]));
       for (const { generators, facet } of subfaces) {

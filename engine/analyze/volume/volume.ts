@@ -4,7 +4,7 @@ import { echelon } from '../../numbers/linear-algebra.ts';
 import { fraction, rational, toNumber, ZERO, type Rational } from '../../numbers/rational.ts';
 import { range } from '../../numbers/row-sets.ts';
 import type { Vector } from '../../numbers/vectors.ts';
-import { conversionOf, equationsOf, skeletonOf, type Polyhedron } from '../faces/skeleton.ts';
+import { conversionOf, equationsOf, facetIncidenceOf, type Polyhedron } from '../faces/facet-incidence.ts';
 import { descend } from './descent.ts';
 import { exactGauge, floatGauge, type Gauge } from './gauges.ts';
 
@@ -41,7 +41,12 @@ export function volume(polyhedron: Polyhedron, options: ConvertOptions = {}): Vo
   if (dimension < 0) return { arithmetic, dimension, status: 'empty', volume: ZERO };
   if (!shape.bounded) return { arithmetic, dimension, status: 'unbounded', volume: isFlat ? ZERO : null };
 
-  const { sums, denominator } = descend(skeletonOf(conversion), dimension, gaugeOf(conversion), options);
+  const { sums, denominator } = descend(
+    facetIncidenceOf(conversion),
+    dimension,
+    gaugeOf(conversion),
+    options,
+  );
   const [size, ...moments] = sums;
   if (size === 0n && arithmetic.kind === 'float') {
     throw numericalError('the faces enclose nothing', arithmetic.tolerance);

@@ -1,7 +1,7 @@
 import { withRoom } from './buffers.ts';
 import { Rays } from './rays.ts';
 
-/** Rays whose coordinates, or shadows of them, are doubles in one array. */
+/** Rays whose coordinates, or approximations of them, are doubles in one array. */
 export abstract class DoubleRays extends Rays {
   /** Slot `s` is `coordinates[s * columns ..]`: the vector itself, or doubles close to a positive multiple. */
   coordinates: Float64Array = new Float64Array(0);

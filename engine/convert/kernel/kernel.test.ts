@@ -86,7 +86,7 @@ test.each([
     if (cut && skeleton.current.constructor.name !== seen.at(-1))
       seen.push(skeleton.current.constructor.name);
   };
-  const changing = convertWith(input, { order: 'random', simd: true, patience: 1e6, onRow });
+  const changing = convertWith(input, { order: 'random', simd: true, switchThreshold: 1e6, onRow });
   expect(seen.join(' ')).toContain(changes);
   expect(writeOutput(changing)).toBe(
     writeOutput(convertWith(input, { order: 'lex-min', skeleton: 'pairs' })),

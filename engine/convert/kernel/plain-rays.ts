@@ -3,7 +3,7 @@ import { combine, dot, opposite, type IntegerVector } from '../../numbers/vector
 import { withRoom } from './buffers.ts';
 import { DoubleRays } from './double-rays.ts';
 import type { ExactRays } from './rays.ts';
-import { SCALED, SMALL, writeShadow } from './shadow.ts';
+import { SCALED, SMALL, writeApproximation } from './approximation.ts';
 
 interface LongVector {
   readonly entries: IntegerVector;
@@ -11,8 +11,8 @@ interface LongVector {
 }
 
 /**
- * Primitive integer vectors of any length. `coordinates` holds the shadow of each, which for a small vector is
- * the vector. One that outgrows its shadow is kept in BigInt too.
+ * Primitive integer vectors of any length. `coordinates` holds the approximation of each, which for a small vector is
+ * the vector. One that outgrows its approximation is kept in BigInt too.
  */
 export class PlainRays extends DoubleRays implements ExactRays {
   /** The largest magnitude in each slot of `coordinates`. */
@@ -23,10 +23,10 @@ export class PlainRays extends DoubleRays implements ExactRays {
   private readonly longValues = new Map<number, bigint>();
 
   /**
-   * The computed dot product of two shadows with n columns differs from the true one by at most
+   * The computed dot product of two approximations with n columns differs from the true one by at most
    * (n + 2) 2^-53 (1 + o(1)) times the sum of the magnitudes of its terms: n roundings in the sum and one in
    * each factor. Twice that also covers the o(1), the rounding of the bound itself, and the truncation in a
-   * scaled shadow when the sum is bounded by norms.
+   * scaled approximation when the sum is bounded by norms.
    */
   private readonly errorFactor = (this.columns + 4) * 2 ** -52;
 
@@ -89,7 +89,7 @@ export class PlainRays extends DoubleRays implements ExactRays {
   }
 
   private write(slot: number, entries: IntegerVector): number {
-    const largest = (this.largest[slot] = writeShadow(entries, this.coordinates, slot * this.columns));
+    const largest = (this.largest[slot] = writeApproximation(entries, this.coordinates, slot * this.columns));
     if (largest < SMALL) return slot;
     const bitsOf = largest < SCALED ? () => Math.log2(largest) : bitLength;
     const bytes = entries.reduce((sum, entry) => sum + 32 + (bitsOf(entry) >> 3), 100);

@@ -5,16 +5,16 @@ import {
   type IntegerVector,
   type Vector,
 } from '../../numbers/vectors.ts';
-import { SMALL, writeShadow } from './shadow.ts';
+import { SMALL, writeApproximation } from './approximation.ts';
 
-/** The rows of a homogeneous system as primitive integer vectors, with their shadows. Runs share it. */
+/** The rows of a homogeneous system as primitive integer vectors, with their approximations. Runs share it. */
 export class RowTable {
   readonly columns: number;
   /** As they were given, before scaling. */
   readonly given: readonly Vector[];
-  /** The shadow of row `i` is `dense[i * columns ..]`. */
+  /** The approximation of row `i` is `dense[i * columns ..]`. */
   readonly dense: Float64Array;
-  /** The sum of the magnitudes in each shadow. */
+  /** The sum of the magnitudes in each approximation. */
   readonly norms: Float64Array;
   private readonly integerRows = new Map<number, IntegerVector>();
 
@@ -24,7 +24,7 @@ export class RowTable {
     this.norms = new Float64Array(rows.length);
     this.dense = new Float64Array(rows.length * columns);
     for (let row = 0; row < rows.length; row++) {
-      if (!this.writeSmallIntegers(row)) writeShadow(this.exact(row), this.dense, row * columns);
+      if (!this.writeSmallIntegers(row)) writeApproximation(this.exact(row), this.dense, row * columns);
       for (let j = 0; j < columns; j++) this.norms[row] += Math.abs(this.dense[row * columns + j]);
     }
   }
@@ -33,7 +33,7 @@ export class RowTable {
     return this.given.length;
   }
 
-  /** Made on first use: a small row is its own shadow, and may never be needed in BigInt. */
+  /** Made on first use: a small row is its own approximation, and may never be needed in BigInt. */
   exact(row: number): IntegerVector {
     let vector = this.integerRows.get(row);
     if (!vector) this.integerRows.set(row, (vector = toPrimitive(this.given[row])));

@@ -25,8 +25,8 @@ export function arrange(rows: readonly number[], table: RowTable, order: Order, 
   }
 }
 
-/** How much an order wants a row that cuts off `cut` of `all` rays. */
-const APPETITES: Partial<Record<Order, (cut: number, all: number) => number>> = {
+/** The score of a row that cuts off `cut` of `all` rays. The highest goes next. */
+const CUTOFF_SCORES: Partial<Record<Order, (cut: number, all: number) => number>> = {
   'min-cutoff': (cut) => -cut,
   'max-cutoff': (cut) => cut,
   'mix-cutoff': (cut, all) => Math.max(cut, all - cut),
@@ -55,15 +55,15 @@ export class Schedule {
   }
 
   next(rays: Rays): number {
-    const appetite = APPETITES[this.order];
-    if (appetite && this.remaining > 1) {
-      const [best] = this.rows.splice(this.findBest(rays, appetite), 1);
+    const scoreOf = CUTOFF_SCORES[this.order];
+    if (scoreOf && this.remaining > 1) {
+      const [best] = this.rows.splice(this.findBest(rays, scoreOf), 1);
       this.rows.splice(this.taken, 0, best);
     }
     return this.rows[this.taken++];
   }
 
-  private findBest(rays: Rays, appetite: (cut: number, all: number) => number): number {
+  private findBest(rays: Rays, scoreOf: (cut: number, all: number) => number): number {
     const sampled = this.order === 'sampled-cutoff';
     const slots = sampled && rays.count > SAMPLED_RAYS ? this.sample(rays) : rays.occupied();
     const stride = sampled ? Math.ceil(this.remaining / SAMPLED_ROWS) : 1;
@@ -80,7 +80,7 @@ export class Schedule {
       for (let k = 0; k < slots.length; k++) if (rays.evaluate(slots[k]) < 0) cut++;
       // A row that cuts nothing off never will, so it goes at once and is not weighed again.
       if (cut === 0 && slots.length === rays.count) return place;
-      const score = appetite(cut, slots.length);
+      const score = scoreOf(cut, slots.length);
       if (score > bestScore) [best, bestScore] = [place, score];
     }
     return best;

@@ -71,7 +71,7 @@ test('signs and combinations are those of BigInt', () => {
   );
 });
 
-test('a sign is right where the shadows cancel, or their products overflow', () => {
+test('a sign is right where the approximations cancel, or their products overflow', () => {
   const cases = fc.tuple(integer(470), integer(470), integer(520), fc.bigInt(-1n, 1n));
   fc.assert(
     fc.property(cases, ([a, b, scale, rest]) => {

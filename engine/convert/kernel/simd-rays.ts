@@ -5,7 +5,7 @@ import type { IntegerVector } from '../../numbers/vectors.ts';
 import { readInteger, writeVector } from './digits.ts';
 import { Rays, type ExactRays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
-import { SMALL } from './shadow.ts';
+import { SMALL } from './approximation.ts';
 import { RAYS_BINARY } from './simd-binary.generated.ts';
 import { instancesOf, MemoryView, type Global, type Heap } from './webassembly.ts';
 
@@ -36,7 +36,7 @@ const CHUNK_BYTES = 1 << 15;
 /** An entry has passed about 2^1000, which ends the use of the store. */
 export class Outgrown extends Error {}
 
-/** Primitive integer vectors in WebAssembly: see ../assembly/rays. No row may have a scaled shadow. */
+/** Primitive integer vectors in WebAssembly: see ../assembly/rays. No row may have a scaled approximation. */
 export class SimdRays extends Rays implements ExactRays {
   private readonly wasm = instantiate({
     row: { writeRow: (at: number) => writeVector(this.rows.exact(this.row), this.memory.words, at) },
@@ -93,10 +93,10 @@ export class SimdRays extends Rays implements ExactRays {
   vector(slot: number): IntegerVector {
     const vector = new Array<bigint>(this.columns);
     for (let j = 0; j < this.columns; j++) {
-      const shadow = this.wasm.shadow(slot, j);
+      const approximation = this.wasm.shadow(slot, j);
       vector[j] =
-        Math.abs(shadow) < SMALL
-          ? BigInt(shadow)
+        Math.abs(approximation) < SMALL
+          ? BigInt(approximation)
           : readInteger(this.memory.words, this.wasm.longEntry(slot, j));
     }
     return vector;

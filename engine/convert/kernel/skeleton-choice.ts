@@ -12,7 +12,7 @@ export interface SkeletonOptions extends WorkOptions {
   readonly skeleton?: 'graph' | 'pairs';
   readonly createBitsets?: () => Bitsets;
   /** The work by which the pair search may fall behind before the graph is tried. */
-  readonly patience?: number;
+  readonly switchThreshold?: number;
 }
 
 /** Conflict lists pay when there are this many rows for each dimension, and facets are small. */
@@ -22,7 +22,7 @@ export const MANY_ROWS = 50;
 const SMALL_FACETS = 5;
 
 /** About what it takes to compile the graph's code. Like all work, in rough nanoseconds. */
-const PATIENCE = 30_000_000;
+const SWITCH_THRESHOLD = 30_000_000;
 
 /** What the graph spends on each row of a new simple ray. */
 const GRAPH_WORK = 140;
@@ -45,7 +45,7 @@ export class SkeletonChoice {
   private reviewedWork = 0;
   /** With the graph, what pairs would have cost. With pairs, what the graph would lately have saved. */
   private account = 0;
-  private patience: number;
+  private switchThreshold: number;
 
   constructor(
     { rays, dimension, schedule }: { rays: Rays; dimension: number; schedule: Schedule },
@@ -57,7 +57,7 @@ export class SkeletonChoice {
     this.dimension = dimension;
     this.schedule = schedule;
     this.options = options;
-    this.patience = options.patience ?? PATIENCE;
+    this.switchThreshold = options.switchThreshold ?? SWITCH_THRESHOLD;
     this.current = first === 'pairs' ? this.pairSearch(zeroSets) : this.graphIfItPays(zeroSets);
   }
 
@@ -74,7 +74,7 @@ export class SkeletonChoice {
       if (this.graphHasStoppedPaying(current, cut) && this.bitsetsFit(current, stamps))
         this.changeTo(this.pairSearch(zeroSets));
     } else if (this.graphWouldPay(cut)) {
-      this.patience *= 2;
+      this.switchThreshold *= 2;
       this.account = 0;
       const graph = this.graph(zeroSets);
       if (this.isCheapToJoin(graph)) this.changeTo(this.withConflicts(graph));
@@ -128,10 +128,12 @@ export class SkeletonChoice {
     this.reviewedWork = current.work;
     this.account = Math.max(0, this.account + saving);
     const outlay = 2 * this.graphWork(rays.count);
-    if (this.account > this.patience && saving * remaining > outlay) return true;
+    if (this.account > this.switchThreshold && saving * remaining > outlay) return true;
     // Conflict lists would spare every row to come its pass over all the rays.
     const staysSimple = dimension <= SMALL_FACETS || tight.length === 0;
-    return this.hasManyRows && staysSimple && remaining * (1000 + 4 * rays.count) > this.patience + outlay;
+    return (
+      this.hasManyRows && staysSimple && remaining * (1000 + 4 * rays.count) > this.switchThreshold + outlay
+    );
   }
 
   private changeTo(skeleton: Skeleton): void {

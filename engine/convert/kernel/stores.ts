@@ -2,7 +2,7 @@ import type { Arithmetic } from '../../numbers/arithmetic.ts';
 import { FloatRays } from './float-rays.ts';
 import { PlainRays } from './plain-rays.ts';
 import type { RowTable } from './row-table.ts';
-import { SCALED } from './shadow.ts';
+import { SCALED } from './approximation.ts';
 import { SimdRays } from './simd-rays.ts';
 import { simdOrPlain } from './webassembly.ts';
 

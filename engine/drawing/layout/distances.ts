@@ -27,13 +27,13 @@ export type Diameter =
       readonly path: readonly number[];
     };
 
-const MOST_STEPS = 250_000_000;
+const MAX_STEPS = 250_000_000;
 
 /**
  * The greatest distance between two nodes of a graph that has some. A node's greatest distance e shows that
  * e <= diameter <= 2e, which is all that is known if the searches would take more than `steps`.
  */
-export function diameterOf(neighbours: Neighbours, steps = MOST_STEPS): Diameter {
+export function diameterOf(neighbours: Neighbours, steps = MAX_STEPS): Diameter {
   const stepsEach = neighbours.reduce((sum, set) => sum + set.length + 1, 0);
   const exhaustive = stepsEach * neighbours.length <= steps;
   let best = { distances: distancesFrom(neighbours, [0]), end: 0 };

@@ -9,12 +9,12 @@ import {
 } from 'd3-force';
 import { seededRandom } from '../../numbers/random.ts';
 import { range } from '../../numbers/row-sets.ts';
-import { clearanceOf, countCrossings, fitToSquare, pairsOf, type Neighbours, type Spot } from './plane.ts';
+import { clearanceOf, countCrossings, fitToSquare, pairsOf, type Neighbours, type Point2D } from './plane.ts';
 
 const TICKS = 200;
 const EDGE_LENGTH = 30;
 
-function simulate(neighbours: Neighbours, seed: number): Spot[] {
+function simulate(neighbours: Neighbours, seed: number): Point2D[] {
   const random = seededRandom(seed);
   const side = EDGE_LENGTH * Math.sqrt(neighbours.length);
   const nodes = neighbours.map((): SimulationNodeDatum => ({
@@ -39,15 +39,15 @@ function simulate(neighbours: Neighbours, seed: number): Spot[] {
  * A spring layout from fixed seeds, so the same graph always looks the same. A small graph gets several tries,
  * and keeps the one with the fewest crossings, and then the most room.
  */
-export function forceLayout(neighbours: Neighbours): Spot[] {
+export function forceLayout(neighbours: Neighbours): Point2D[] {
   const edges = pairsOf(neighbours);
   const tries = Math.min(6, Math.floor(600 / (neighbours.length + edges.length)));
   if (tries < 2) return simulate(neighbours, 0);
   return range(tries)
     .map((seed) => simulate(neighbours, seed))
-    .map((spots) => ({
-      spots,
-      cost: countCrossings(spots, edges) - Math.min(0.5, clearanceOf(spots, edges)),
+    .map((positions) => ({
+      positions,
+      cost: countCrossings(positions, edges) - Math.min(0.5, clearanceOf(positions, edges)),
     }))
-    .reduce((best, next) => (next.cost < best.cost ? next : best)).spots;
+    .reduce((best, next) => (next.cost < best.cost ? next : best)).positions;
 }

@@ -1,12 +1,12 @@
 import { inputAdjacency, outputAdjacency } from '../../convert/adjacency.ts';
 import type { Conversion, Shape } from '../../convert/conversion.ts';
+import { incidenceOf } from '../../convert/incidence.ts';
 import type { Kind } from '../../model/representation.ts';
 import { range, type RowSet } from '../../numbers/row-sets.ts';
 import { weakPairs } from '../overlays/graph.ts';
-import { sidesOf } from '../sides.ts';
 import type { Pair } from '../skeleton.ts';
 import { forceLayout } from './force.ts';
-import { fitToSquare, neighboursOf, pairsOf, type Spot } from './plane.ts';
+import { fitToSquare, neighboursOf, pairsOf, type Point2D } from './plane.ts';
 import { spread } from './spread.ts';
 import { cycleThrough, tutteLayout } from './tutte.ts';
 
@@ -33,7 +33,7 @@ export function countNodes({ points, rays, facets }: Shape, kind: Kind): number 
 
 function nodesOf(conversion: Conversion, kind: Kind): GraphNode[] {
   if (conversion.shape.dimension < 0) return [];
-  const { rows, essential, linear } = sidesOf(conversion)[kind];
+  const { rows, essential, linear } = incidenceOf(conversion)[kind];
   if (kind === 'H') return essential.map((row) => ({ type: 'facet', row }));
   // A point with a free coefficient is an apex, and every other generator a direction from it.
   const isPoint = (row: number) => rows[row][0] > 0n;
@@ -74,16 +74,16 @@ export function weakEdges(
 
 /** The sets of nodes that may bound a region of a plane drawing: the one at infinity, then the largest first. */
 function regionsOf(conversion: Conversion, { kind, nodes }: PolyhedronGraph): RowSet[] {
-  const { H, V } = sidesOf(conversion);
+  const { H, V } = incidenceOf(conversion);
   const place = placer(nodes);
-  const isRay = (row: number) => V.isEssential.has(row) && V.rows[row][0] === 0n;
+  const isRay = (row: number) => V.isEssential(row) && V.rows[row][0] === 0n;
   const unbounded = range(nodes.length).filter((node) => {
     const { type, row } = nodes[node];
-    return type === 'ray' || (type === 'facet' && row !== undefined && H.incidence[row].some(isRay));
+    return type === 'ray' || (type === 'facet' && row !== undefined && H.tightWith[row].some(isRay));
   });
   const other = kind === 'V' ? H : V;
   const apex = nodes[0].row === undefined ? [0] : [];
-  const finite = other.essential.map((row) => [...apex, ...place(other.incidence[row])]);
+  const finite = other.essential.map((row) => [...apex, ...place(other.tightWith[row])]);
   return [unbounded, ...finite.sort((a, b) => b.length - a.length)];
 }
 
@@ -91,19 +91,19 @@ export interface GraphLayout {
   /** `tutte` has no crossings. */
   readonly method: 'tutte' | 'force';
   /** In the square from -1 to 1, with y downwards. */
-  readonly spots: readonly Spot[];
+  readonly positions: readonly Point2D[];
 }
 
 /** The same polyhedron always gets the same layout. */
 export function layOutGraph(conversion: Conversion, graph: PolyhedronGraph): GraphLayout {
   const { nodes, edges } = graph;
-  if (nodes.length < 3) return { method: 'tutte', spots: fitToSquare(nodes.map((_, node) => [node, 0])) };
+  if (nodes.length < 3) return { method: 'tutte', positions: fitToSquare(nodes.map((_, node) => [node, 0])) };
   const neighbours = neighboursOf(nodes.length, edges);
   const { dimension, lines } = conversion.shape;
   const regions = [range(nodes.length), ...(dimension - lines === 3 ? regionsOf(conversion, graph) : [])];
   const outer = regions.map((region) => cycleThrough(neighbours, region)).find((cycle) => cycle);
   const plane = outer && tutteLayout(neighbours, outer);
   return plane
-    ? { method: 'tutte', spots: fitToSquare(spread(plane, edges, outer)) }
-    : { method: 'force', spots: forceLayout(neighbours) };
+    ? { method: 'tutte', positions: fitToSquare(spread(plane, edges, outer)) }
+    : { method: 'force', positions: forceLayout(neighbours) };
 }

@@ -29,9 +29,9 @@ test('the graphs have a node and an edge for each face that the lattice has for 
       expect(V.edges.filter((ends) => ends.some(isPoint))).toHaveLength(count(lines + 1));
       expect([H.nodes.length, H.edges.length]).toEqual([count(dimension - 1), count(dimension - 2)]);
       for (const graph of [V, H]) {
-        const { spots } = layOutGraph(conversion, graph);
-        expect(spots.flat().every((value) => Math.abs(value) < 1.001)).toBe(true);
-        expect(spacingOf(spots)).toBeGreaterThan(0.03);
+        const { positions } = layOutGraph(conversion, graph);
+        expect(positions.flat().every((value) => Math.abs(value) < 1.001)).toBe(true);
+        expect(spacingOf(positions)).toBeGreaterThan(0.03);
       }
       const apex = V.nodes.some(({ row }) => row === undefined);
       return [dimension < 0 && 'empty', lines > 0 && 'lines', !bounded && 'unbounded', apex && 'apex'];
@@ -49,8 +49,8 @@ test.each([
   const conversion = member(name, values);
   for (const kind of ['V', 'H']) {
     const graph = polyhedronGraph(conversion, kind);
-    const { method, spots } = layOutGraph(conversion, graph);
-    expect([method, countCrossings(spots, graph.edges)]).toEqual(['tutte', 0]);
+    const { method, positions } = layOutGraph(conversion, graph);
+    expect([method, countCrossings(positions, graph.edges)]).toEqual(['tutte', 0]);
   }
 });
 
@@ -65,9 +65,9 @@ test('nested triangles, which the plain barycentric layout crowds, get room', ()
   expect(spacingOf(barycentricLayout(neighbours, cycleThrough(neighbours, [0, 1, 2]), 1))).toBeLessThan(
     0.001,
   );
-  const { spots } = layOutGraph(conversion, graph);
-  expect(spacingOf(spots)).toBeGreaterThan(0.1);
-  expect(countCrossings(spots, graph.edges)).toBe(0);
+  const { positions } = layOutGraph(conversion, graph);
+  expect(spacingOf(positions)).toBeGreaterThan(0.1);
+  expect(countCrossings(positions, graph.edges)).toBe(0);
 });
 
 test('a spring layout is the same every time', () => {
@@ -77,7 +77,7 @@ test('a spring layout is the same every time', () => {
   });
   expect(layouts[0]).toEqual({ ...layouts[1], method: 'force' });
   expect(
-    countCrossings(layouts[0].spots, polyhedronGraph(member('cube', { dimension: 4 }), 'V').edges),
+    countCrossings(layouts[0].positions, polyhedronGraph(member('cube', { dimension: 4 }), 'V').edges),
   ).toBeGreaterThan(0);
 });
 

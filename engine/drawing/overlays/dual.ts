@@ -1,9 +1,10 @@
 import { faceLattice, type Face } from '../../analyze/faces/faces.ts';
 import type { Conversion } from '../../convert/conversion.ts';
+import { incidenceOf } from '../../convert/incidence.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
 import { polarFaces } from '../../transform/polar.ts';
 import type { Drawing, Link, Piece } from '../drawing.ts';
-import { faceFrom, sidesOf } from '../sides.ts';
+import { faceLink } from '../face-link.ts';
 
 function tightOn({ input }: Conversion, face: Face): RowSet {
   return input.kind === 'H' ? face.inputRows : face.outputRows;
@@ -11,7 +12,7 @@ function tightOn({ input }: Conversion, face: Face): RowSet {
 
 /** For a nonempty face of the conversion's lattice. */
 export function linkTo(conversion: Conversion, face: Face): Link {
-  return { kind: 'face', ...faceFrom(sidesOf(conversion), 'H', tightOn(conversion, face)) };
+  return { kind: 'face', ...faceLink(incidenceOf(conversion), 'H', tightOn(conversion, face)) };
 }
 
 export function relinked(drawing: Drawing, linkOf: (link: Link) => Link | undefined): Drawing {

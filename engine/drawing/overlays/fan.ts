@@ -1,4 +1,5 @@
 import type { Conversion } from '../../convert/conversion.ts';
+import * as vec from '../../numbers/float-vectors.ts';
 import { ONE, ZERO } from '../../numbers/rational.ts';
 import { range } from '../../numbers/row-sets.ts';
 import { toPrimitive, toRationals, toScaledDoubles, type IntegerVector } from '../../numbers/vectors.ts';
@@ -7,17 +8,7 @@ import { directChart, orthogonalize } from '../chart.ts';
 import { writePoint } from '../../numbers/decimals.ts';
 import { mergeDrawings, type Drawing, type Link, type Piece, type Polygon } from '../drawing.ts';
 import type { Picture } from '../picture.ts';
-import {
-  along,
-  between,
-  CENTRE,
-  cross,
-  inner,
-  meanOf,
-  normalized,
-  toPosition,
-  type Position,
-} from '../positions.ts';
+import { CENTRE, meanOf, toPosition, type Position } from '../positions.ts';
 import type { Space } from '../space.ts';
 import { linkTo } from './dual.ts';
 
@@ -28,8 +19,8 @@ const ARC_STEP = Math.PI / 24;
 /** The size of a cone that is set on its vertex, as a share of the frame's. */
 const CORNER_SCALE = 0.24;
 
-const unit = (vector: IntegerVector) => normalized(toPosition(toScaledDoubles(vector)));
-const reversed = (way: Position) => along(CENTRE, way, -1);
+const unit = (vector: IntegerVector) => vec.normalize(toPosition(toScaledDoubles(vector)));
+const reversed = (way: Position) => vec.scale(way, -1);
 
 export function fanSpace(dimension: number): Space {
   const extent = toPosition(range(dimension).map(() => ROOM));
@@ -45,12 +36,12 @@ export function fanSpace(dimension: number): Space {
 function arcThrough(stops: readonly Position[]): Position[] {
   const legs = stops.slice(1).flatMap((to, i) => {
     const from = stops[i];
-    const across = along(to, from, -inner(from, to));
-    const angle = Math.atan2(Math.hypot(...across), inner(from, to));
+    const across = vec.addScaled(to, from, -vec.dot(from, to));
+    const angle = Math.atan2(Math.hypot(...across), vec.dot(from, to));
     const steps = Math.max(1, Math.ceil(angle / ARC_STEP));
     return range(steps).map((k) => {
       const turn = (angle * (k + 1)) / steps;
-      return along(along(CENTRE, from, Math.cos(turn)), normalized(across), Math.sin(turn));
+      return vec.addScaled(vec.scale(from, Math.cos(turn)), vec.normalize(across), Math.sin(turn));
     });
   });
   return [stops[0], ...legs];
@@ -63,7 +54,7 @@ function drawSector(rays: readonly Position[], lines: readonly Position[], piece
   const arc = arcThrough(turns.slice(0, [2, 3, 5][lines.length]));
   const corners = lines.length === 0 ? [CENTRE, ...arc] : lines.length === 1 ? arc : arc.slice(1);
   return {
-    polygons: [{ ...piece, corners, normal: normalized(cross(first, second)) }],
+    polygons: [{ ...piece, corners, normal: vec.normalize(vec.cross(first, second)) }],
     strokes: arc.slice(1).map((to, i) => ({ ...piece, from: arc[i], to })),
   };
 }
@@ -84,7 +75,7 @@ export function drawFan(conversion: Conversion, fan: NormalFan): Drawing {
       if (dimension === 0) return [{ dots: [{ role: 'normal', link, at: CENTRE }] }];
       if (dimension === 1) {
         const isLine = lines.length > 0;
-        const to = along(CENTRE, isLine ? lines[0] : own[0], RAY_LENGTH);
+        const to = vec.scale(isLine ? lines[0] : own[0], RAY_LENGTH);
         const text = writePoint(toRationals(isLine ? basis[0] : normals[rays[0]]));
         const from = isLine ? reversed(to) : CENTRE;
         return [
@@ -93,7 +84,7 @@ export function drawFan(conversion: Conversion, fan: NormalFan): Drawing {
         ];
       }
       const { point } = fan.lattice.faces[face];
-      const at = between(CENTRE, normalized(meanOf(own)), dimension === 2 ? 0.6 : 1);
+      const at = vec.lerp(CENTRE, vec.normalize(meanOf(own)), dimension === 2 ? 0.6 : 1);
       const middle = point && dimension === ambientDimension;
       return [
         dimension === 2 ? drawSector(own, lines, { role: middle ? 'cone' : 'wall', link }) : {},
@@ -110,6 +101,6 @@ export function conesAtVertices(fan: Drawing, { drawing: shape, space }: Picture
   const places = new Map(shape.dots.map(({ link, at }) => [nameOf(link), at]));
   return fan.polygons.flatMap((sector) => {
     const at = places.get(nameOf(sector.link));
-    return at ? { ...sector, corners: sector.corners.map((corner) => along(at, corner, size)) } : [];
+    return at ? { ...sector, corners: sector.corners.map((corner) => vec.addScaled(at, corner, size)) } : [];
   });
 }

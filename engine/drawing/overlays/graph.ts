@@ -1,19 +1,21 @@
 import { innerPoint } from '../../analyze/faces/inner-point.ts';
 import type { Conversion } from '../../convert/conversion.ts';
+import { incidenceOf } from '../../convert/incidence.ts';
 import type { Kind } from '../../model/representation.ts';
 import { abs } from '../../numbers/integers.ts';
 import { add, divide, integer, multiply, type Rational } from '../../numbers/rational.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
 import { toRationals, type Vector } from '../../numbers/vectors.ts';
 import { homogeneous } from '../chart.ts';
+import { faceLink } from '../face-link.ts';
 import type { Mark } from '../marks.ts';
-import { basePoint, faceFrom, sidesOf } from '../sides.ts';
+import { basePoint } from '../representations.ts';
 import type { Pair } from '../skeleton.ts';
 
 /** Inside the face that the generators span: the mean of its vertices, moved along its rays by about `reach`. */
 function middleOf(conversion: Conversion, generators: RowSet, reach: Rational): Vector {
-  const { rows, isEssential } = sidesOf(conversion).V;
-  const extreme = generators.filter((row) => isEssential.has(row)).map((row) => rows[row]);
+  const { rows, isEssential } = incidenceOf(conversion).V;
+  const extreme = generators.filter(isEssential).map((row) => rows[row]);
   const points = extreme.filter((row) => row[0] > 0n);
   const centre = innerPoint(points.length > 0 ? points : [basePoint(conversion)]);
   const steps = extreme
@@ -27,27 +29,26 @@ function middleOf(conversion: Conversion, generators: RowSet, reach: Rational): 
   return steps.length === 0 ? centre : innerPoint(steps).map((step, j) => add(step, centre[j]));
 }
 
-const MOST_WEAK_PAIRS = 2000;
+const MAX_WEAK_PAIRS = 2000;
 
 /** Facets that share a point, or generators that share a facet, without being adjacent. Undefined if too many. */
 export function weakPairs(
   conversion: Conversion,
   kind: Kind,
   adjacent: readonly Pair[],
-  most = MOST_WEAK_PAIRS,
+  most = MAX_WEAK_PAIRS,
 ): Pair[] | undefined {
-  const { H, V } = sidesOf(conversion);
+  const { H, V } = incidenceOf(conversion);
   const [own, other] = kind === 'H' ? [H, V] : [V, H];
-  const meeting = (row: number) => (kind === 'H' ? V.rows[row][0] > 0n : H.isEssential.has(row));
+  const meeting = (row: number) => (kind === 'H' ? V.rows[row][0] > 0n : H.isEssential(row));
   const strong = new Set(adjacent.map(String));
   const pairs: Pair[] = [];
   for (const row of own.essential) {
-    const near = new Set(own.incidence[row].filter(meeting).flatMap((shared) => other.incidence[shared]));
+    const near = new Set(own.tightWith[row].filter(meeting).flatMap((shared) => other.tightWith[shared]));
     // The apex of a cone typed without one is on every facet.
     const partners = kind === 'H' && !V.rows.some(([lead]) => lead > 0n) ? own.essential : near;
     for (const next of partners) {
-      if (next > row && own.isEssential.has(next) && !strong.has(String([row, next])))
-        pairs.push([row, next]);
+      if (next > row && own.isEssential(next) && !strong.has(String([row, next]))) pairs.push([row, next]);
     }
     if (pairs.length > most) return undefined;
   }
@@ -64,9 +65,10 @@ export function graphMarks(
   edges: { readonly adjacent: readonly Pair[]; readonly weak: readonly Pair[] },
   reach: Rational,
 ): Mark[] {
-  const sides = sidesOf(conversion);
-  const { rows, essential } = sides[kind];
-  const middle = (members: RowSet) => middleOf(conversion, faceFrom(sides, kind, members).generators, reach);
+  const incidence = incidenceOf(conversion);
+  const { rows, essential } = incidence[kind];
+  const middle = (members: RowSet) =>
+    middleOf(conversion, faceLink(incidence, kind, members).generators, reach);
   const nodes = new Map(
     essential.filter((row) => kind === 'H' || rows[row][0] > 0n).map((row) => [row, middle([row])]),
   );
@@ -86,7 +88,7 @@ export function graphMarks(
     ...edges.weak.flatMap<Mark>(join('weak')),
     ...edges.adjacent.flatMap<Mark>(join('graph')),
     ...[...nodes].map(([row, at]): Mark => {
-      const link = { kind: 'face', ...faceFrom(sides, kind, [row]) } as const;
+      const link = { kind: 'face', ...faceLink(incidence, kind, [row]) } as const;
       return { kind: 'point', role: 'graph', link, at, label: String(row + 1) };
     }),
   ];

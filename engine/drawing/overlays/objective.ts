@@ -1,5 +1,7 @@
 import type { Conversion } from '../../convert/conversion.ts';
+import { incidenceOf } from '../../convert/incidence.ts';
 import { concatenate, type Objective } from '../../model/representation.ts';
+import * as vec from '../../numbers/float-vectors.ts';
 import { sign } from '../../numbers/integers.ts';
 import {
   add,
@@ -32,8 +34,8 @@ import { cartesian, linearPart } from '../chart.ts';
 import { decade, powerOfTen, writeBriefly } from '../../numbers/decimals.ts';
 import type { Frame } from '../frame.ts';
 import type { Mark } from '../marks.ts';
-import { inner, normalized, toPosition, type Position } from '../positions.ts';
-import { basePoint, integerRepresentation, landmarksOf, representationOf, sidesOf } from '../sides.ts';
+import { toPosition, type Position } from '../positions.ts';
+import { basePoint, integerRepresentation, landmarksOf, representationOf } from '../representations.ts';
 import { adjacentPairs } from '../skeleton.ts';
 
 /** The values of an objective over a nonempty polyhedron. */
@@ -45,7 +47,7 @@ export interface Levels {
   readonly optimum?: Rational;
 }
 
-const MOST_SHADED = 250;
+const MAX_SHADED = 250;
 
 const ascentOf = ({ sense, coefficients }: Objective) =>
   linearPart(sense === 'maximize' ? toPrimitive(coefficients) : opposite(toPrimitive(coefficients)));
@@ -92,8 +94,8 @@ function outcomeMarks(conversion: Conversion, objective: Objective, { optimum }:
 
 /** The vertex that lies on the most facets along the ray, so that the arrow follows an edge if one is there. */
 function startOf(conversion: Conversion, ray: IntegerVector): Vector {
-  const { H, V } = sidesOf(conversion);
-  const parallel = (row: number) => V.incidence[row].filter((facet) => dot(H.rows[facet], ray) === 0n).length;
+  const { H, V } = incidenceOf(conversion);
+  const parallel = (row: number) => V.tightWith[row].filter((facet) => dot(H.rows[facet], ray) === 0n).length;
   const vertices = V.essential.filter((row) => V.rows[row][0] > 0n);
   if (vertices.length === 0) return cartesian(basePoint(conversion));
   return cartesian(V.rows[vertices.reduce((best, row) => (parallel(row) > parallel(best) ? row : best))]);
@@ -101,9 +103,9 @@ function startOf(conversion: Conversion, ray: IntegerVector): Vector {
 
 /** Vertices shaded from worst to best, and an arrowhead on each edge that is not level. */
 function slopeMarks(conversion: Conversion, objective: Objective): Mark[] {
-  const { rows, essential } = sidesOf(conversion).V;
+  const { rows, essential } = incidenceOf(conversion).V;
   const vertices = essential.filter((row) => rows[row][0] > 0n);
-  if (conversion.shape.lines > 0 || vertices.length === 0 || vertices.length > MOST_SHADED) return [];
+  if (conversion.shape.lines > 0 || vertices.length === 0 || vertices.length > MAX_SHADED) return [];
   const ascent = ascentOf(objective);
   const height = (row: number) => fraction(dot(ascent, rows[row]), rows[row][0]);
   const heights = vertices.map(height).sort(compare);
@@ -156,7 +158,7 @@ export function levelMarks(
   return [plane, { kind: 'polyhedron', role: 'section', set }];
 }
 
-const LARGEST_COEFFICIENT = 10;
+const MAX_COEFFICIENT = 10;
 /** The cosine of two and a half degrees. */
 const NEAR_ENOUGH = 0.99905;
 
@@ -174,11 +176,14 @@ export function objectiveAlong(
   const stretch = axes.map(({ unit }) => toNumber(divide(unit, powerOfTen(decade(unit)))));
   const wanted = stretch.map((factor, j) => heading[j] / factor);
   const longest = Math.max(...wanted.map(Math.abs)) || 1;
-  const candidates = range(LARGEST_COEFFICIENT).map((size) =>
+  const candidates = range(MAX_COEFFICIENT).map((size) =>
     wanted.map((entry) => Math.round(((size + 1) * entry) / longest)),
   );
   const cosine = (candidate: number[]) =>
-    inner(normalized(toPosition(candidate.map((entry, j) => entry * stretch[j]))), normalized(heading));
+    vec.dot(
+      vec.normalize(toPosition(candidate.map((entry, j) => entry * stretch[j]))),
+      vec.normalize(heading),
+    );
   const chosen =
     candidates.find((candidate) => cosine(candidate) > NEAR_ENOUGH) ??
     candidates.reduce((best, candidate) => (cosine(candidate) > cosine(best) ? candidate : best));

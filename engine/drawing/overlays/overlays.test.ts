@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { findWeakAdjacency } from '../../analyze/graph.ts';
 import { convert } from '../../convert/convert.ts';
 import { solveLp } from '../../lp/solve.ts';
+import * as vec from '../../numbers/float-vectors.ts';
 import { formatRational, ONE, rational } from '../../numbers/rational.ts';
 import { anySmallRepresentation } from '../../testing/arbitraries.ts';
 import { drawMarks } from '../draw-marks.ts';
 import { drawPicture } from '../picture.ts';
-import { along, inner, normalized } from '../positions.ts';
 import { adjacentPairs } from '../skeleton.ts';
 import { pointAt } from '../space.ts';
 import { converted, coordinatesAt, cube, withRole } from '../testing/shapes.ts';
@@ -81,8 +81,8 @@ describe('the objective', () => {
     ]);
     const [arrow, line] = ['objective', 'level']
       .map((role) => withRole(strokes, role)[0])
-      .map(({ from, to }) => normalized(along(to, from, -1)));
-    expect(inner(arrow, line)).toBeCloseTo(0, 9);
+      .map(({ from, to }) => vec.normalize(vec.subtract(to, from)));
+    expect(vec.dot(arrow, line)).toBeCloseTo(0, 9);
   });
 
   test('snaps to small integers when it is aimed, and keeps its sense and constant', () => {
@@ -97,7 +97,7 @@ describe('the objective', () => {
   });
 });
 
-test('needless rows are told apart', () => {
+test('redundant rows are told apart', () => {
   const spare = spareRows(
     converted('0 <= x <= 1\n0 <= y <= 1\n2x <= 2\nx + y <= 2\nx + y <= 3\n0 <= z <= 0'),
   );

@@ -5,9 +5,9 @@ import { range, type RowSet } from '../../numbers/row-sets.ts';
 import type { Vector } from '../../numbers/vectors.ts';
 import { writePoint } from '../../numbers/decimals.ts';
 import type { Mark } from '../marks.ts';
-import { representationOf } from '../sides.ts';
+import { representationOf } from '../representations.ts';
 
-const MOST_VIOLATED = 3;
+const MAX_VIOLATED = 3;
 
 /** The probe, the first few rows that it violates, and its ray as far as the first row that it hits. */
 export function probeMarks(
@@ -24,7 +24,7 @@ export function probeMarks(
     equations.has(row) ? slacks[row].num !== 0n : slacks[row].num < 0n,
   );
   const marks: Mark[] = [
-    ...violated.slice(0, MOST_VIOLATED).map((row): Mark => ({
+    ...violated.slice(0, MAX_VIOLATED).map((row): Mark => ({
       kind: 'hyperplane',
       role: 'conflict',
       row: system.rows[row],

@@ -1,7 +1,7 @@
 import { innerPoint } from '../../analyze/faces/inner-point.ts';
 import { checkRedundancy } from '../../analyze/redundancy.ts';
 import type { Conversion } from '../../convert/conversion.ts';
-import { inputRoles } from '../../convert/roles.ts';
+import { incidenceOf, inputRoles } from '../../convert/incidence.ts';
 import { selectRows, type Representation } from '../../model/representation.ts';
 import { echelon } from '../../numbers/linear-algebra.ts';
 import { compare, fraction, negate } from '../../numbers/rational.ts';
@@ -11,7 +11,7 @@ import { writePoint } from '../../numbers/decimals.ts';
 import type { Role } from '../drawing.ts';
 import { smallerOf } from '../frame.ts';
 import type { Mark } from '../marks.ts';
-import { landmarksOf, sidesOf } from '../sides.ts';
+import { landmarksOf } from '../representations.ts';
 
 export interface SpareRow {
   readonly row: number;
@@ -19,16 +19,16 @@ export interface SpareRow {
   readonly repeats?: number;
 }
 
-/** The input rows that are not what they seem: needless, or equations and lines in disguise. */
+/** The input rows that are not what they seem: redundant, or equations and lines in disguise. */
 export function spareRows(conversion: Conversion): SpareRow[] {
   const { input } = conversion;
   const { linear, redundant, repeats } = inputRoles(conversion);
-  const { H, V } = sidesOf(conversion);
+  const { H, V } = incidenceOf(conversion);
   const stated = new Set(input.linearity);
   const touches = (row: number) =>
     input.kind === 'H'
-      ? H.incidence[row].some((generator) => V.rows[generator][0] > 0n)
-      : V.incidence[row].some((facet) => H.isEssential.has(facet));
+      ? H.tightWith[row].some((generator) => V.rows[generator][0] > 0n)
+      : V.tightWith[row].some((facet) => H.isEssential(facet));
   return [
     ...linear.filter((row) => !stated.has(row)).map((row): SpareRow => ({ row, role: 'implicit' })),
     ...redundant.map((row): SpareRow =>
@@ -53,7 +53,7 @@ export function spareInequalityMarks(
   labelOf: (alike: readonly SpareRow[]) => string,
 ): Mark[] {
   const { points } = landmarksOf(conversion);
-  const { rows } = sidesOf(conversion).H;
+  const { rows } = incidenceOf(conversion).H;
   const groups = new Map<string, SpareRow[]>();
   for (const found of spare) {
     const key = `${found.role} ${echelon([rows[found.row]]).rows.join()}`;

@@ -51,7 +51,7 @@ export function tableLines(reader: Reader): { delimiter: Delimiter; lines: Table
   const sample = (plain.some(({ text }) => /\d/.test(text)) ? plain : pieces).slice(0, SAMPLE);
   const delimiter = (stated?.[1] as Delimiter | undefined) ?? findDelimiter(sample, reader.options.decimal);
   const cut = (piece: Piece) => cutLine(reader, piece, delimiter);
-  const shape = shapeOf(plain.slice(0, SAMPLE).map(cut), delimiter);
+  const shape = formOf(plain.slice(0, SAMPLE).map(cut), delimiter);
   const lines: TableLine[] = [];
   let entries = 0;
   for (const piece of pieces) {
@@ -80,7 +80,7 @@ export function cutLine(source: Source, line: Piece, delimiter: Delimiter): Tabl
 }
 
 /** What the lines with no mark say about the table. */
-interface Shape {
+interface TableForm {
   readonly delimiter: Delimiter;
   /** A typical row, if there is any. */
   readonly model?: TableLine;
@@ -88,7 +88,7 @@ interface Shape {
   readonly hasHeader: boolean;
 }
 
-function shapeOf(sample: readonly TableLine[], delimiter: Delimiter): Shape {
+function formOf(sample: readonly TableLine[], delimiter: Delimiter): TableForm {
   const numeric = sample.filter(hasNumber);
   const width = commonest(numeric.map(numericWidth));
   const model = numeric.findLast((line) => numericWidth(line) === width);
@@ -103,7 +103,7 @@ function shapeOf(sample: readonly TableLine[], delimiter: Delimiter): Shape {
 }
 
 /** A line that starts with a comment mark is a comment only if it cannot be a row, sound or faulty. */
-function isMarkedRow(reader: Reader, piece: Piece, line: TableLine, shape: Shape): boolean {
+function isMarkedRow(reader: Reader, piece: Piece, line: TableLine, shape: TableForm): boolean {
   const { delimiter, model, hasLabels, hasHeader } = shape;
   if (SWITCHED_OFF.test(piece.text)) return false;
   const [label, ...rest] = line.cells;

@@ -1,19 +1,19 @@
 import { renamingMark, type Renaming } from '../export-marks.ts';
 
 /** Cbc's limit, less room for a suffix. */
-const LONGEST_NAME = 90;
+const MAX_NAME_LENGTH = 90;
 const LP_NAME = /^[a-z_]\w*(?:[.#]\w+|\(\w+(?:,\w+)*\)\w*)*$/i;
 /** Solvers take a leading e for an exponent, and these words for sections, numbers or functions. */
 const LP_RESERVED =
   /^(?:e(?:\d.*|e.*)?|(?:max|min)(?:imi[sz]e|imum)?|subject.*|such.*|st|s\.t|bounds?|free|inf.*|nan.*|gen(?:erals?|s|cons)?|int(?:egers?|s)?|bin(?:ary|aries|s)?|semi.*|sos[12]?|s[12]|pwl.*|scenario|cones|lazy.*|user(?:cuts)?|partial.*|general.*|begin|end|(?:abs|sqrt|exp|log|max|min)\(.*)$/i;
 
 export function isLpName(name: string): boolean {
-  return name.length <= LONGEST_NAME && LP_NAME.test(name) && !LP_RESERVED.test(name);
+  return name.length <= MAX_NAME_LENGTH && LP_NAME.test(name) && !LP_RESERVED.test(name);
 }
 
 export function isMpsName(name: string): boolean {
   return (
-    name.length <= LONGEST_NAME &&
+    name.length <= MAX_NAME_LENGTH &&
     /^\w[!-~]*$/.test(name) &&
     !/^(?:marker|name|obj(?:name|sens?e?)|begin)$/i.test(name)
   );

@@ -45,8 +45,8 @@ describe('a recorded walk', () => {
   });
 
   it('stops at its limit, and not before', () => {
-    expect(recordPrimal(kleeMinty(4), 'dantzig', { mostPivots: 15 }).end.status).toBe('optimal');
-    const { pivots, end } = recordPrimal(kleeMinty(20), 'dantzig', { mostPivots: 15 });
+    expect(recordPrimal(kleeMinty(4), 'dantzig', { maxPivots: 15 }).end.status).toBe('optimal');
+    const { pivots, end } = recordPrimal(kleeMinty(20), 'dantzig', { maxPivots: 15 });
     expect([pivots.length, end.status]).toEqual([15, 'limit']);
   });
 });

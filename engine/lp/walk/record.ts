@@ -37,7 +37,7 @@ export interface Walk {
 }
 
 export interface RecordOptions {
-  readonly mostPivots?: number;
+  readonly maxPivots?: number;
   /** Hears the basic point of every basis in turn. */
   readonly onPoint?: (point: Vector) => void;
 }
@@ -69,9 +69,9 @@ function followRule(
   system: Representation,
   rule: PivotRule,
   basis: Basis,
-  { mostPivots = Infinity, onPoint }: RecordOptions,
+  { maxPivots = Infinity, onPoint }: RecordOptions,
 ): Walk {
-  return record(basis, mostPivots, (add) => {
+  return record(basis, maxPivots, (add) => {
     const outcome = walkPrimal(system, rule, {
       basis,
       observe({ from, edge, entering, degenerate }) {
@@ -131,10 +131,10 @@ export function recordPrimal(
 
 /** The pivots of `solveLp` itself. */
 export function recordSolver(system: Representation, method: LpMethod, options: RecordOptions = {}): Walk {
-  const { mostPivots = Infinity, onPoint } = options;
+  const { maxPivots = Infinity, onPoint } = options;
   const start = coordinateBasis(system.ambientDimension);
   onPoint?.(dictionaryAt(system, start).point);
-  return record(start, mostPivots, (add) => {
+  return record(start, maxPivots, (add) => {
     const observe = ({ basis, entering, degenerate, phase, goal, point }: TraceStep) => {
       const column = basis.findIndex((member) => basisKey([member]) === basisKey([entering]));
       add({ column, entering, degenerate, phase, goal });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { equals } from '../../../../engine/analyze/containment.ts';
+import { incidenceOf } from '../../../../engine/convert/incidence.ts';
 import { positionsOf } from '../../../../engine/drawing/drawing.ts';
-import { inner } from '../../../../engine/drawing/positions.ts';
-import { sidesOf } from '../../../../engine/drawing/sides.ts';
 import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { partnersLitBy } from '../partners.ts';
 import { presetsFor } from '../presets.ts';
 import { TOOL_GROUPS } from '../tools.ts';
@@ -81,8 +81,8 @@ describe('the normal fan', () => {
   ])('draws only objectives that are greatest on the linked face: %s', (source) => {
     const session = sessionOf(source);
     const { drawing } = preview(session, { tool: 'fan' }).panes[1].picture;
-    const rows = sidesOf(session.conversion).V.rows.map((row) => row.map(Number));
-    const valueAt = (at, [t, x, y, z = 0]) => inner(at, [x, y, z]) / (t || 1);
+    const rows = incidenceOf(session.conversion).V.rows.map((row) => row.map(Number));
+    const valueAt = (at, [t, x, y, z = 0]) => vec.dot(at, [x, y, z]) / (t || 1);
     const pieces = [...drawing.polygons, ...drawing.strokes, ...drawing.dots];
     expect(pieces.length).toBeGreaterThan(4);
     for (const piece of pieces) {

@@ -16,9 +16,9 @@ import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
 import { Refusal, type Built, type Pane } from './task.ts';
 
 /** Linking walks both face lattices, which grow quickly with the dimension. */
-const MOST_LINKED_DIMENSIONS = 5;
+const MAX_LINKED_DIMENSIONS = 5;
 /** Vertices and facets together. */
-const MOST_FAN_FACES = 1500;
+const MAX_FAN_FACES = 1500;
 
 const CENTRING_STEPS = [1n, 2n, 10n].map((parts) => fraction(1n, parts));
 
@@ -48,7 +48,7 @@ function linkedPane(
   { conversion: original }: Subject,
 ): Pane | undefined {
   const { picture } = pane;
-  if (!picture || !dual || !original || original.shape.dimension > MOST_LINKED_DIMENSIONS) return undefined;
+  if (!picture || !dual || !original || original.shape.dimension > MAX_LINKED_DIMENSIONS) return undefined;
   return {
     ...pane,
     links: 'dual',
@@ -64,7 +64,7 @@ export function buildPolar(session: Session): Built {
   const linked = holdsOrigin ? linkedPane(pane, dual, original) : undefined;
   const linking = linked
     ? 'Point at a face in either picture to see its partner in the other.'
-    : `Faces are linked to their partners up to dimension ${MOST_LINKED_DIMENSIONS}, where both can be drawn.`;
+    : `Faces are linked to their partners up to dimension ${MAX_LINKED_DIMENSIONS}, where both can be drawn.`;
   return {
     ...outcomeOf(dual),
     notes: holdsOrigin ? [linking] : [],
@@ -90,7 +90,7 @@ export function buildFan(session: Session): Built {
   const { conversion, options } = session;
   const { dimension, bounded, points, facets } = conversion.shape;
   if (dimension < 0) throw new Refusal('The empty set has no faces, and so no normal fan.');
-  if (points + facets > MOST_FAN_FACES)
+  if (points + facets > MAX_FAN_FACES)
     throw new Refusal(
       `With ${count(points, 'vertex')} and ${count(facets, 'facet')}, the fan is too fine to draw.`,
     );

@@ -12,9 +12,9 @@ import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
 import { outcomeOf, ownSubject, subjectOf, withinLimits } from './subjects.ts';
 import { Refusal, type Built, type MapText } from './task.ts';
 
-const MOST_LATTICE_POINTS = 200_000;
-const MOST_DRAWN_POINTS = 2500;
-const MOST_WRITTEN_VARIABLES = 6;
+const MAX_LATTICE_POINTS = 200_000;
+const MAX_DRAWN_POINTS = 2500;
+const MAX_WRITTEN_VARIABLES = 6;
 
 export function buildAffineImage(session: Session, typed: MapText): Built {
   const { variables } = session.document;
@@ -26,7 +26,7 @@ export function buildAffineImage(session: Session, typed: MapText): Built {
   return {
     ...outcomeOf(image),
     notes:
-      variables.length > MOST_WRITTEN_VARIABLES
+      variables.length > MAX_WRITTEN_VARIABLES
         ? []
         : [`(${variables.join(', ')}) goes to (${forms.join(', ')}).`],
     panes: beforeAndAfter([ownSubject(session)], image),
@@ -44,13 +44,13 @@ export function buildRecessionCone(session: Session): Built {
 }
 
 function findLatticePoints({ input, options }: Session) {
-  const work = { ...options, limits: { rays: MOST_LATTICE_POINTS } };
+  const work = { ...options, limits: { rays: MAX_LATTICE_POINTS } };
   const both = withinLimits(() => ({
     found: latticePoints(input, work),
     hull: integerHull(input, work).representation,
   }));
   if (both) return both;
-  throw new Refusal(`A is too large: the search stops at ${count(MOST_LATTICE_POINTS, 'lattice point')}.`);
+  throw new Refusal(`A is too large: the search stops at ${count(MAX_LATTICE_POINTS, 'lattice point')}.`);
 }
 
 export function buildIntegerHull(session: Session): Built {
@@ -58,7 +58,7 @@ export function buildIntegerHull(session: Session): Built {
   const [own, result] = [ownSubject(session), subjectOf(session, 'Integer hull', hull)];
   const { sentence, ...outcome } = outcomeOf(result);
   const points = found.status === 'finite' ? found.points : [];
-  const tooMany = points.length > MOST_DRAWN_POINTS;
+  const tooMany = points.length > MAX_DRAWN_POINTS;
   const marks = (tooMany ? [] : points).map((at): Mark => ({ kind: 'point', role: 'lattice', at }));
   const both = [own, result];
   const notes = [

@@ -9,17 +9,17 @@ import {
   type Picture,
   type PictureOptions,
 } from '../../../../engine/drawing/picture.ts';
-import { landmarksOf } from '../../../../engine/drawing/sides.ts';
+import { landmarksOf } from '../../../../engine/drawing/representations.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Subject } from './subjects.ts';
 import type { Pane } from './task.ts';
 
 /** Vertices and facets together. A preview is small, and is drawn again at every key. */
-const MOST_FACES = 4000;
+const MAX_FACES = 4000;
 
 const isEmpty = ({ conversion }: Subject) => conversion?.shape.dimension === -1;
 const isLarge = ({ conversion }: Subject) =>
-  !conversion || conversion.shape.points + conversion.shape.rays + conversion.shape.facets > MOST_FACES;
+  !conversion || conversion.shape.points + conversion.shape.rays + conversion.shape.facets > MAX_FACES;
 
 /** Whether they can be shown as they are, in one frame. */
 export function fitTogether(subjects: readonly Subject[]): boolean {

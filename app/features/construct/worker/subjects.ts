@@ -18,7 +18,7 @@ export interface Subject {
   readonly own?: boolean;
 }
 
-const MOST_PREVIEW_RAYS = 20_000;
+const MAX_PREVIEW_RAYS = 20_000;
 
 /** Undefined if the work passes one of its limits. */
 export function withinLimits<T>(work: () => T): T | undefined {
@@ -31,7 +31,7 @@ export function withinLimits<T>(work: () => T): T | undefined {
 }
 
 function convertIfSmall({ options }: Session, set: Representation): Conversion | undefined {
-  return withinLimits(() => convert(set, { ...options, limits: { rays: MOST_PREVIEW_RAYS } }));
+  return withinLimits(() => convert(set, { ...options, limits: { rays: MAX_PREVIEW_RAYS } }));
 }
 
 const ownConversion = (session: Session) => convertIfSmall(session, session.input);

@@ -1,7 +1,6 @@
 import type { Conversion, Shape } from '../../../../engine/convert/conversion.ts';
 import { convert } from '../../../../engine/convert/convert.ts';
-import { outputIncidence } from '../../../../engine/convert/incidence.ts';
-import { inputRoles } from '../../../../engine/convert/roles.ts';
+import { inputRoles, outputIncidence } from '../../../../engine/convert/incidence.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import type { ParsedDocument } from '../../../../engine/formats/document.ts';
 import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';

@@ -1,18 +1,18 @@
 import { useState } from 'react';
 import { Checkbox } from '../../../ui/fields.tsx';
-import { FAMILIES } from '../../../parts/set-family-names.ts';
-import type { FamilyName } from '../../../parts/worker/set-families.ts';
+import { SET_FAMILIES } from '../../../parts/set-family-names.ts';
+import type { SetFamilyName } from '../../../parts/worker/set-families.ts';
 import { useAnswer } from '../../../core/transport/use-answer.ts';
 import { Choices } from './Choices.tsx';
 import { FileView } from './FileView.tsx';
 
-const CHOICES = (Object.keys(FAMILIES) as FamilyName[]).map((value) => {
-  const { label, meaning } = FAMILIES[value];
+const CHOICES = (Object.keys(SET_FAMILIES) as SetFamilyName[]).map((value) => {
+  const { label, meaning } = SET_FAMILIES[value];
   return { value, label, use: `For each row, ${meaning}` };
 });
 
 export function FamilyExports() {
-  const [name, setName] = useState<FamilyName>('outputIncidence');
+  const [name, setName] = useState<SetFamilyName>('outputIncidence');
   const [compressed, setCompressed] = useState(false);
   const answer = useAnswer('export.family', { name, compressed });
   return (
@@ -28,7 +28,7 @@ export function FamilyExports() {
 }
 
 export function GraphExports() {
-  const [name, setName] = useState<FamilyName>('outputAdjacency');
+  const [name, setName] = useState<SetFamilyName>('outputAdjacency');
   const answer = useAnswer('export.graph', name);
   const ofInequalities = useAnswer('text.outline', undefined).value?.kind !== 'V';
   const [typed, other] = ofInequalities ? ['Facet', 'Vertex'] : ['Vertex', 'Facet'];

@@ -6,7 +6,7 @@ import { LINK, MEANING } from '../../../core/storage/testing/frozen.ts';
 import { DEFAULT_SETTINGS } from '../../../core/store.ts';
 import { DEFAULT_VIEW } from '../../../core/view.ts';
 import { frameCode } from './frame-code.ts';
-import { LARGEST_JSON, LinkError, LONGEST_LINK, readLink, writeLink } from './link.ts';
+import { MAX_JSON_LENGTH, LinkError, MAX_LINK_LENGTH, readLink, writeLink } from './link.ts';
 
 const plain = (text) => ({ name: 'A', text, settings: DEFAULT_SETTINGS, view: DEFAULT_VIEW });
 
@@ -77,13 +77,13 @@ describe('a link', () => {
   });
 
   it('names the limit that it passes, both when made and when read', () => {
-    const large = ' '.repeat(LARGEST_JSON);
-    expect(readLink(writeLink(plain(large.slice(100)))).text).toHaveLength(LARGEST_JSON - 100);
+    const large = ' '.repeat(MAX_JSON_LENGTH);
+    expect(readLink(writeLink(plain(large.slice(100)))).text).toHaveLength(MAX_JSON_LENGTH - 100);
     expect(() => writeLink(plain(large))).toThrow(/limit of 4 MB/);
     expect(() => readLink(sealed(deflateRawSync(JSON.stringify({ text: large }))))).toThrow(/limit of 4 MB/);
     const noise = Array.from({ length: 250_000 }, (_, i) => checksum(`${i}.${i}`)).join('');
     expect(() => writeLink(plain(noise))).toThrow(/limit of 1,000,000 characters/);
-    expect(() => readLink(LINK.padEnd(LONGEST_LINK + 1))).toThrow(/limit of 1,000,000 characters/);
+    expect(() => readLink(LINK.padEnd(MAX_LINK_LENGTH + 1))).toThrow(/limit of 1,000,000 characters/);
   });
 });
 

@@ -12,8 +12,8 @@ import { LINK_PREFIX } from './address.ts';
 const VERSION = 1;
 
 /** Firefox takes no address over 2^20 characters. */
-export const LONGEST_LINK = 1_000_000;
-export const LARGEST_JSON = 4_000_000;
+export const MAX_LINK_LENGTH = 1_000_000;
+export const MAX_JSON_LENGTH = 4_000_000;
 /** Deflate expands at most 1032-fold, so this much at a time overshoots the limit by a megabyte at most. */
 const INFLATE_STEP = 1024;
 
@@ -25,8 +25,8 @@ export interface Shared extends Contents {
 /** Its message is for the user. */
 export class LinkError extends Error {}
 
-const TOO_LONG = `the limit of ${LONGEST_LINK.toLocaleString('en')} characters`;
-const TOO_LARGE = `the limit of ${LARGEST_JSON / 1e6} MB`;
+const TOO_LONG = `the limit of ${MAX_LINK_LENGTH.toLocaleString('en')} characters`;
+const TOO_LARGE = `the limit of ${MAX_JSON_LENGTH / 1e6} MB`;
 const damaged = (how: string) =>
   new LinkError(`The link is damaged: ${how}. Ask for it again, and copy all of it.`);
 
@@ -41,13 +41,13 @@ function fromBase64Url(data: string): Uint8Array {
 /** The fragment, with its `#`. */
 export function writeLink(shared: Shared): string {
   const refuse = (reason: string) => new LinkError(`${reason}. Export it, and send the file instead.`);
-  const fits = shared.text.length <= LARGEST_JSON;
+  const fits = shared.text.length <= MAX_JSON_LENGTH;
   const json = fits && strToU8(JSON.stringify({ ...writeContents(shared), panel: shared.panel }));
-  if (!json || json.length > LARGEST_JSON)
+  if (!json || json.length > MAX_JSON_LENGTH)
     throw refuse(`The text is too large for a link, past ${TOO_LARGE}`);
   const data = toBase64Url(deflateSync(json));
   const fragment = `${LINK_PREFIX}${VERSION}.${data}.${checksum(data)}`;
-  if (fragment.length > LONGEST_LINK) throw refuse(`A link to this text would pass ${TOO_LONG}`);
+  if (fragment.length > MAX_LINK_LENGTH) throw refuse(`A link to this text would pass ${TOO_LONG}`);
   return fragment;
 }
 
@@ -56,7 +56,7 @@ function inflateJson(bytes: Uint8Array): unknown {
   let [json, size] = ['', 0];
   const inflater = new Inflate((chunk, final) => {
     size += chunk.length;
-    if (size > LARGEST_JSON) throw new LinkError(`The link is too large: its text passes ${TOO_LARGE}.`);
+    if (size > MAX_JSON_LENGTH) throw new LinkError(`The link is too large: its text passes ${TOO_LARGE}.`);
     json += decoder.decode(chunk, { stream: !final });
   });
   for (let start = 0; start < bytes.length; start += INFLATE_STEP) {
@@ -67,7 +67,7 @@ function inflateJson(bytes: Uint8Array): unknown {
 
 /** Throws a `LinkError`, and nothing else. */
 export function readLink(fragment: string): Shared {
-  if (fragment.length > LONGEST_LINK) throw new LinkError(`The link is too long: it passes ${TOO_LONG}.`);
+  if (fragment.length > MAX_LINK_LENGTH) throw new LinkError(`The link is too long: it passes ${TOO_LONG}.`);
   // Mail programs break long lines, and some escape characters that need it not.
   const [version, data = '', check = ''] = fragment
     .slice(LINK_PREFIX.length)

@@ -5,9 +5,9 @@ import { writeDot } from '../../../../engine/formats/write/dot.ts';
 import { commentLines } from '../../../../engine/formats/write/polyhedra.ts';
 import { writeSetFamily } from '../../../../engine/formats/write/set-family.ts';
 import { exported, type Exported } from '../export/exported.ts';
-import { extensionOf, FAMILIES } from '../../../parts/set-family-names.ts';
+import { extensionOf, SET_FAMILIES } from '../../../parts/set-family-names.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { familyOf, type FamilyName } from '../../../parts/worker/set-families.ts';
+import { familyOf, type SetFamilyName } from '../../../parts/worker/set-families.ts';
 import { inputRowText, outputKind, outputRowText } from '../../../core/worker/writing.ts';
 
 const RELAXATION = 'The result is that of the linear relaxation: no variable in it is an integer.';
@@ -45,15 +45,15 @@ function labelled({ settings: { arithmetic } }: Session, commentMark: string, te
   return [...commentLines({ arithmetic }).map((line) => `${commentMark} ${line}`), text].join('\n');
 }
 
-export function family(session: Session, choice: { name: FamilyName; compressed: boolean }): Exported {
+export function family(session: Session, choice: { name: SetFamilyName; compressed: boolean }): Exported {
   const text = writeSetFamily(familyOf(session, choice.name), choice);
   return exported(labelled(session, '*', text), extensionOf(choice.name, session.input.kind));
 }
 
 /** Each node is a row, and says what the row means. */
-export function graph(session: Session, name: FamilyName): Exported {
+export function graph(session: Session, name: SetFamilyName): Exported {
   const adjacency = familyOf(session, name);
-  const rowText = FAMILIES[name].side === 'input' ? inputRowText : outputRowText;
+  const rowText = SET_FAMILIES[name].side === 'input' ? inputRowText : outputRowText;
   const labels = adjacency.sets.map((_, row) => rowText(session, row));
   return exported(labelled(session, '//', writeDot(adjacency, { labels })), 'dot');
 }

@@ -1,10 +1,10 @@
 import { writeSetFamily } from '../../../../engine/formats/write/set-family.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { familyOf, type FamilyName } from '../../../parts/worker/set-families.ts';
+import { familyOf, type SetFamilyName } from '../../../parts/worker/set-families.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
 
 export interface FamilyChoice {
-  readonly name: FamilyName;
+  readonly name: SetFamilyName;
   readonly compressed: boolean;
 }
 

@@ -1,4 +1,5 @@
-import { inputRoles } from '../../../../engine/convert/roles.ts';
+import { incidenceOf, inputRoles } from '../../../../engine/convert/incidence.ts';
+import { faceLink } from '../../../../engine/drawing/face-link.ts';
 import type { Kind } from '../../../../engine/model/representation.ts';
 import { writeDot } from '../../../../engine/formats/write/dot.ts';
 import { diameterOf, type Diameter } from '../../../../engine/drawing/layout/distances.ts';
@@ -10,8 +11,7 @@ import {
   type GraphLayout,
   type GraphNode,
 } from '../../../../engine/drawing/layout/graph.ts';
-import { neighboursOf, spacingOf, type Spot } from '../../../../engine/drawing/layout/plane.ts';
-import { faceFrom, sidesOf } from '../../../../engine/drawing/sides.ts';
+import { neighboursOf, spacingOf, type Point2D } from '../../../../engine/drawing/layout/plane.ts';
 import type { Pair } from '../../../../engine/drawing/skeleton.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
@@ -26,8 +26,8 @@ export interface GraphChoice {
   readonly weak: boolean;
 }
 
-const MOST_DRAWN = { nodes: 400, edges: 2500 };
-const MOST_COUNTED = { nodes: 20_000, weakEdges: 200_000 };
+const MAX_DRAWN = { nodes: 400, edges: 2500 };
+const MAX_COUNTED = { nodes: 20_000, weakEdges: 200_000 };
 
 export interface NodeName {
   readonly label: string;
@@ -51,7 +51,7 @@ export interface GraphFacts {
 }
 
 export interface DrawnNode extends GraphNode, NodeName {
-  readonly at: Spot;
+  readonly at: Point2D;
   readonly text: string;
   /** Its own row, and those that repeat it. */
   readonly rows: RowSet;
@@ -84,12 +84,12 @@ const graphOf = ({ conversion }: Session, kind: Kind) => polyhedronGraph(convers
 const layoutOf = (session: Session, kind: Kind) =>
   layOutGraph(session.conversion, session.cached(graphOf, kind));
 const weakOf = (session: Session, { kind, weak }: GraphChoice) =>
-  weak ? weakEdges(session.conversion, session.cached(graphOf, kind), MOST_COUNTED.weakEdges) : [];
+  weak ? weakEdges(session.conversion, session.cached(graphOf, kind), MAX_COUNTED.weakEdges) : [];
 
 /** The smallest face that holds these points and rays, or the one that these facets share. */
 function faceOfNodes({ conversion, input }: Session, kind: Kind, nodes: readonly GraphNode[]): Target {
   const rows = toRowSet(nodes.flatMap(({ row }) => row ?? []));
-  const { inequalities, generators } = faceFrom(sidesOf(conversion), kind, rows);
+  const { inequalities, generators } = faceLink(incidenceOf(conversion), kind, rows);
   return targetOf({ kind: 'face', inequalities, generators }, input.kind);
 }
 
@@ -113,7 +113,7 @@ export function graphFacts(session: Session, choice: GraphChoice): GraphFacts {
   const { shape } = session.conversion;
   const rays = kind === 'V' ? shape.rays : 0;
   const sizes = { nodes: countNodes(shape, kind) - rays, rays, lines: shape.lines };
-  if (sizes.nodes === 0 || sizes.nodes + rays > MOST_COUNTED.nodes) return sizes;
+  if (sizes.nodes === 0 || sizes.nodes + rays > MAX_COUNTED.nodes) return sizes;
 
   const { nodes, edges } = session.cached(graphOf, kind);
   const weak = session.cached(weakOf, choice);
@@ -151,15 +151,15 @@ export function graphDiagram(session: Session, choice: GraphChoice): GraphDrawin
   const size = countNodes(conversion.shape, kind);
   if (conversion.shape.dimension < 0) return { refusal: 'The empty set has no vertices and no facets.' };
   if (size === 0) return { refusal: 'An affine subspace has no facets.' };
-  if (size > MOST_DRAWN.nodes) return tooLarge(count(size, 'node'), MOST_DRAWN.nodes);
+  if (size > MAX_DRAWN.nodes) return tooLarge(count(size, 'node'), MAX_DRAWN.nodes);
   const { nodes, edges } = session.cached(graphOf, kind);
   const weak = session.cached(weakOf, choice) ?? [];
-  if (edges.length + weak.length > MOST_DRAWN.edges)
-    return tooLarge(count(edges.length + weak.length, 'edge'), MOST_DRAWN.edges);
+  if (edges.length + weak.length > MAX_DRAWN.edges)
+    return tooLarge(count(edges.length + weak.length, 'edge'), MAX_DRAWN.edges);
 
   const side = sideOf(session, kind);
   const repeats = side === 'input' ? [...inputRoles(conversion).repeats] : [];
-  const { method, spots } = session.cached(layoutOf, kind);
+  const { method, positions } = session.cached(layoutOf, kind);
   const edge = (ends: Pair, type: DrawnEdge['type']): DrawnEdge => ({
     ends,
     type,
@@ -168,11 +168,11 @@ export function graphDiagram(session: Session, choice: GraphChoice): GraphDrawin
   return {
     side,
     method,
-    spacing: spacingOf(spots),
+    spacing: spacingOf(positions),
     nodes: nodes.map((node, place) => ({
       ...node,
       ...nameOf(session, kind, node),
-      at: spots[place],
+      at: positions[place],
       text: textOf(session, kind, node),
       rows:
         node.row === undefined
@@ -193,7 +193,7 @@ export function dot(session: Session, choice: GraphChoice): string {
   const { nodes, edges } = session.cached(graphOf, kind);
   const weak = session.cached(weakOf, choice);
   if (!weak)
-    throw new FacetryError('limit', `More than ${count(MOST_COUNTED.weakEdges)} pairs are weakly adjacent.`);
+    throw new FacetryError('limit', `More than ${count(MAX_COUNTED.weakEdges)} pairs are weakly adjacent.`);
   const finite = [...edges, ...weak].filter((ends) => typeOf(nodes, ends) !== 'infinite');
   return writeDot(
     { universe: nodes.length, sets: neighboursOf(nodes.length, finite).map(toRowSet) },

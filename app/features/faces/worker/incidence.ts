@@ -1,5 +1,4 @@
-import { inputIncidence } from '../../../../engine/convert/incidence.ts';
-import { inputRoles } from '../../../../engine/convert/roles.ts';
+import { inputIncidence, inputRoles } from '../../../../engine/convert/incidence.ts';
 import { count } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
@@ -7,7 +6,7 @@ import { inputRowText, outputRowText } from '../../../core/worker/writing.ts';
 import type { Refusal } from './graph.ts';
 
 /** Browsers cannot scroll much further. */
-const MOST_LINES = 200_000;
+const MAX_LINES = 200_000;
 
 /** A row for each row of the text, and a column for each row of the result. */
 export interface MatrixSize {
@@ -32,7 +31,7 @@ export function incidenceSize(session: Session): MatrixSize | Refusal {
   const [rows, columns] = [session.input.rows.length, session.conversion.outputSize.rows];
   if (rows === 0 || columns === 0)
     return { refusal: `The ${rows === 0 ? 'text' : 'result'} has no rows, so the matrix is empty.` };
-  if (Math.max(rows, columns) > MOST_LINES) {
+  if (Math.max(rows, columns) > MAX_LINES) {
     return {
       refusal: `A matrix of ${count(rows)} by ${count(columns)} is too large to scroll through. The Sets panel writes it to a file.`,
     };

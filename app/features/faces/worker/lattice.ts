@@ -4,10 +4,11 @@ import {
   type Face,
   type FaceLattice,
 } from '../../../../engine/analyze/faces/faces.ts';
+import { incidenceOf } from '../../../../engine/convert/incidence.ts';
+import { faceLink } from '../../../../engine/drawing/face-link.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import { writeDot } from '../../../../engine/formats/write/dot.ts';
 import { layOutHasse, type Levels, type Ranked } from '../../../../engine/drawing/layout/hasse.ts';
-import { faceFrom, sidesOf } from '../../../../engine/drawing/sides.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { count } from '../../../core/words.ts';
 import { targetOf } from '../../../scene/links.ts';
@@ -15,9 +16,9 @@ import type { Side, Target } from '../../../core/target.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { sideOf, type Refusal } from './graph.ts';
 
-const MOST_DRAWN = 800;
-const MOST_WRITTEN = 20_000;
-const MOST_COUNTED = 200_000;
+const MAX_DRAWN = 800;
+const MAX_WRITTEN = 20_000;
+const MAX_COUNTED = 200_000;
 
 export interface DrawnFace extends Ranked {
   readonly bounded: boolean;
@@ -69,10 +70,10 @@ function drawFace(
   const [inequalities, generators] = kind === 'H' ? [inputRows, outputRows] : [outputRows, inputRows];
   const ranked = { dimension, bounded, below, above, generators };
   if (dimension < 0) return { ...ranked, label: '∅', target: null };
-  const sides = sidesOf(session.conversion);
-  const link = faceFrom(sides, 'H', inequalities);
+  const incidence = incidenceOf(session.conversion);
+  const link = faceLink(incidence, 'H', inequalities);
   const facet = dimension === session.conversion.shape.dimension - 1 ? link.facet : undefined;
-  const numbers = generators.filter((row) => sides.V.isEssential.has(row)).map((row) => row + 1);
+  const numbers = generators.filter((row) => incidence.V.isEssential(row)).map((row) => row + 1);
   return {
     ...ranked,
     label: above.length === 0 ? 'P' : numbers.join(',') || 'o',
@@ -86,8 +87,8 @@ function drawFace(
 const drawFaces = (session: Session, { faces }: FaceLattice) => faces.map((face) => drawFace(session, face));
 
 export function latticeDiagram(session: Session): LatticeDrawing | Refusal {
-  const lattice = within(session, MOST_DRAWN, faceLattice);
-  if (!lattice) return { refusal: `This lattice has more than ${MOST_DRAWN} faces, too many to read.` };
+  const lattice = within(session, MAX_DRAWN, faceLattice);
+  if (!lattice) return { refusal: `This lattice has more than ${MAX_DRAWN} faces, too many to read.` };
   const { dimension, fVector } = lattice;
   return {
     side: sideOf(session, 'V'),
@@ -100,14 +101,14 @@ export function latticeDiagram(session: Session): LatticeDrawing | Refusal {
 export function fVector(session: Session): FaceNumbers {
   const { dimension, bounded, lines, points, facets } = session.conversion.shape;
   const known = (k: number) => (k < lines ? 0 : k === lines ? points : k === dimension - 1 ? facets : null);
-  const counted = within(session, MOST_COUNTED, countFaces)?.fVector;
+  const counted = within(session, MAX_COUNTED, countFaces)?.fVector;
   return { dimension, bounded, fVector: counted ?? Array.from({ length: dimension }, (_, k) => known(k)) };
 }
 
 export function latticeDot(session: Session): string {
-  const lattice = within(session, MOST_WRITTEN, faceLattice);
+  const lattice = within(session, MAX_WRITTEN, faceLattice);
   if (!lattice)
-    throw new FacetryError('limit', `A lattice of more than ${count(MOST_WRITTEN)} faces is not written.`);
+    throw new FacetryError('limit', `A lattice of more than ${count(MAX_WRITTEN)} faces is not written.`);
   const faces = drawFaces(session, lattice);
   return writeDot(
     { universe: faces.length, sets: faces.map(({ above }) => above) },

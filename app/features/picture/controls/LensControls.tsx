@@ -48,9 +48,9 @@ function SliceSliders({
   readonly lens: Extract<Kept, { kind: 'slice' }>;
   readonly shown: Shown;
 }) {
-  // The wish runs ahead of the picture while a slider moves.
-  const wish = useStore((state) => state.view.lens);
-  const at = wish?.kind === 'slice' && wish.at?.length === lens.at.length ? wish.at : lens.at;
+  // The requested lens runs ahead of the picture while a slider moves.
+  const requested = useStore((state) => state.view.lens);
+  const at = requested?.kind === 'slice' && requested.at?.length === lens.at.length ? requested.at : lens.at;
   return (
     <div className={styles.sliders}>
       {shown.ranges?.map(

@@ -1,14 +1,8 @@
 import { useMemo } from 'react';
 import { positionsOf, type Drawing } from '../../../../engine/drawing/drawing.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
-import {
-  along,
-  between,
-  boundsOf,
-  inner,
-  meanOf,
-  type Position,
-} from '../../../../engine/drawing/positions.ts';
+import { boundsOf, meanOf, type Position } from '../../../../engine/drawing/positions.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
 import styles from '../picture.module.css';
@@ -31,8 +25,8 @@ function placesOf({ polygons, strokes, dots }: Drawing, dimension: number): Posi
   return [
     ...polygons.filter(({ role }) => role === 'boundary').map(({ corners }) => meanOf(corners)),
     ...lines.map(({ from, to }) => {
-      const way = along(to, from, -1);
-      return between(from, to, clamp(-inner(from, way) / inner(way, way), 0, 1));
+      const way = vec.subtract(to, from);
+      return vec.lerp(from, to, clamp(-vec.dot(from, way) / vec.dot(way, way), 0, 1));
     }),
     ...dots.filter(({ role }) => role === 'witness' || role === 'probe').map(({ at }) => at),
   ];
@@ -48,8 +42,7 @@ export function Notes({ picture, overlays, view, camera }: NotesProps) {
   const bounds = useMemo(() => boundsOf(positionsOf(drawing)), [drawing]);
   const away = (at: Position) => !isOnScreen(view, toPixel(view, at));
   const lost = away(space.anchor) && vertices.every(away);
-  const speck =
-    !clipped && picture.dimension > 0 && view.scale * Math.hypot(...along(bounds.high, bounds.low, -1)) < 30;
+  const speck = !clipped && picture.dimension > 0 && view.scale * vec.distance(bounds.high, bounds.low) < 30;
   // One who has zoomed in knows that the rest is out of view.
   const outgrown = camera.zoom <= 1 && vertices.some(away);
   const unseen = [overlays.focus, overlays.probe]

@@ -2,11 +2,11 @@ import { MoveHorizontal } from 'lucide-react';
 import type { Drawing } from '../../../../engine/drawing/drawing.ts';
 import { placePoint } from '../../../../engine/drawing/frame.ts';
 import { clearance } from '../../../../engine/drawing/overlays/moves.ts';
-import { along } from '../../../../engine/drawing/positions.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { toPrimitive } from '../../../../engine/numbers/vectors.ts';
 import { isOnScreen, nudged, toPixel, type Projection } from '../../../scene/camera.ts';
-import { heading, step } from '../../../scene/figure/pixels.ts';
+import { unitDirection } from '../../../scene/figure/pixels.ts';
 import { alongAxis, alongNormal, axisTrack, facingAxes, inPlane, normalOf, trackOf } from './motions.ts';
 import { middleOfRow, placed } from './places.ts';
 import styles from './touch.module.css';
@@ -42,7 +42,7 @@ export function PointGrip({ row, selected, view, space, variables }: GripProps) 
   return (
     <>
       {arms.map((name, j) => {
-        const way = heading([0, 0], axisTrack(view, j));
+        const way = unitDirection([0, 0], axisTrack(view, j));
         const rotate = `${Math.atan2(way[1], way[0])}rad`;
         return (
           <span key={name}>
@@ -50,7 +50,7 @@ export function PointGrip({ row, selected, view, space, variables }: GripProps) 
             <button
               type="button"
               className={styles.knob}
-              style={placed(view, nudged(view, at, step([0, 0], way, ARM)))}
+              style={placed(view, nudged(view, at, vec.scale(way, ARM)))}
               aria-label={`Move row ${row + 1} along ${name}`}
               title={`Drag to change ${name} alone, or use the arrow keys`}
               {...eventsFor(alongAxis(view, axes, j), at)}
@@ -80,7 +80,7 @@ export function ConstraintGrip({ row, view, space, drawing }: GripProps) {
   const normal = normalOf(axes, vector);
   const middle = middleOfRow(row, drawing, view);
   const near = heldAt ?? middle?.at ?? space.anchor;
-  const at = along(near, normal, -clearance(vector, axes, near));
+  const at = vec.addScaled(near, normal, -clearance(vector, axes, near));
   if (!heldAt && !isOnScreen(view, toPixel(view, at))) return null;
   const [dx, dy] = trackOf(view, normal);
   const reach = view.dimension === 2 && !heldAt ? (middle?.length ?? 0) - CLEAR_OF_VERTICES : 0;

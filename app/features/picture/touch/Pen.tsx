@@ -2,9 +2,9 @@ import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent } from 
 import { writePoint } from '../../../../engine/numbers/decimals.ts';
 import { placePoint, type Frame } from '../../../../engine/drawing/frame.ts';
 import { moveStep } from '../../../../engine/drawing/overlays/moves.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { toPrimitive } from '../../../../engine/numbers/vectors.ts';
 import { toPixel, type Pixel, type Projection } from '../../../scene/camera.ts';
-import { step } from '../../../scene/figure/pixels.ts';
 import { ARROW_KEYS, pixelOf } from '../../../scene/view/use-gestures.ts';
 import { clamp } from '../../../core/camera.ts';
 import { stopDrawing } from '../../../core/touch.ts';
@@ -48,7 +48,7 @@ export function Pen({ view, frame, resting }: PenProps) {
     event.preventDefault();
     event.stopPropagation();
     const stride = moveStep(frame.axes[Math.abs(key[1])], PEN_PIXELS / view.scale) * view.scale;
-    const [x, y] = step(toPixel(view, at), key, stride);
+    const [x, y] = vec.addScaled(toPixel(view, at), key, stride);
     setPixel([clamp(x, 0, view.width), clamp(y, 0, view.height)]);
     setAway(false);
   };

@@ -12,7 +12,7 @@ interface TouchLayerProps extends Omit<GripProps, 'row' | 'selected'> {
 }
 
 /** Among more points than this, a press meant to turn a solid would too often take hold of one. */
-const MOST_HOVER_GRIPS = 40;
+const MAX_HOVER_GRIPS = 40;
 
 const inputRow = (target: Target | null) => (target?.kind === 'input' ? target.row : null);
 
@@ -24,7 +24,7 @@ export default function TouchLayer({ inputKind, penDown, ...shared }: TouchLayer
   const dragged = useTouch((touch) => touch.dragged);
   useEffect(() => () => useTouch.setState({ dragged: null }), []);
   // Facets are what one takes hold of to turn a solid, so a facet has to be selected before it slides.
-  const onHover = view.dimension < 3 || (inputKind === 'V' && drawing.dots.length <= MOST_HOVER_GRIPS);
+  const onHover = view.dimension < 3 || (inputKind === 'V' && drawing.dots.length <= MAX_HOVER_GRIPS);
   const rows = new Set([selected, dragged, onHover ? hovered : null].filter((row) => row !== null));
   const Grip = inputKind === 'V' ? PointGrip : ConstraintGrip;
   return (

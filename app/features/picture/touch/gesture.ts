@@ -5,7 +5,7 @@ import { keyOf } from '../../../core/transport/protocol.ts';
 import { writeTouched } from './pen.ts';
 
 /** A picture that takes longer than this does not hold up the text. */
-const PATIENCE_MS = 300;
+const MAX_WAIT_MS = 300;
 
 /**
  * An answer to an earlier text is dropped, so edits that came faster than pictures would leave the picture still.
@@ -15,7 +15,7 @@ async function pictureDrawn(row: number): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   await Promise.race([
     ask('touch.movable', row, 'conversion'),
-    new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
+    new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS)),
   ]);
 }
 

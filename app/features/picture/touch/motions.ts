@@ -1,6 +1,7 @@
 import { placeNormal, type Axis } from '../../../../engine/drawing/frame.ts';
 import { movePoint, moveStep, slideRow, slideStep } from '../../../../engine/drawing/overlays/moves.ts';
-import { inner, toPosition, type Position } from '../../../../engine/drawing/positions.ts';
+import { toPosition, type Position } from '../../../../engine/drawing/positions.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Pixel, Projection } from '../../../scene/camera.ts';
 
@@ -19,13 +20,16 @@ const END_ON = 0.25;
 
 const dot = (a: Pixel, b: Pixel) => a[0] * b[0] + a[1] * b[1];
 const wedge = (a: Pixel, b: Pixel) => a[0] * b[1] - a[1] * b[0];
-const onScreen = ({ right, up }: Projection, way: Position): Pixel => [inner(way, right), -inner(way, up)];
+const onScreen = ({ right, up }: Projection, way: Position): Pixel => [
+  vec.dot(way, right),
+  -vec.dot(way, up),
+];
 const axisWay = (j: number) => toPosition([0, 1, 2].map((k) => Number(k === j)));
 
 /** Where one unit of `way` leads on screen, at scale 1. What is seen end-on comes nearer as the pointer goes down. */
 export function trackOf(view: Projection, way: Position): Pixel {
   const seen = onScreen(view, way);
-  return Math.hypot(...seen) >= END_ON ? seen : [0, 0.7 * Math.sign(inner(way, view.toward))];
+  return Math.hypot(...seen) >= END_ON ? seen : [0, 0.7 * Math.sign(vec.dot(way, view.toward))];
 }
 
 export const axisTrack = (view: Projection, j: number) => trackOf(view, axisWay(j));

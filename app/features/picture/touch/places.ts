@@ -1,7 +1,8 @@
 import type { Drawing, Link } from '../../../../engine/drawing/drawing.ts';
-import { between, meanOf, type Position } from '../../../../engine/drawing/positions.ts';
+import { meanOf, type Position } from '../../../../engine/drawing/positions.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { toPixel, type Projection } from '../../../scene/camera.ts';
-import { distance, screenWalls, spanWithin } from '../../../scene/figure/pixels.ts';
+import { screenWalls, spanWithin } from '../../../scene/figure/pixels.ts';
 
 /** In pixels: clear of the ticks at the edge of the view. */
 const INSET = 30;
@@ -28,8 +29,8 @@ export function middleOfRow(
   const span =
     stroke && spanWithin(screenWalls(view, INSET), toPixel(view, stroke.from), toPixel(view, stroke.to));
   if (!span) return undefined;
-  const [from, to] = span.map((share) => between(stroke.from, stroke.to, share));
-  return { at: between(from, to), length: distance(toPixel(view, from), toPixel(view, to)) };
+  const [from, to] = span.map((share) => vec.lerp(stroke.from, stroke.to, share));
+  return { at: vec.midpoint(from, to), length: vec.distance(toPixel(view, from), toPixel(view, to)) };
 }
 
 /** As shares of the view, which may be scaled by the page. */

@@ -1,9 +1,9 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Position } from '../../../../engine/drawing/positions.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import { editText } from '../../../core/edit-text.ts';
 import type { Pixel } from '../../../scene/camera.ts';
-import { step } from '../../../scene/figure/pixels.ts';
 import { ARROW_KEYS } from '../../../scene/view/use-gestures.ts';
 import { select } from '../../../core/store.ts';
 import { useAnswer } from '../../../core/transport/use-answer.ts';
@@ -59,7 +59,7 @@ export function useGrip(row: number) {
       // The picture would take the hover away, and this handle with it.
       if (press.current || event.buttons === 0) event.stopPropagation();
       if (press.current?.id !== event.pointerId) return;
-      const by = step([event.clientX, event.clientY], press.current.pointer, -1);
+      const by = vec.subtract([event.clientX, event.clientY], press.current.pointer);
       press.current.moved ||= Math.hypot(...by) >= CLICK_SLACK;
       if (press.current.moved) follow(motion.dragged(press.current.start, by));
     },

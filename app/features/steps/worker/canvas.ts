@@ -1,6 +1,7 @@
 import type { Conversion } from '../../../../engine/convert/conversion.ts';
 import { convert } from '../../../../engine/convert/convert.ts';
 import { traceConversion, type TraceOptions } from '../../../../engine/convert/trace.ts';
+import { landmarksOf } from '../../../../engine/drawing/representations.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
 import {
@@ -26,9 +27,8 @@ import {
   type Landmarks,
 } from '../../../../engine/drawing/frame.ts';
 import { clippedMesh, type Mesh } from '../../../../engine/drawing/mesh.ts';
-import { between } from '../../../../engine/drawing/positions.ts';
-import { landmarksOf } from '../../../../engine/drawing/sides.ts';
 import { clipBox, imageOf, type Space } from '../../../../engine/drawing/space.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import { isZero, type IntegerVector, type Vector } from '../../../../engine/numbers/vectors.ts';
 import { list } from '../../../core/words.ts';
@@ -37,8 +37,8 @@ import type { Session } from '../../../core/worker/session.ts';
 import type { Key, StepPicture } from './step.ts';
 
 /** A polyhedron with more vertices and facets than this is not drawn again at every step. */
-export const MOST_DRAWN = 3000;
-const MOST_LANDMARKS = 500;
+export const MAX_DRAWN = 3000;
+const MAX_LANDMARKS = 500;
 
 export const NO_LANDMARKS: Landmarks = { points: [], directions: [] };
 
@@ -50,7 +50,7 @@ export function chartFor({ ambientDimension }: Representation, shown = range(3))
 /** The input in both representations, unless that is too large to draw. */
 export function drawable({ input, options }: Session): Conversion | undefined {
   try {
-    return convert(input, { onProgress: options.onProgress, limits: { rays: MOST_DRAWN } });
+    return convert(input, { onProgress: options.onProgress, limits: { rays: MAX_DRAWN } });
   } catch (error) {
     if (error instanceof FacetryError && error.code === 'limit') return undefined;
     throw error;
@@ -60,7 +60,7 @@ export function drawable({ input, options }: Session): Conversion | undefined {
 /** An observer that keeps the first few points born in a conversion of inequalities. */
 export function collectPoints(points: IntegerVector[]): TraceOptions['onBorn'] {
   return (count, read) => {
-    for (let k = 0; k < count && points.length < MOST_LANDMARKS; k++)
+    for (let k = 0; k < count && points.length < MAX_LANDMARKS; k++)
       if (read(k)[0] > 0n) points.push(read(k));
   };
 }
@@ -72,7 +72,7 @@ export function inputLandmarks(session: Session): Landmarks {
   if (conversion.shape.dimension >= 0) return landmarksOf(conversion);
   const points: IntegerVector[] = [];
   traceConversion(session.input, 'min-index', {
-    limits: { rays: MOST_DRAWN },
+    limits: { rays: MAX_DRAWN },
     onBorn: collectPoints(points),
   });
   return { points, directions: [] };
@@ -86,7 +86,7 @@ export function spaceFor(chart: Chart, { points, directions }: Landmarks, margin
     directions: show(directions).filter((direction) => !isZero(direction)),
   };
   const framing = chooseFrame(shown, chartDimension(chart), { margin });
-  return { ...framing, chart, anchor: between(framing.box.low, framing.box.high) };
+  return { ...framing, chart, anchor: vec.midpoint(framing.box.low, framing.box.high) };
 }
 
 /** `core`, and the other points within `reach` times its size. One farther out would shrink the shape to a speck. */
@@ -149,7 +149,7 @@ export interface Layers {
   readonly notes?: readonly (string | false)[];
 }
 
-export const TOO_LARGE = `The polyhedron is not drawn: it needs more than ${MOST_DRAWN.toLocaleString('en')} vertices or facets.`;
+export const TOO_LARGE = `The polyhedron is not drawn: it needs more than ${MAX_DRAWN.toLocaleString('en')} vertices or facets.`;
 
 const isTint = ({ role }: Piece) => STYLES[role].washes === true;
 

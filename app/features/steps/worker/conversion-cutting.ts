@@ -1,4 +1,5 @@
 import type { Description } from '../../../../engine/convert/trace.ts';
+import { integerRepresentation } from '../../../../engine/drawing/representations.ts';
 import { selectRows } from '../../../../engine/model/representation.ts';
 import { cartesian } from '../../../../engine/drawing/chart.ts';
 import { writePoint } from '../../../../engine/numbers/decimals.ts';
@@ -6,7 +7,6 @@ import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import type { Mesh } from '../../../../engine/drawing/mesh.ts';
-import { integerRepresentation } from '../../../../engine/drawing/sides.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
 import { sign } from '../../../../engine/numbers/integers.ts';
 import { negate } from '../../../../engine/numbers/rational.ts';
@@ -19,12 +19,12 @@ import {
   type IntegerVector,
 } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { compose, edgesOf, meshOf, MOST_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
+import { compose, edgesOf, meshOf, MAX_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import { isPoint, type Moment } from './conversion-words.ts';
 import type { Key, StepPicture } from './step.ts';
 
-const MOST_LABELS = 8;
-const MOST_INNER_POINTS = 300;
+const MAX_LABELS = 8;
+const MAX_INNER_POINTS = 300;
 
 const LEGEND: readonly Key[] = [
   { role: 'boundary', shape: 'line', text: 'hyperplane' },
@@ -36,7 +36,7 @@ const LEGEND: readonly Key[] = [
 
 function pointMarks(rays: readonly IntegerVector[], role: Role, labelled: boolean): Mark[] {
   const points = rays.filter(isPoint).map(cartesian);
-  const label = labelled && points.length <= MOST_LABELS;
+  const label = labelled && points.length <= MAX_LABELS;
   return points.map((at) => ({ kind: 'point', role, at, label: label ? writePoint(at) : undefined }));
 }
 
@@ -76,7 +76,7 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
   const { input } = session;
   const { phase, row, earlier, insertion } = moment;
   const shown = phase === 'meet' ? insertion.before : insertion.after;
-  if (shown.rays.length > MOST_DRAWN)
+  if (shown.rays.length > MAX_DRAWN)
     return compose(session, space, { body: [], overlay: [], legend: [], notes: [TOO_LARGE] });
 
   const direct = input.ambientDimension <= 3;
@@ -91,7 +91,7 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
     ),
     space,
   );
-  const inner = direct || rays.length > MOST_INNER_POINTS ? [] : pointMarks(rays, 'skeleton', false);
+  const inner = direct || rays.length > MAX_INNER_POINTS ? [] : pointMarks(rays, 'skeleton', false);
   const body = [drawMarks([...inner, ...generatorMarks(shown)], space), paint(mesh, space, 'body')];
   if (row === undefined) {
     const labels = phase === 'end' && input.ambientDimension <= 2 ? pointMarks(rays, 'body', true) : [];
@@ -148,6 +148,6 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
       true,
     ),
   ];
-  overlay.push(drawMarks(marks.slice(0, MOST_DRAWN), space));
+  overlay.push(drawMarks(marks.slice(0, MAX_DRAWN), space));
   return compose(session, space, { body, overlay, legend: phase === 'line' ? LEGEND.slice(0, 1) : LEGEND });
 }

@@ -10,11 +10,11 @@ import { ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
 import { complement, toRowSet } from '../../../../engine/numbers/row-sets.ts';
 import { dot, type IntegerVector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { compose, edgesOf, meshOf, MOST_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
+import { compose, edgesOf, meshOf, MAX_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import type { Moment } from './conversion-words.ts';
 import type { Key, StepPicture } from './step.ts';
 
-const MOST_LOOSE_POINTS = 400;
+const MAX_LOOSE_POINTS = 400;
 
 function legendFor(dimension: number): Key[] {
   const shape = dimension === 3 ? 'area' : 'line';
@@ -54,11 +54,11 @@ export function drawGrowing(session: Session, space: Space, moment: Moment): Ste
     };
   };
 
-  const tooLarge = Math.max(before.rays.length, after.rays.length) > MOST_DRAWN;
+  const tooLarge = Math.max(before.rays.length, after.rays.length) > MAX_DRAWN;
   const hullOf = (rows: readonly number[]) =>
     meshOf(selectRows(input, tooLarge || (hasPoint(input) && !rows.some(isPointRow)) ? [] : rows), space);
   const mesh = hullOf(phase === 'meet' ? earlier : reached);
-  const crowded = input.rows.length > MOST_LOOSE_POINTS;
+  const crowded = input.rows.length > MAX_LOOSE_POINTS;
   const waiting = complement(toRowSet(reached), input.rows.length).filter(isPointRow);
   const loose = crowded
     ? []

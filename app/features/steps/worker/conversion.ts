@@ -1,9 +1,9 @@
 import { compareGenerators, toRow } from '../../../../engine/convert/canonical.ts';
 import { replayInsertion, traceConversion } from '../../../../engine/convert/trace.ts';
 import type { Birth, Description, Insertion, NamedOrder } from '../../../../engine/convert/trace.ts';
+import { landmarksOf } from '../../../../engine/drawing/representations.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
 import type { Landmarks } from '../../../../engine/drawing/frame.ts';
-import { landmarksOf } from '../../../../engine/drawing/sides.ts';
 import { range, toRowSet } from '../../../../engine/numbers/row-sets.ts';
 import { opposite, toPrimitive, unitVector, type IntegerVector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';

@@ -5,7 +5,8 @@ import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawi
 import { fromAxis, placePoint } from '../../../../engine/drawing/frame.ts';
 
 import type { Mark } from '../../../../engine/drawing/marks.ts';
-import { along, between, toPosition, type Position } from '../../../../engine/drawing/positions.ts';
+import { toPosition, type Position } from '../../../../engine/drawing/positions.ts';
+import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { echelon, orthogonalComplement } from '../../../../engine/numbers/linear-algebra.ts';
 import { negate, ONE, ZERO } from '../../../../engine/numbers/rational.ts';
 import { complement, range, toRowSet } from '../../../../engine/numbers/row-sets.ts';
@@ -33,13 +34,13 @@ export type Stage = { readonly done: number } & (
 const GAP = 0.55;
 /** A redundant result misses the shadow, and so is followed this far beyond the box. */
 const MARGIN: Position = [0.35, 0.35, 0.35];
-const MOST_LINES = 60;
+const MAX_LINES = 60;
 /** In the plane, a crossing this many times farther out than the polygon is large is still in the frame. */
 const REACH = 3.2;
 
 /** The points where a lower bound meets an upper one, in the plane. The first results are their shadows. */
 function crossingsOf(input: Representation, variable: number): IntegerVector[] {
-  const rows = input.rows.slice(0, MOST_LINES).map(toPrimitive);
+  const rows = input.rows.slice(0, MAX_LINES).map(toPrimitive);
   const [lower, upper] = [1n, -1n].map((side) => rows.filter((row) => side * row[variable + 1] > 0n));
   return lower
     .flatMap((first) => upper.map((second) => orthogonalComplement(echelon([first, second]), 3)))
@@ -141,7 +142,7 @@ export function drawElimination(session: Session, variables: readonly number[], 
     return mesh.dimension > 1 ? withoutDots(drawing) : drawing;
   };
   const { low, high } = space.box;
-  const roomy = { ...space, box: { low: along(low, MARGIN, -1), high: along(high, MARGIN) } };
+  const roomy = { ...space, box: { low: vec.subtract(low, MARGIN), high: vec.add(high, MARGIN) } };
   const whole: Representation = { ...input, rows: [], linearity: [] };
   const onWall = (row: number, role: Role, label?: string): Drawing => {
     const drawing = paint(
@@ -164,7 +165,7 @@ export function drawElimination(session: Session, variables: readonly number[], 
   if (phase === 'result') {
     overlay.push(
       ...range(result.combined.rows.length)
-        .slice(0, MOST_LINES)
+        .slice(0, MAX_LINES)
         .map((row) => onWall(row, roleOf(row))),
     );
     // The outline of the solid stands over the corners of its shadow.
@@ -174,7 +175,7 @@ export function drawElimination(session: Session, variables: readonly number[], 
     );
     const isOver = (top: IntegerVector, corner: IntegerVector) =>
       top.every((entry, j) => j === axis + 1 || entry * corner[0] === corner[j] * top[0]);
-    const strokes = corners.slice(0, MOST_LINES).flatMap((corner) => {
+    const strokes = corners.slice(0, MAX_LINES).flatMap((corner) => {
       const top = tops.find((point) => isOver(point, corner));
       const place = (point: IntegerVector) => placePoint(space.frame.axes, point);
       return top ? [{ role: 'context' as const, from: place(top), to: place(corner) }] : [];
@@ -205,7 +206,7 @@ export function drawElimination(session: Session, variables: readonly number[], 
       const floor = space.box.low[axis];
       const ends = [
         ...line.dots.map(({ at }) => at),
-        ...line.strokes.flatMap(({ from, to }) => [from, between(from, to), to]),
+        ...line.strokes.flatMap(({ from, to }) => [from, vec.midpoint(from, to), to]),
       ];
       const strokes = ends.map((from) => ({
         role: 'context' as const,

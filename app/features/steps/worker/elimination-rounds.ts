@@ -10,7 +10,7 @@ import { eliminate } from '../../../../engine/transform/projection/project.ts';
 import type { Session } from '../../../core/worker/session.ts';
 
 /** Of one round, before the redundant ones are dropped. */
-export const MOST_ROWS = 2000;
+export const MAX_ROWS = 2000;
 
 export interface Source {
   /** `row 3` of the text, or `B2` for the second combination of the second round. */
@@ -61,7 +61,7 @@ export function countRounds(session: Session, variables: readonly number[]): Rou
   const answer = watch(session, variables, (event) => {
     if (event.type === 'combination') sizes[sizes.length - 1]++;
     else if (event.type === 'result') system = event.system;
-    else if ((rows = rowsAfter(event)) > MOST_ROWS) return true;
+    else if ((rows = rowsAfter(event)) > MAX_ROWS) return true;
     else sizes.push(0);
     return false;
   });

@@ -5,7 +5,7 @@ import type { FourierCombination } from '../../../../engine/transform/projection
 import { capitalize, count, list } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { drawElimination } from './elimination-picture.ts';
-import { countRounds, MOST_ROWS, replayRound, type Round, type Rounds } from './elimination-rounds.ts';
+import { countRounds, MAX_ROWS, replayRound, type Round, type Rounds } from './elimination-rounds.ts';
 import type { Group, Item, Step } from './step.ts';
 import { columnSum, countIs, formText, group, numberText, relate, rowText } from './wording.ts';
 
@@ -163,7 +163,7 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
   const names = session.document.variables;
   const nothing = { rows: [], others: [], groups: [] };
   if (typeof answer === 'number') {
-    const sentence = `Eliminating ${names[variables[sizes.length]]} would make ${count(answer, 'row')}, and the walk-through stops at ${count(MOST_ROWS)}; the Eliminate panel has quicker methods.`;
+    const sentence = `Eliminating ${names[variables[sizes.length]]} would make ${count(answer, 'row')}, and the walk-through stops at ${count(MAX_ROWS)}; the Eliminate panel has quicker methods.`;
     return { ...nothing, title: 'Stopped', sentence, callout: { tone: 'warning', text: 'Limit' } };
   }
   const kept = complement(toRowSet(variables), names.length);

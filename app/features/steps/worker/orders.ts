@@ -4,7 +4,7 @@ import type { Session } from '../../../core/worker/session.ts';
 
 /** For each order. */
 const LIMIT = { work: 100_000_000, size: 20_000 };
-const MOST_SAMPLES = 200;
+const MAX_SAMPLES = 200;
 
 export interface OrderCurve {
   readonly order: NamedOrder;
@@ -21,7 +21,7 @@ export interface OrderComparison {
 }
 
 function thinned(sizes: readonly number[]): OrderCurve['samples'] {
-  const stride = Math.ceil(sizes.length / MOST_SAMPLES);
+  const stride = Math.ceil(sizes.length / MAX_SAMPLES);
   const samples: [number, number][] = [];
   for (let start = 0; start < sizes.length; start += stride) {
     const stretch = sizes.slice(start, start + stride);

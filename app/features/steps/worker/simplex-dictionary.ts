@@ -9,7 +9,7 @@ import { isPrimal, type Position } from './simplex-words.ts';
 import type { DictionaryEntry, DictionaryLine, DictionaryView } from './step.ts';
 import { numberText, placeText, relate, termOf } from './wording.ts';
 
-const MOST_LINES = 30;
+const MAX_LINES = 30;
 
 /** The pivot on an entry, or why the primal method may not make it. */
 function judge(
@@ -85,7 +85,7 @@ export function writeDictionary(session: Session, position: Position): Dictionar
     ...(leaving === undefined ? [] : [leaving]),
     ...edges.map(({ blocking }) => blocking.slice(0, 3)).flat(),
   ];
-  const rows = toRowSet([...needed, ...[...new Set([...violated, ...basic])].slice(0, MOST_LINES)]).filter(
+  const rows = toRowSet([...needed, ...[...new Set([...violated, ...basic])].slice(0, MAX_LINES)]).filter(
     (row) => !nonbasic.has(row),
   );
   const free = range(variables.length).filter((j) => !names.signRows.has(j) && !held.has(j));

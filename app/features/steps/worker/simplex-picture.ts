@@ -13,7 +13,7 @@ import { namesOf } from './simplex-names.ts';
 import { heldDirection, isPrimal, type Position } from './simplex-words.ts';
 import type { Key, StepPicture } from './step.ts';
 
-const MOST_LINES = 24;
+const MAX_LINES = 24;
 
 const differ = (a: Vector, b: Vector) => a.some((entry, j) => compare(entry, b[j]) !== 0);
 
@@ -90,7 +90,7 @@ export function drawWalk(
   };
   // Points outside the polyhedron lie where the lines of its rows cross.
   const arrangement =
-    outside && ambientDimension === 2 && input.rows.length <= MOST_LINES ? range(input.rows.length) : [];
+    outside && ambientDimension === 2 && input.rows.length <= MAX_LINES ? range(input.rows.length) : [];
   const asFacet = !outside && ambientDimension === 3 && mesh;
   const facets = (asFacet ? rows : []).map((row): Drawing => {
     const vector = toPrimitive(input.rows[row]);
@@ -100,7 +100,7 @@ export function drawWalk(
   });
   const marks = [
     ...arrangement.map((row) => plane(row, 'context', false)),
-    ...(asFacet ? [] : rows.slice(0, MOST_LINES)).map((row) =>
+    ...(asFacet ? [] : rows.slice(0, MAX_LINES)).map((row) =>
       plane(row, 'boundary', outside && !input.linearity.includes(row)),
     ),
   ];

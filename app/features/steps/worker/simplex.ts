@@ -14,16 +14,16 @@ import { isPrimal, tellInfeasible, tellSimplex, type Position } from './simplex-
 import type { SimplexRule, Step } from './step.ts';
 import { columnSum } from './wording.ts';
 
-const MOST_PIVOTS = 5000;
+const MAX_PIVOTS = 5000;
 /** Each pivot costs about a whole dictionary, so a larger program gets fewer. */
-const MOST_ENTRIES = 3_000_000;
+const MAX_ENTRIES = 3_000_000;
 /** A basic point this many times farther out than the polyhedron is large is still in the frame. */
 const REACH = 16;
 
 function walkOf(session: Session, rule: SimplexRule, choices: readonly PrimalPivot[]) {
   const { input } = session;
   const entries = (input.rows.length + 1) * (input.ambientDimension + 1);
-  const mostPivots = Math.min(MOST_PIVOTS, Math.max(100, Math.floor(MOST_ENTRIES / entries)));
+  const maxPivots = Math.min(MAX_PIVOTS, Math.max(100, Math.floor(MAX_ENTRIES / entries)));
   // Only the three coordinates that the picture shows are kept.
   const path: Vector[] = [];
   const onPoint = (point: Vector) => {
@@ -32,8 +32,8 @@ function walkOf(session: Session, rule: SimplexRule, choices: readonly PrimalPiv
   };
   const walk =
     rule === 'dual-simplex' || rule === 'criss-cross'
-      ? recordSolver(input, rule, { mostPivots, onPoint })
-      : recordPrimal(input, rule === 'student' ? choices : rule, { mostPivots, onPoint });
+      ? recordSolver(input, rule, { maxPivots, onPoint })
+      : recordPrimal(input, rule === 'student' ? choices : rule, { maxPivots, onPoint });
   const chart = chartFor(input);
   const landmarks = withNear(chart, session.cached(inputLandmarks), path.map(homogeneous), REACH);
   return { ...walk, path, space: spaceFor(chart, landmarks) };

@@ -17,7 +17,7 @@ import { inputNotation, linearRows, resultNotation } from '../../../core/worker/
 import type { ColumnSum, Group, Item, Term } from './step.ts';
 
 const RELATIONS = { '<=': '≤', '>=': '≥', '=': '=' };
-const MOST_ITEMS = 40;
+const MAX_ITEMS = 40;
 
 const withMinus = (text: string) => text.replace(/(?<=^| )-/g, '−');
 /** A formula is not broken across lines, unless it is long. */
@@ -79,7 +79,7 @@ export function group<T>(
   itemOf: (thing: T) => Item,
 ): Group[] {
   if (things.length === 0) return [];
-  return [{ title, role, total: things.length, items: things.slice(0, MOST_ITEMS).map(itemOf) }];
+  return [{ title, role, total: things.length, items: things.slice(0, MAX_ITEMS).map(itemOf) }];
 }
 
 export interface Summand {

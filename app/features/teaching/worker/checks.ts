@@ -1,6 +1,6 @@
+import { inputRoles } from '../../../../engine/convert/incidence.ts';
 import type { Combining, Goal } from '../../../../examples/lessons.ts';
 import { equals } from '../../../../engine/analyze/containment.ts';
-import { inputRoles } from '../../../../engine/convert/roles.ts';
 import { variablesLine } from '../../../../engine/formats/write/algebra.ts';
 import { solveLp } from '../../../../engine/lp/solve.ts';
 import {
@@ -83,7 +83,7 @@ const otherCount: Fault = ({ input: { rows } }, { goal }) =>
   goal.rows !== rows.length &&
   `There ${rows.length === 1 ? 'is' : 'are'} ${count(rows.length, 'row')}, where ${goal.rows} are wanted.`;
 
-const needlessRow: Fault = ({ conversion }, { goal: { needs } }) => {
+const redundantRow: Fault = ({ conversion }, { goal: { needs } }) => {
   if (needs === undefined) return undefined;
   if (conversion.shape.dimension < conversion.shape.ambientDimension)
     return 'That goes too far: no interior is left.';
@@ -99,7 +99,7 @@ const otherOutcome: Fault = ({ input }, { goal: { lp } }) => {
   return lp.value !== undefined && value !== lp.value && `That makes the best value ${value}.`;
 };
 
-const FAULTS = [otherSpace, lostRow, otherSet, otherShape, otherCount, needlessRow, otherOutcome];
+const FAULTS = [otherSpace, lostRow, otherSet, otherShape, otherCount, redundantRow, otherOutcome];
 
 /** Any text that meets the goal is right. Of several faults, the most basic is named. */
 export function checkGoal(session: Session, question: GoalQuestion): Verdict {

@@ -8,7 +8,7 @@ import { findByCovers, steps } from './covers';
 import { findByElimination, rounds } from './elimination';
 import { cluster, focusOn, keepNear, offsets, offsetsEnd, sizeOf } from './focus';
 import { insert, intersect, listStamps, longestList, reserveSets, setOf, usedBytes } from './sets';
-import { findBySlices, MOST_MISSES } from './sliced';
+import { findBySlices, MAX_MISSES } from './sliced';
 import { listRows, transpose } from './transpose';
 
 export { allocate, bytesInUse } from '../heap';
@@ -118,7 +118,7 @@ function searchBySlices(item: usize, wanted: usize, count: usize, needed: i32): 
   const slot = <usize>load<u32>(item);
   const size = sizeOf(slot);
   const allowed = <i32>size - needed;
-  if (allowed > MOST_MISSES) {
+  if (allowed > MAX_MISSES) {
     const found = findByElimination(members, (item - members) >> 2, wanted, count, adjacent);
     work += <f64>rounds * <f64>(3 * size + count / 16);
     return found;

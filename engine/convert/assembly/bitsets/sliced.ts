@@ -2,7 +2,7 @@
 import { missedByNone } from './transpose';
 
 /** Misses are counted in four bits. */
-export const MOST_MISSES: i32 = 15;
+export const MAX_MISSES: i32 = 15;
 
 function carryOf(a: v128, b: v128, c: v128): v128 {
   return v128.or(v128.and(a, b), v128.and(v128.xor(a, b), c));
@@ -87,7 +87,7 @@ function listMissingAtMostOne(first: usize, last: usize, members: usize, target:
 }
 
 function missingAtMost(allowed: i32, block: usize, first: usize, last: usize): v128 {
-  const start = MOST_MISSES - allowed;
+  const start = MAX_MISSES - allowed;
   let ones = plane(start, 0);
   let twos = plane(start, 1);
   let fours = plane(start, 2);

@@ -1,7 +1,7 @@
 // The exact `Rays` of ../../kernel/rays.ts in AssemblyScript, for SIMD and long integers that leave no garbage.
 import { reserveEntries } from './combine';
 import { reserveRows } from './row';
-import { entryOf, setColumns, shadowOf, vectorIn } from './vectors';
+import { entryOf, setColumns, approximationOf, vectorIn } from './vectors';
 
 export { allocate, bytesInUse } from '../heap';
 export { adopt, combine, negateSlot, sums, workDone } from './combine';
@@ -17,10 +17,10 @@ export function start(columns: usize, rows: usize): void {
 }
 
 export function shadow(slot: usize, column: usize): f64 {
-  return shadowOf(vectorIn(slot), column);
+  return approximationOf(vectorIn(slot), column);
 }
 
-/** For an entry whose shadow is not small. */
+/** For an entry whose approximation is not small. */
 export function longEntry(slot: usize, column: usize): usize {
   return entryOf(vectorIn(slot), column, 0);
 }

@@ -10,9 +10,9 @@ export const BITS: i64 = 28;
 export const BASE: f64 = 268435456;
 
 /** Room for a coordinate (36 digits) times a value (36 + 18 and carries). */
-const MOST_DIGITS: i32 = 95;
-export const INTEGER_BYTES: i32 = 4 * (1 + MOST_DIGITS);
-export const WIDE_BYTES: i32 = 8 * (1 + MOST_DIGITS);
+const MAX_DIGITS: i32 = 95;
+export const INTEGER_BYTES: i32 = 4 * (1 + MAX_DIGITS);
+export const WIDE_BYTES: i32 = 8 * (1 + MAX_DIGITS);
 
 export const ONE = memory.data<i32>([1, 1]);
 

@@ -1,12 +1,12 @@
 // The order of the output, as in ../../canonical.ts.
 import { allocate } from '../heap';
 import { addProduct, copy, INTEGER_BYTES, negate, ONE, signOf, takeSum } from './integers';
-import { columns, entryOf, shadowOf, SMALL, vectorIn } from './vectors';
+import { columns, entryOf, approximationOf, SMALL, vectorIn } from './vectors';
 
 const ENTRY = memory.data(INTEGER_BYTES, 4);
 const SCALE = memory.data(INTEGER_BYTES, 4);
 
-/** A product of two shadows is off by less than 7 2^-53 of it. This is 2^-49. */
+/** A product of two approximations is off by less than 7 2^-53 of it. This is 2^-49. */
 const PRODUCT_ERROR: f64 = 8 / SMALL;
 
 const ITEM: usize = 8;
@@ -24,14 +24,14 @@ function compareExactly(a: usize, b: usize, column: usize, points: bool): i32 {
 
 /** The first column from `from` on in which two vectors differ. It leaves in `isLess` which way. */
 function firstDifference(a: usize, b: usize, from: usize): usize {
-  const points = areGenerators && shadowOf(a, 0) > 0;
+  const points = areGenerators && approximationOf(a, 0) > 0;
   isLess = points;
-  if (areGenerators && points !== shadowOf(b, 0) > 0) return 0;
-  const scaleA = points ? shadowOf(b, 0) : 1;
-  const scaleB = points ? shadowOf(a, 0) : 1;
+  if (areGenerators && points !== approximationOf(b, 0) > 0) return 0;
+  const scaleA = points ? approximationOf(b, 0) : 1;
+  const scaleB = points ? approximationOf(a, 0) : 1;
   for (let j = max(from, usize(points)); j < columns; j++) {
-    const left = shadowOf(a, j) * scaleA;
-    const right = shadowOf(b, j) * scaleB;
+    const left = approximationOf(a, j) * scaleA;
+    const right = approximationOf(b, j) * scaleB;
     const size = abs(left) + abs(right);
     const decided = size < SMALL || abs(left - right) > PRODUCT_ERROR * size;
     const difference = decided ? left - right : <f64>compareExactly(a, b, j, points);

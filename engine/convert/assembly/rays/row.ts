@@ -24,12 +24,12 @@ const VALUE = memory.data(INTEGER_BYTES, 4);
 /** A row has at most 18 digits an entry, so this many terms fit in a sum. */
 const TERMS_A_CARRY: usize = 16;
 
-/** The host writes the shadows of all the rows here, one after another. */
+/** The host writes the approximations of all the rows here, one after another. */
 export let table: usize = 0;
 let selected: usize = 0;
 let entries: usize = 0;
 let hasEntries = false;
-/** The pairs of columns in which the row is not zero, as | two shadows | the first column: u32 |. */
+/** The pairs of columns in which the row is not zero, as | two approximations | the first column: u32 |. */
 let pairs: usize = 0;
 let pairsEnd: usize = 0;
 const PAIR_BYTES: usize = 32;
@@ -37,7 +37,7 @@ const PAIR_BYTES: usize = 32;
 let norm: f64 = 0;
 
 /**
- * The computed dot product of two shadows with n columns differs from the true one by at most
+ * The computed dot product of two approximations with n columns differs from the true one by at most
  * (n + 4) 2^-53 (1 + o(1)) times the sum of the magnitudes of its terms: n roundings in the sum, one in the row
  * and three in the vector. Twice that also covers the o(1) and the rounding of the bound itself. A bound that
  * overflows decides nothing.

@@ -13,7 +13,7 @@ import {
   signOf,
   takeSum,
 } from './integers';
-import { columns, entryOf, largestOf, shadowOf, SMALL, vectorIn } from './vectors';
+import { columns, entryOf, largestOf, approximationOf, SMALL, vectorIn } from './vectors';
 
 const SPACE: u8 = 32;
 const MINUS: u8 = 45;
@@ -110,17 +110,20 @@ function longInteger(at: usize, a: usize): usize {
 
 function integers(at: usize, vector: usize): usize {
   for (let j: usize = 0; j < columns; j++) {
-    const shadow = shadowOf(vector, j);
-    at = abs(shadow) < SMALL ? smallInteger(at, <i64>shadow) : longInteger(at, entryOf(vector, j, ENTRY));
+    const approximation = approximationOf(vector, j);
+    at =
+      abs(approximation) < SMALL
+        ? smallInteger(at, <i64>approximation)
+        : longInteger(at, entryOf(vector, j, ENTRY));
     at = character(at, SPACE);
   }
   return at;
 }
 
 function smallPoint(at: usize, vector: usize): usize {
-  const denominator = <i64>shadowOf(vector, 0);
+  const denominator = <i64>approximationOf(vector, 0);
   for (let j: usize = 0; j < columns; j++) {
-    const entry = <i64>shadowOf(vector, j);
+    const entry = <i64>approximationOf(vector, j);
     const common = <i64>wordGcd(abs(entry), denominator);
     at = smallInteger(at, entry / common);
     if (common !== denominator) at = smallInteger(character(at, SLASH), denominator / common);
@@ -140,7 +143,7 @@ function longPoint(at: usize, vector: usize): usize {
   const denominator = entryOf(vector, 0, DENOMINATOR);
   copy(ONE, SHARED);
   for (let j: usize = 1; j < columns; j++) {
-    if (shadowOf(vector, j) === 0) continue;
+    if (approximationOf(vector, j) === 0) continue;
     addProduct(SHARED, entryOf(vector, j, ENTRY));
     divide(takeSum(SHARED), denominator, UNUSED, SHARED);
   }
@@ -160,7 +163,7 @@ function longPoint(at: usize, vector: usize): usize {
 /** A generator that is a point is scaled to a leading 1. */
 export function writeSlot(at: usize, slot: usize, isGenerator: bool): usize {
   const vector = vectorIn(slot);
-  if (!isGenerator || shadowOf(vector, 0) <= 1) at = integers(at, vector);
+  if (!isGenerator || approximationOf(vector, 0) <= 1) at = integers(at, vector);
   else at = largestOf(vector) < SMALL ? smallPoint(at, vector) : longPoint(at, vector);
   return character(at - 1, NEWLINE);
 }

@@ -6,12 +6,12 @@ import { isConstant, variableForm } from './forms.ts';
 import { refuseOperand, refuseProse, refuseToken } from './refusals.ts';
 import { splitIndex } from './spelling.ts';
 import { fillDots } from './sums.ts';
-import type { Comparison, Side } from './system.ts';
+import type { Comparison, Operand } from './system.ts';
 import { GAP, isComparison, isName, isPlusOrMinus, sign, type Token, type TokenStream } from './tokens.ts';
 import { INFINITY } from './vocabulary.ts';
 
 /** One side of a relation: a list of expressions, or an infinity. */
-type Member = readonly Side[] | { readonly infinity: Token; readonly negative: boolean };
+type Member = readonly Operand[] | { readonly infinity: Token; readonly negative: boolean };
 
 /** Reads `member relation member relation ..` up to the stream's limit. */
 export function readChain(context: Context): Comparison[] {
@@ -69,7 +69,7 @@ function compare(context: Context, left: Member, typed: Token, right: Member, in
       relation !== '=' &&
       !('infinity' in lesser && !lesser.negative) &&
       !('infinity' in greater && greater.negative);
-    const { infinity } = 'infinity' in left ? left : (right as Exclude<Member, readonly Side[]>);
+    const { infinity } = 'infinity' in left ? left : (right as Exclude<Member, readonly Operand[]>);
     if (!holds)
       stream.refuse(
         'number',
@@ -78,7 +78,7 @@ function compare(context: Context, left: Member, typed: Token, right: Member, in
       );
     return;
   }
-  const isStray = (list: readonly Side[]) => list.length > 1 && list.some(({ form }) => isConstant(form));
+  const isStray = (list: readonly Operand[]) => list.length > 1 && list.some(({ form }) => isConstant(form));
   if (isStray(left) || isStray(right) || (left.length > 1 && right.length > 1)) {
     const message =
       'A list such as "x, y >= 0" holds variables, on one side only. Write one constraint a line.';
@@ -115,7 +115,7 @@ function readMember(context: Context, expressions: Expressions): Member {
       form: variableForm(context.mention(name), name),
     }));
   stream.position = from;
-  const items: Side[] = [];
+  const items: Operand[] = [];
   do {
     const { start } = stream.peek();
     const form = expressions.sum();

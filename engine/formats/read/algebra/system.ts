@@ -3,15 +3,15 @@ import type { Range } from '../../diagnostics.ts';
 import type { Form } from './forms.ts';
 import type { Quantifier } from './quantifiers.ts';
 
-export interface Side extends Range {
+export interface Operand extends Range {
   readonly form: Form;
 }
 
 export interface Comparison {
-  readonly left: Side;
+  readonly left: Operand;
   readonly relation: Relation;
   readonly strict: boolean;
-  readonly right: Side;
+  readonly right: Operand;
 }
 
 /** One statement and the comparisons that it stands for: `0 <= x, y <= 1` has four. */

@@ -1,4 +1,4 @@
-import { LONGEST_NAME, type Lexicon } from './tokens.ts';
+import { MAX_NAME_LENGTH, type Lexicon } from './tokens.ts';
 
 /** Who wrote a text of the CPLEX LP kind, where that changes how it is read. */
 export type LpDialect = 'CPLEX LP' | 'Gurobi LP' | 'Xpress LP' | 'LINDO';
@@ -8,7 +8,7 @@ const LATER = String.raw`[\p{L}\p{M}\p{N}_!"#$%&?@${'`'}'{}|~()/,.;]`;
 const INDEX = String.raw`\[(?:[^\[\]\r\n]|\[[^\[\]\r\n]{0,255}\]){0,255}\]`;
 
 function namePattern(first: string, later: string): RegExp {
-  return new RegExp(`${first}(?:${later}){0,${LONGEST_NAME}}`, 'uy');
+  return new RegExp(`${first}(?:${later}){0,${MAX_NAME_LENGTH}}`, 'uy');
 }
 
 const CPLEX: Lexicon = {

@@ -12,18 +12,18 @@ import {
   scaled,
   type Bound,
   type Constraint,
-  type Side,
+  type TermSum,
   type Variable,
 } from './program.ts';
 import { lpSolveEvidence } from './recognize.ts';
 import { comparison, readCosts, readSum, twoSided, type Comparison, type Grammar } from './sums.ts';
-import { LONGEST_NAME, relationOf, Tokens, type Lexicon } from './tokens.ts';
+import { MAX_NAME_LENGTH, relationOf, Tokens, type Lexicon } from './tokens.ts';
 
 const LEXICON: Lexicon = {
   comment: /\/\*|\/\/[^\r\n]*/y,
   commentMarks: /^\/[/*] ?| ?\*\/$/g,
   name: new RegExp(
-    String.raw`[\p{L}_](?:\[\w{1,255}(?:,\w{1,255}){1,99}\]|[\p{L}\p{N}_\[\]{}.&#$%~'@^]|/(?![/*])){0,${LONGEST_NAME}}`,
+    String.raw`[\p{L}_](?:\[\w{1,255}(?:,\w{1,255}){1,99}\]|[\p{L}\p{N}_\[\]{}.&#$%~'@^]|/(?![/*])){0,${MAX_NAME_LENGTH}}`,
     'uy',
   ),
 };
@@ -283,7 +283,7 @@ class LpSolveFile implements Grammar {
   }
 }
 
-function variableTerms({ terms }: Side): Side['terms'] {
+function variableTerms({ terms }: TermSum): TermSum['terms'] {
   return terms.filter(({ column }) => column > 0);
 }
 

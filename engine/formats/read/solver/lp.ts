@@ -9,7 +9,7 @@ import { dialectOf, isWrittenByProgram } from './lp-dialects.ts';
 import { LpGrammar } from './lp-grammar.ts';
 import { headingAt, type Heading } from './lp-sections.ts';
 import { finishProgram } from './program-rows.ts';
-import { hasVariables, type Side } from './program.ts';
+import { hasVariables, type TermSum } from './program.ts';
 import { headOf, lpEvidence } from './recognize.ts';
 import { comparison, readCosts, readLimit, readSum, twoSided, type Comparison } from './sums.ts';
 
@@ -110,7 +110,7 @@ function readConstraint(grammar: LpGrammar, isFirst: boolean): void {
 function readComparisons(grammar: LpGrammar, isNamed: boolean): Comparison[] {
   const { tokens, program } = grammar;
   const { start, kind } = tokens.peek();
-  const left: Side = isNamed && kind === 'relation' ? { start, end: start, terms: [] } : readSum(grammar);
+  const left: TermSum = isNamed && kind === 'relation' ? { start, end: start, terms: [] } : readSum(grammar);
   const relation = tokens.take('relation', 'a sign or a relation such as <=');
   const right = tokens.peek();
   if (/^s[12]$/i.test(right.text) && !program.find(right.text))

@@ -2,7 +2,7 @@ import type { Relation } from '../../../model/model.ts';
 import { ONE } from '../../../numbers/rational.ts';
 import type { Piece } from '../source.ts';
 import { quote } from '../wording.ts';
-import { impliedBound, type Program, type Side, type Variable } from './program.ts';
+import { impliedBound, type Program, type TermSum, type Variable } from './program.ts';
 
 const WITH_VALUE = new Map<string, Relation>(
   Object.entries({ LO: '>=', LI: '>=', UP: '<=', UI: '<=', FX: '=' } as const),
@@ -10,7 +10,7 @@ const WITH_VALUE = new Map<string, Relation>(
 const WITHOUT_VALUE = /^(?:FR|MI|PL|BV)$/;
 
 /** A number of an RHS, RANGES or BOUNDS line. */
-export function limitIn(program: Program, word: Piece): Side {
+export function limitIn(program: Program, word: Piece): TermSum {
   const { start, end, text } = word;
   if (/^[+-]?inf(?:inity)?$/i.test(text))
     return { start, end, terms: [], infinite: text.startsWith('-') ? -1 : 1 };

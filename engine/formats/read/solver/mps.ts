@@ -9,7 +9,7 @@ import { SOLVER_INFINITY } from './lp-grammar.ts';
 import { limitIn, readBound, settleBounds } from './mps-bounds.ts';
 import { cutMps, holdsRows, REFUSED_SECTIONS, type MpsText, type Section } from './mps-lines.ts';
 import { finishProgram } from './program-rows.ts';
-import { OPPOSITE, Program, scaled, type Constraint, type Side, type Variable } from './program.ts';
+import { OPPOSITE, Program, scaled, type Constraint, type TermSum, type Variable } from './program.ts';
 
 const RELATIONS = new Map<string, Relation>(Object.entries({ L: '<=', G: '>=', E: '=' } as const));
 
@@ -20,8 +20,8 @@ interface Row {
   readonly relation: Relation | undefined;
   /** By column. */
   readonly terms: Map<number, Term>;
-  RHS?: Side;
-  RANGES?: Side;
+  RHS?: TermSum;
+  RANGES?: TermSum;
 }
 
 /** Fixed and free MPS. */
@@ -256,7 +256,7 @@ class MpsFile {
     if (right.infinite) this.reader.fail('number', width, 'A row with a range needs a finite right side.');
     const relation = typed === '=' ? (sign > 0 ? '>=' : '<=') : typed;
     const direction = relation === '>=' ? 1 : -1;
-    const far: Side = width.infinite
+    const far: TermSum = width.infinite
       ? { ...width, infinite: direction }
       : { ...width, terms: [...right.terms, ...scaled(width.terms, direction * sign < 0 ? MINUS_ONE : ONE)] };
     return [

@@ -20,7 +20,7 @@ import { quote } from '../wording.ts';
 export const OPPOSITE: Record<Relation, Relation> = { '<=': '>=', '>=': '<=', '=': '=' };
 
 /** One side of a comparison: a sum of terms, or an infinity of either sign. */
-export interface Side extends Range {
+export interface TermSum extends Range {
   readonly terms: readonly Term[];
   readonly infinite?: 1 | -1;
 }
@@ -74,7 +74,7 @@ export function impliedBound(value: Rational | undefined, { start, end }: Range)
   return { value, terms: [], range: { start, end } };
 }
 
-export function hasVariables({ terms }: Side): boolean {
+export function hasVariables({ terms }: TermSum): boolean {
   return terms.some(({ column }) => column > 0);
 }
 
@@ -147,7 +147,7 @@ export class Program {
   }
 
   /** The side as a limit: infinite, if it is one number that is large enough. */
-  asLimit(side: Side): Side {
+  asLimit(side: TermSum): TermSum {
     const [term] = side.terms;
     if (side.terms.length !== 1 || term.column > 0) return side;
     if (compare(magnitude(term.value), this.infinity) < 0) return side;
@@ -157,7 +157,7 @@ export class Program {
   }
 
   /** The row `left relation right`, or no row if the right side is infinite. */
-  rowsOf(left: Side, relation: Relation, right: Side, range: Range, name?: string): Constraint[] {
+  rowsOf(left: TermSum, relation: Relation, right: TermSum, range: Range, name?: string): Constraint[] {
     if (left.infinite) this.reader.fail('number', left, 'Infinity can only be the limit of a row.');
     if (this.isOpen(relation, right)) {
       this.noteOnce(right, 'An infinite limit restricts nothing, so it gives no row.');
@@ -169,7 +169,7 @@ export class Program {
   }
 
   /** The bound in `variable relation limit`, where `place` is the variable's side. */
-  boundOf(relation: Relation, limit: Side, range: Range, place?: Range): Bound {
+  boundOf(relation: Relation, limit: TermSum, range: Range, place?: Range): Bound {
     if (this.isOpen(relation, limit)) return impliedBound(undefined, range);
     const { terms } = limit;
     return { value: this.sum(terms), terms, range, ...(place && { sides: sidesOf(place, limit) }) };
@@ -199,7 +199,7 @@ export class Program {
     this.setBound(variable, '<=', impliedBound(ONE, range));
   }
 
-  private isOpen(relation: Relation, limit: Side): boolean {
+  private isOpen(relation: Relation, limit: TermSum): boolean {
     if (!limit.infinite) return false;
     if (relation !== (limit.infinite > 0 ? '<=' : '>=')) {
       const message =

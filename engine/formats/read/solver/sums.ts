@@ -6,7 +6,7 @@ import {
   OPPOSITE,
   type Constraint,
   type Program,
-  type Side,
+  type TermSum,
   type Variable,
 } from './program.ts';
 import { relationOf, type Token, type Tokens } from './tokens.ts';
@@ -43,7 +43,7 @@ function takeNumber({ program, tokens }: Grammar, start: number, sign: number): 
 }
 
 /** A signed number or infinity. */
-export function readLimit(grammar: Grammar): Side {
+export function readLimit(grammar: Grammar): TermSum {
   const { tokens, program } = grammar;
   const { start } = tokens.peek();
   const sign = takeSigns(tokens);
@@ -70,7 +70,7 @@ function readTerm(grammar: Grammar, start: number, sign: number): Term {
 }
 
 /** One term or more, or an infinity by itself. */
-export function readSum(grammar: Grammar): Side {
+export function readSum(grammar: Grammar): TermSum {
   const { tokens, program } = grammar;
   const { start } = tokens.peek();
   const terms: Term[] = [];
@@ -96,11 +96,11 @@ export function readCosts(grammar: Grammar): readonly Term[] {
 
 /** `sum relation limit`, turned round if only the right side of the text has variables. */
 export interface Comparison extends Pick<Constraint, 'relation'> {
-  readonly sum: Side;
-  readonly limit: Side;
+  readonly sum: TermSum;
+  readonly limit: TermSum;
 }
 
-export function comparison(program: Program, left: Side, relation: Token, right: Side): Comparison {
+export function comparison(program: Program, left: TermSum, relation: Token, right: TermSum): Comparison {
   return left.infinite || (hasVariables(right) && !hasVariables(left))
     ? { sum: right, relation: OPPOSITE[relationOf(relation)], limit: program.asLimit(left) }
     : { sum: left, relation: relationOf(relation), limit: program.asLimit(right) };
@@ -109,7 +109,7 @@ export function comparison(program: Program, left: Side, relation: Token, right:
 /** The two halves of `low <= sum <= high`, or of `high >= sum >= low`. */
 export function twoSided(
   program: Program,
-  sides: readonly Side[],
+  sides: readonly TermSum[],
   relations: readonly Token[],
 ): Comparison[] {
   const [first, sum, last] = sides;

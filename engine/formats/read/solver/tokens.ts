@@ -18,7 +18,7 @@ export interface Lexicon {
 }
 
 /** Solvers allow 255 characters. */
-export const LONGEST_NAME = 1000;
+export const MAX_NAME_LENGTH = 1000;
 
 const SPACE = /\s*/y;
 const ARROW = /<?->/y;
@@ -120,7 +120,7 @@ export class Tokens {
     for (const [kind, pattern] of this.patterns) {
       const end = this.endOf(pattern);
       if (end < 0) continue;
-      if (kind === 'name' && end - start > LONGEST_NAME)
+      if (kind === 'name' && end - start > MAX_NAME_LENGTH)
         reader.fail('limit', { start, end }, 'This passes the limit of 1,000 characters in one name.');
       this.position = end;
       return { kind, text: reader.text.slice(start, end), start, end, startsLine };

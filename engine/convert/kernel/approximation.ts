@@ -4,19 +4,19 @@ import type { IntegerVector } from '../../numbers/vectors.ts';
 /** Sums, products and floored quotients of integers below this are exact in doubles. */
 export const SMALL = 2 ** 52;
 
-const SHADOW_BITS = 480;
+const APPROXIMATION_BITS = 480;
 
-/** A shadow this large may have been scaled. Products of two shadows, and their sums, stay finite. */
-export const SCALED = 2 ** (SHADOW_BITS - 1);
+/** An approximation this large may have been scaled. Products of two approximations, and their sums, stay finite. */
+export const SCALED = 2 ** (APPROXIMATION_BITS - 1);
 
 /**
- * Writes the shadow of an integer vector and returns its largest magnitude.
+ * Writes the approximation of an integer vector and returns its largest magnitude.
  *
- * Below SCALED, the shadow is the vector rounded to doubles: each entry has relative error at most 2^-53.
+ * Below SCALED, the approximation is the vector rounded to doubles: each entry has relative error at most 2^-53.
  * Otherwise it is the vector over a power of two, and each entry has a further absolute error below 1, which
  * is less than 2^-479 of the largest.
  */
-export function writeShadow(vector: IntegerVector, target: Float64Array, offset: number): number {
+export function writeApproximation(vector: IntegerVector, target: Float64Array, offset: number): number {
   let largest = 0;
   for (let j = 0; j < vector.length; j++) {
     const entry = Number(vector[j]);
@@ -25,8 +25,8 @@ export function writeShadow(vector: IntegerVector, target: Float64Array, offset:
   }
   if (largest <= 2 * SCALED) return largest;
   const longest = vector.reduce((most, entry) => (abs(entry) > most ? abs(entry) : most), 0n);
-  const shift = BigInt(bitLength(longest) - SHADOW_BITS);
-  return writeShadow(
+  const shift = BigInt(bitLength(longest) - APPROXIMATION_BITS);
+  return writeApproximation(
     vector.map((entry) => entry >> shift),
     target,
     offset,
