@@ -7,6 +7,7 @@ import { holdVersion, startOffline } from './shell/offline.ts';
 import { embedOfAddress } from './features/documents/share/address.ts';
 import { startTheme } from './ui/theme/theme.ts';
 import { registerEngine } from './shell/queries.ts';
+import { copyExactly } from './parts/WrittenText.tsx';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no element with the id "root".');
@@ -21,6 +22,7 @@ async function start() {
 }
 
 registerEngine();
+addEventListener('copy', copyExactly);
 startTheme();
 holdVersion();
 void start().then((page) => createRoot(root).render(<StrictMode>{page}</StrictMode>));

@@ -67,6 +67,8 @@ export interface Show {
   readonly panel?: string;
   /** A topic of the panel: a section, a diagram in Faces, a construction in Build, an algorithm in Steps. */
   readonly tool?: string;
+  /** Opens the settings, where the arithmetic is chosen. */
+  readonly settings?: boolean;
   /** Any of the picture's `ViewSettings`, in which coordinates count from 0. */
   readonly view?: unknown;
   /** What is selected: a row of the text by its number, or a row of either side as it is written. */

@@ -10,11 +10,15 @@ import { DEFAULT_VIEW, type ViewSettings } from './view.ts';
 import { recentred } from './camera.ts';
 import type { PanelId, Place } from './panels.ts';
 
+export const NUMBER_STYLES = ['fractions', 'decimals'] as const;
+
 /** With the text, all that an answer depends on. Plain JSON. */
 export interface EngineSettings {
   readonly arithmetic: Arithmetic;
   readonly order: InsertionOrder;
   readonly parseOptions: ParseOptions;
+  /** How answers write their numbers. Absent: in decimals if the text has any. */
+  readonly numbers?: (typeof NUMBER_STYLES)[number];
 }
 
 /** How the text and the answers are shown. Plain JSON. */

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
-import { count } from '../core/words.ts';
 import { endHover, select, setHover, useStore } from '../core/store.ts';
 import { sameTarget, type Side, type Target } from '../core/target.ts';
 import type { Mentions } from '../core/worker/mentions.ts';
+import { useRowNames } from '../core/use-row-names.ts';
+import { count } from '../../engine/formats/words.ts';
 import styles from './panel.module.css';
+import { WrittenText } from './WrittenText.tsx';
 
 interface ChipProps {
   readonly target: Target;
@@ -64,15 +66,17 @@ export function RowChips({
   readonly side?: Side;
   readonly rows: readonly number[];
 }) {
+  const names = useRowNames();
+  const nameOf = (row: number) => (side === 'input' ? names[row] : undefined);
   return (
     <Chips total={rows.length}>
       {rows.slice(0, SHOWN_ROWS).map((row) => (
         <Chip
           key={row}
           target={{ kind: side, row }}
-          label={`${side === 'input' ? 'Row' : 'Result row'} ${row + 1}`}
+          label={nameOf(row) ?? `${side === 'input' ? 'Row' : 'Result row'} ${row + 1}`}
         >
-          {row + 1}
+          {nameOf(row) ?? row + 1}
         </Chip>
       ))}
     </Chips>
@@ -84,7 +88,7 @@ export function MentionChips({ mentions: { total, shown } }: { readonly mentions
     <Chips total={total}>
       {shown.map(({ target, text }, place) => (
         <Chip key={place} target={target}>
-          {text}
+          <WrittenText value={text} />
         </Chip>
       ))}
     </Chips>

@@ -6,12 +6,12 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import { count } from '../core/words.ts';
 import { useLit } from '../core/use-lit.ts';
 import { select, setHover, useStore } from '../core/store.ts';
 import type { Side } from '../core/target.ts';
 import type { Answer } from '../core/transport/use-answer.ts';
 import type { Page, Window } from '../core/transport/window.ts';
+import { count } from '../../engine/formats/words.ts';
 import styles from './list.module.css';
 import { MAX_LISTED, type Paging } from './use-paging.ts';
 

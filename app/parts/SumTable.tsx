@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import type { Sum, SumLine } from '../core/worker/writing.ts';
+import { type Sum, type SumLine } from '../core/worker/sums.ts';
 import { Chip } from './Chips.tsx';
 import styles from './panel.module.css';
 
@@ -30,7 +30,7 @@ export function SumTable({ sum, label }: { readonly sum: Sum; readonly label: st
           {sum.terms.map((term) => (
             <tr key={term.row}>
               <th scope="row">
-                <Chip target={{ kind: 'input', row: term.row }}>row {term.row + 1}</Chip>
+                <Chip target={{ kind: 'input', row: term.row }}>{term.name}</Chip>
               </th>
               <td className={styles.factor}>{term.factor} ×</td>
               <Sides line={term} />

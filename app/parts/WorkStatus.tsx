@@ -4,8 +4,8 @@ import { setSettings } from '../core/store.ts';
 import type { Answer } from '../core/transport/use-answer.ts';
 import styles from './answers.module.css';
 import { Unreadable } from './Unreadable.tsx';
-import { count } from '../core/words.ts';
 import { useLasting } from '../ui/use-lasting.ts';
+import { count } from '../../engine/formats/words.ts';
 
 const NOTICEABLE_MS = 400;
 

@@ -1,6 +1,8 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Written } from '../core/worker/writing.ts';
+import { useVisit } from '../core/panels.ts';
 import styles from './panel.module.css';
+import { WrittenText } from './WrittenText.tsx';
 
 interface Children {
   readonly children: ReactNode;
@@ -67,12 +69,15 @@ export function Tag({ tone = 'plain', children }: Children & { readonly tone?: T
   );
 }
 
-/** An exact number or point, with its decimals under it. `large` is for a panel's main answer. */
+/** A number or a point, with decimals under its fractions. `large` is for a panel's main answer. */
 export function Exact({ value, large }: { readonly value: Written; readonly large?: boolean }) {
   return (
     <span>
-      <code className={large ? styles.figure : styles.formula} data-long={value.exact.length > 18}>
-        {value.exact}
+      <code
+        className={large ? styles.figure : styles.formula}
+        data-long={(value.rounded ?? value.exact).length > 18}
+      >
+        <WrittenText {...{ value }} />
       </code>
       {value.decimal && <code className={styles.approximate}> {value.decimal}</code>}
     </span>
@@ -92,12 +97,33 @@ export function Fact({ name, children }: Children & { readonly name: string }) {
   );
 }
 
-/** What few users need, folded away. */
-export function More({ summary, children }: Children & { readonly summary: string }) {
+interface MoreProps extends Children {
+  readonly summary: ReactNode;
+  /** It opens and comes into view when a link or an example asks for this topic. */
+  readonly topic?: string;
+}
+
+/** What few users need, folded away. Its content is mounted, and so asks its queries, only while it is open. */
+export function More({ summary, topic, children }: MoreProps) {
+  const visit = useVisit(topic);
+  const [fold, setFold] = useState({ visit, open: visit !== null });
+  if (visit !== fold.visit) setFold({ visit, open: fold.open || visit !== null });
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    // Only the panel scrolls: `scrollIntoView` would also move a page that embeds this one.
+    const body = details.current?.closest(`.${styles.body}`);
+    if (visit && body && details.current)
+      body.scrollTop += details.current.getBoundingClientRect().top - body.getBoundingClientRect().top;
+  }, [visit]);
   return (
-    <details className={styles.more}>
+    <details
+      ref={details}
+      className={styles.more}
+      open={fold.open}
+      onToggle={({ currentTarget: { open } }) => setFold({ visit, open })}
+    >
       <summary>{summary}</summary>
-      <Section>{children}</Section>
+      {fold.open && <Section>{children}</Section>}
     </details>
   );
 }

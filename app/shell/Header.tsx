@@ -8,6 +8,7 @@ import { useStore } from '../core/store.ts';
 import { chooseTheme, useTheme } from '../ui/theme/theme.ts';
 import styles from './layout.module.css';
 import { UpdateButton } from './UpdateButton.tsx';
+import { NumberSwitch } from './NumberSwitch.tsx';
 
 const HelpDialog = lazy(() => import('../features/editor/help/HelpDialog.tsx'));
 
@@ -24,6 +25,7 @@ export function Header() {
       </h1>
       <DocumentName />
       <div className={styles.headerActions}>
+        <NumberSwitch />
         <GalleryActions />
         <UpdateButton />
         <DocumentActions />

@@ -13,7 +13,6 @@ import { picture } from '../parts/worker/scene.queries.ts';
 import { runaways } from '../core/worker/shape.queries.ts';
 import { outline } from '../core/worker/text.queries.ts';
 import { sessionOf, textAfter } from '../core/worker/testing/sessions.ts';
-import { toDigits, writePoint } from '../core/worker/writing.ts';
 
 const fixture = (name) =>
   readFileSync(new URL(`../core/worker/testing/fixtures/${name}`, import.meta.url), 'utf8');
@@ -68,19 +67,6 @@ test.each([
   '(0, 0)\n(1, 0)\n(1, 0.00125)',
 ])('decimals that the answer does not hang on get no advice (%#)', (text) => {
   expect(advice(sessionOf(text))).toBeUndefined();
-});
-
-test('decimals say whether they are exact, at any magnitude', () => {
-  const decimalOf = (...entries) => writePoint(sessionOf('x >= 0'), entries.map(rational)).decimal;
-  expect([decimalOf(1, 2), decimalOf('1/4', 2), decimalOf('1/4', '2/3')]).toEqual([
-    undefined,
-    '= (0.25, 2)',
-    '≈ (0.25, 0.666667)',
-  ]);
-  expect(['-9.87654321e400', '1.5e-400'].map((text) => toDigits(rational(text)))).toEqual([
-    '-9.87654e400',
-    '1.5e-400',
-  ]);
 });
 
 test('the fingerprint follows the rows, and not comments or the objective', () => {

@@ -50,7 +50,7 @@ async function answer({ name, args }: Query): Promise<void> {
 }
 
 async function run({ queries, source }: Batch): Promise<void> {
-  if (source) session = new Session(source, onProgress);
+  if (source) session = new Session(source, onProgress, session);
   const begun = performance.now();
   for (const query of queries) {
     await answer(query);

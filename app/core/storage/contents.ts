@@ -1,6 +1,6 @@
 import { INSERTION_ORDERS } from '../../../engine/convert/conversion.ts';
 import { INPUT_FORMATS, ROW_MEANINGS, type ParseOptions } from '../../../engine/formats/document.ts';
-import type { EngineSettings } from '../store.ts';
+import { NUMBER_STYLES, type EngineSettings } from '../store.ts';
 import { DEFAULT_VIEW, readView, type ViewSettings } from '../view.ts';
 
 /** A document, wherever it is kept. */
@@ -17,6 +17,7 @@ export interface Setup {
   readonly tolerance?: number;
   readonly order?: string;
   readonly reading?: ParseOptions;
+  readonly numbers?: string;
   readonly view?: Partial<ViewSettings>;
 }
 
@@ -69,7 +70,10 @@ function readReading(json: unknown): ParseOptions {
   });
 }
 
-export function writeSetup({ settings: { arithmetic, order, parseOptions }, view }: Contents): Setup {
+export function writeSetup({
+  settings: { arithmetic, order, parseOptions, numbers },
+  view,
+}: Contents): Setup {
   const changed = VIEW_FIELDS.filter(
     (field) => JSON.stringify(view[field]) !== JSON.stringify(DEFAULT_VIEW[field]),
   );
@@ -77,6 +81,7 @@ export function writeSetup({ settings: { arithmetic, order, parseOptions }, view
     tolerance: arithmetic.kind === 'float' ? arithmetic.tolerance : undefined,
     order: order === 'auto' ? undefined : order,
     reading: unlessEmpty(readReading(parseOptions)),
+    numbers,
     view: unlessEmpty(Object.fromEntries(changed.map((field) => [field, view[field]]))),
   });
 }
@@ -87,7 +92,7 @@ export function writeContents(contents: Contents): Setup & Pick<Contents, 'name'
 
 /** Undefined if there is no text. Anything else that is missing or damaged takes its default. */
 export function readContents(json: unknown): Contents | undefined {
-  const { name, text, tolerance, order, reading, view } = fieldsOf(json);
+  const { name, text, tolerance, order, reading, numbers, view } = fieldsOf(json);
   if (typeof text !== 'string') return undefined;
   const isFloat = typeof tolerance === 'number' && tolerance > 0 && tolerance < 1;
   return {
@@ -97,6 +102,7 @@ export function readContents(json: unknown): Contents | undefined {
       arithmetic: isFloat ? { kind: 'float', tolerance } : { kind: 'exact' },
       order: oneOf(INSERTION_ORDERS, order) ?? 'auto',
       parseOptions: readReading(reading),
+      ...present({ numbers: oneOf(NUMBER_STYLES, numbers) }),
     },
     view: readView(view),
   };

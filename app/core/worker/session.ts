@@ -14,6 +14,15 @@ const parseText = ({ text, settings }: Session) =>
   parse(text, { ...settings.parseOptions, arithmetic: settings.arithmetic });
 const convertInput = ({ input, options }: Session) => convert(input, options);
 
+const problemKey = (settings: EngineSettings) => keyOf({ ...settings, numbers: undefined });
+
+interface Entry {
+  readonly key: string;
+  readonly recall: () => unknown;
+}
+
+type Cache = Map<unknown, Entry>;
+
 /** One revision of the text and settings, with whatever has been worked out about it. */
 export class Session {
   readonly text: string;
@@ -22,27 +31,30 @@ export class Session {
   readonly options: ConvertOptions;
   /** Buffers of the running query's result to move to the page instead of copying. Never a cached one. */
   readonly transfers: Transferable[] = [];
-  readonly #cache = new Map<unknown, { key: string; recall: () => unknown }>();
+  readonly #cache: Cache = new Map();
+  readonly #solutions: Cache;
 
-  constructor({ text, settings }: Source, onProgress?: (progress: Progress) => void) {
+  /** @param previous hands on what it has solved, if only the style of numbers has changed */
+  constructor({ text, settings }: Source, onProgress?: (progress: Progress) => void, previous?: Session) {
     this.text = text;
     this.settings = settings;
     this.options = { arithmetic: settings.arithmetic, order: settings.order, onProgress };
+    const isSame = previous?.text === text && problemKey(previous.settings) === problemKey(settings);
+    this.#solutions = isSame ? previous.#solutions : new Map<unknown, Entry>();
   }
 
   /** Calls `compute` once for the latest `args`, and remembers what it returned or threw. */
   cached<T, Args extends unknown[]>(compute: (session: Session, ...args: Args) => T, ...args: Args): T {
-    const key = keyOf(args);
-    let entry = this.#cache.get(compute);
-    if (entry?.key !== key) {
-      entry = { key, recall: remember(() => compute(this, ...args)) };
-      this.#cache.set(compute, entry);
-    }
-    return entry.recall() as T;
+    return recall(this.#cache, compute, keyOf(args), () => compute(this, ...args));
+  }
+
+  /** `cached` for long mathematics with no wording in it, which outlasts a switch between fractions and decimals. */
+  solved<T, Args extends unknown[]>(compute: (session: Session, ...args: Args) => T, ...args: Args): T {
+    return recall(this.#solutions, compute, keyOf(args), () => compute(this, ...args));
   }
 
   get parsed(): ParseResult {
-    return this.cached(parseText);
+    return this.solved(parseText);
   }
 
   get document(): ParsedDocument {
@@ -56,8 +68,17 @@ export class Session {
   }
 
   get conversion(): Conversion {
-    return this.cached(convertInput);
+    return this.solved(convertInput);
   }
+}
+
+function recall<T>(cache: Cache, owner: unknown, key: string, compute: () => T): T {
+  let entry = cache.get(owner);
+  if (entry?.key !== key) {
+    entry = { key, recall: remember(compute) };
+    cache.set(owner, entry);
+  }
+  return entry.recall() as T;
 }
 
 function remember(compute: () => unknown): () => unknown {

@@ -9,8 +9,25 @@ import {
   type Rational,
 } from '../../../engine/numbers/rational.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
+import { rowLabel } from '../../../engine/formats/names.ts';
 import type { Session } from './session.ts';
-import { inputNotation, linearRows, numberText, resultNotation, type Sum, type SumLine } from './writing.ts';
+import { inputNotation, linearRows, numberText, resultNotation } from './writing.ts';
+
+export interface SumLine {
+  readonly left: string;
+  readonly relation: string;
+  readonly right: string;
+}
+
+/** Multiples of input rows, and what they add up to. */
+export interface Sum {
+  readonly terms: readonly (SumLine & {
+    readonly row: number;
+    readonly name: string;
+    readonly factor: string;
+  })[];
+  readonly total: SumLine;
+}
 
 export function supportOf(multipliers: Vector): number[] {
   return multipliers.flatMap(({ num }, row) => (num === 0n ? [] : [row]));
@@ -45,6 +62,7 @@ export function sumOf(session: Session, multipliers: Vector, sense: '<=' | '>=' 
   );
   const terms = used.map((row) => ({
     row,
+    name: rowLabel(session.document, row),
     factor: numberText(session, magnitude(multipliers[row])),
     ...sides(
       multipliers[row].num < 0n ? rows[row].map(negate) : rows[row],

@@ -1,4 +1,4 @@
-import { describeObjective, linearForm } from '../../../engine/formats/describe-row.ts';
+import { describeObjective } from '../../../engine/formats/describe-row.ts';
 import type { Diagnostic, Span } from '../../../engine/formats/diagnostics.ts';
 import type { InputFormat, ParsedDocument } from '../../../engine/formats/document.ts';
 import type { Kind, Objective } from '../../../engine/model/representation.ts';
@@ -6,6 +6,8 @@ import { complement } from '../../../engine/numbers/row-sets.ts';
 import { keyOf } from '../transport/protocol.ts';
 import type { Session } from './session.ts';
 import { pageOf, type Page, type Window } from '../transport/window.ts';
+import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
+import { rowName } from '../../../engine/formats/names.ts';
 import { inputNotation, inputRowText } from './writing.ts';
 
 export interface Outline {
@@ -13,6 +15,8 @@ export interface Outline {
   readonly kind: Kind;
   readonly rows: number;
   readonly variables: readonly string[];
+  /** By row, for those that have one. */
+  readonly rowNames: Readonly<Partial<Record<number, string>>>;
   readonly objective?: { readonly sense: Objective['sense']; readonly form: string };
   /** The variables that a `project` or `eliminate` line keeps. */
   readonly kept?: readonly number[];
@@ -41,12 +45,13 @@ function outlineOf(session: Session): Outline {
     kind,
     rows: rows.length,
     variables,
+    rowNames: Object.fromEntries(
+      typedRows.flatMap(({ name }, row) => (name ? [[row, rowName(session.document, row)]] : [])),
+    ),
     objective: objective && {
       sense: objective.sense,
-      form: linearForm(
-        objective.coefficients.slice(1),
-        session.cached(inputNotation),
-        objective.coefficients[0],
+      form: objectiveAsTyped(session.document, objective, session.cached(inputNotation)).slice(
+        objective.sense.length + 1,
       ),
     },
     kept: project ?? (eliminate && complement(eliminate, variables.length)),

@@ -1,7 +1,7 @@
 import { FacetryError } from '../../../engine/errors.ts';
 import { rational } from '../../../engine/numbers/rational.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
-import { count } from '../words.ts';
+import { count } from '../../../engine/formats/words.ts';
 import type { Session } from './session.ts';
 
 /** Reads `(1, -1/2, 0.25)`, with or without the brackets and commas. */

@@ -1,101 +1,197 @@
-import { plainNotation, rowText, type Notation } from '../../../engine/formats/describe-row.ts';
-import type { Kind } from '../../../engine/model/representation.ts';
-import { decimalOrFraction } from '../../../engine/formats/write/numbers.ts';
-import { abs } from '../../../engine/numbers/integers.ts';
+// Answers as text, in the user's names and numbers.
+//
+//   somethingText    a string, always exact: for sums that must add up, sentences and documents
+//   writeSomething   a `Written`, which in decimals may also have a rounded form to show
+import { rowAsTyped } from '../../../engine/formats/as-typed.ts';
 import {
-  divide,
-  formatRational,
-  integer,
-  toNumber,
-  type Rational,
-} from '../../../engine/numbers/rational.ts';
+  decimalNotation,
+  derivedRowText,
+  generatorOf,
+  plainNotation,
+  type Notation,
+} from '../../../engine/formats/describe-row.ts';
+import { listRows, variableOrder } from '../../../engine/formats/names.ts';
+import { readableRow } from '../../../engine/formats/readable-row.ts';
+import { defaultVariables } from '../../../engine/formats/variables.ts';
+import { decimalOrFraction } from '../../../engine/formats/write/numbers.ts';
+import type { Kind } from '../../../engine/model/representation.ts';
+import { toDecimal } from '../../../engine/numbers/decimals.ts';
+import { formatRational, type Rational } from '../../../engine/numbers/rational.ts';
+import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Session } from './session.ts';
 
-/** A number or a point as text. `decimal` begins with = or ≈, and is absent where it would add nothing. */
+/** A number, a point, a row or a phrase. `WrittenText` shows it. */
 export interface Written {
   readonly exact: string;
+  /** To be shown in its place, with ≈ before each rounded number. Only in decimals. */
+  readonly rounded?: string;
+  /** To be shown beside fractions. It begins with = or ≈. */
   readonly decimal?: string;
 }
 
-export interface SumLine {
-  readonly left: string;
-  readonly relation: string;
-  readonly right: string;
-}
-
-/** Multiples of input rows, and what they add up to. */
-export interface Sum {
-  readonly terms: readonly (SumLine & { readonly row: number; readonly factor: string })[];
-  readonly total: SumLine;
-}
-
-const SHOWN_DIGITS = 6;
 const FLOAT_DIGITS = 12;
+/** A point in more variables than this leaves out its zeros. */
+const MAX_NAMED_ZEROS = 4;
 
-/** Rounded to significant digits, at any magnitude. */
-export function toDigits(value: Rational, digits = SHOWN_DIGITS): string {
-  const decade = abs(value.num).toString().length - value.den.toString().length;
-  if (Math.abs(decade) < 300) return String(Number(toNumber(value).toPrecision(digits)));
-  const power = 10n ** BigInt(Math.abs(decade));
-  const scaled = divide(value, decade > 0 ? integer(power) : { num: 1n, den: power });
-  const [mantissa, rest] = toNumber(scaled)
-    .toExponential(digits - 1)
-    .split('e');
-  return `${Number(mantissa)}e${decade + Number(rest)}`;
+/** Rounded to significant digits with no mark, for floating point, whose results are labelled as a whole. */
+export function toDigits(value: Rational, digits: number): string {
+  return toDecimal(value, digits, digits).text.replace(/(\.\d*[1-9])0+(?=e|$)|\.0+(?=e|$)/, '$1');
 }
 
-const floatText = (value: Rational) => toDigits(value, FLOAT_DIGITS);
+function shortDecimalOrFraction(value: Rational): string {
+  const { text, rounded } = toDecimal(value);
+  return rounded ? formatRational(value) : text;
+}
 
-/** For results: fractions, or decimals in floating point. */
-export function resultNotation({ document, settings }: Session): Notation {
-  return plainNotation(document.variables, settings.arithmetic.kind === 'float' ? floatText : formatRational);
+const isFloat = ({ settings }: Session) => settings.arithmetic.kind === 'float';
+
+export function showsDecimals({ settings: { numbers }, document }: Session): boolean {
+  return numbers ? numbers === 'decimals' : document.decimalPlaces > 0;
+}
+
+/** The variables, from 0, in the order in which to show them. */
+export const shownOrder = ({ document }: Session): readonly number[] => variableOrder(document);
+
+/** For results, exactly: fractions, or in decimals each number that has a short one. */
+export function resultNotation(session: Session): Notation {
+  const { variables } = session.document;
+  const order = session.cached(shownOrder);
+  if (isFloat(session)) return plainNotation(variables, (value) => toDigits(value, FLOAT_DIGITS), order);
+  if (!showsDecimals(session)) return plainNotation(variables, formatRational, order);
+  const rescale = (row: Vector) => {
+    const readable = readableRow(row, order);
+    return readable.some((entry) => toDecimal(entry).rounded) ? row : readable;
+  };
+  return { ...plainNotation(variables, shortDecimalOrFraction, order), rescale };
+}
+
+export function roundedNotation(session: Session): Notation {
+  return decimalNotation(session.document.variables, session.cached(shownOrder));
 }
 
 /** For the user's own rows: decimals if any were typed. */
-export function inputNotation({ document }: Session): Notation {
-  return plainNotation(document.variables, document.decimalPlaces > 0 ? decimalOrFraction : formatRational);
+export function inputNotation(session: Session): Notation {
+  const { variables, decimalPlaces } = session.document;
+  return plainNotation(
+    variables,
+    decimalPlaces > 0 ? decimalOrFraction : formatRational,
+    session.cached(shownOrder),
+  );
+}
+
+/** Anything with numbers in it, which `phrase` must write through the notation that it is given. */
+export function write(session: Session, phrase: (notation: Notation) => string): Written {
+  const exact = phrase(session.cached(resultNotation));
+  if (isFloat(session) || !showsDecimals(session)) return { exact };
+  const rounded = phrase(session.cached(roundedNotation));
+  return rounded === exact ? { exact } : { exact, rounded };
 }
 
 export const linearRows = ({ input }: Session): ReadonlySet<number> => new Set(input.linearity);
-
-export function inputRowText(session: Session, row: number): string {
-  const { kind, rows } = session.input;
-  return rowText(kind, rows[row], session.cached(linearRows).has(row), session.cached(inputNotation));
-}
 
 export function outputKind({ input }: Session): Kind {
   return input.kind === 'H' ? 'V' : 'H';
 }
 
+/** `budget and demand`, or `rows 1, 2 and 5`. Never capitalize it: it may begin with a name. */
+export function inputRowNames({ document }: Session, rows: RowSet): string {
+  return listRows(document, rows);
+}
+
+/** As it was typed, without its name. */
+export function inputRowText(session: Session, row: number): string {
+  return rowAsTyped(session.document, row, session.cached(inputNotation));
+}
+
+/** A generator is a tuple in the order of the columns, as a document has it. */
 export function outputRowText(session: Session, row: number): string {
   const { conversion } = session;
   const linear = row < conversion.outputSize.linearity;
-  return rowText(outputKind(session), conversion.outputRow(row), linear, session.cached(resultNotation));
+  return derivedRowText(
+    outputKind(session),
+    conversion.outputRow(row),
+    linear,
+    session.cached(resultNotation),
+  );
 }
 
 /** An H row that is not one of the input's: `x + y <= 1`. */
 export function constraintText(session: Session, row: Vector, linear = false): string {
-  return rowText('H', row, linear, session.cached(resultNotation));
+  return derivedRowText('H', row, linear, session.cached(resultNotation));
 }
 
 export function numberText(session: Session, value: Rational): string {
   return session.cached(resultNotation).number(value);
 }
 
-function written(session: Session, entries: Vector, join: (texts: string[]) => string): Written {
-  const exact = join(entries.map((entry) => numberText(session, entry)));
-  const isPlain = entries.every(({ num, den }) => den === 1n && abs(num) < 10n ** 12n);
-  if (isPlain || session.settings.arithmetic.kind === 'float') return { exact };
-  const decimals = entries.map((entry) => toDigits(entry));
-  const equal = entries.every((entry, j) => decimalOrFraction(entry) === decimals[j]);
-  return { exact, decimal: `${equal ? '=' : '≈'} ${join(decimals)}` };
+/** Whether a tuple says enough, as it does for x, y, z or x1 .. xd. */
+export function hasPlainVariables({ document: { variables } }: Session): boolean {
+  const usual = defaultVariables(variables.length);
+  return variables.every((name, j) => name === usual[j] || name.replace('_', '') === `x${j + 1}`);
+}
+
+/** `(1, 2)`, or `oats = 3.3, milk = 0.9`. A direction is `oats +1, milk -2`. */
+function coordinatesText(
+  session: Session,
+  vector: Vector,
+  isDirection: boolean,
+  { number }: Notation,
+): string {
+  const isZero = (j: number) => vector[j].num === 0n;
+  const order = session.cached(shownOrder);
+  if (session.cached(hasPlainVariables) || (isDirection && order.every(isZero)))
+    return `(${vector.map((entry) => number(entry)).join(', ')})`;
+  const shown = isDirection || order.length > MAX_NAMED_ZEROS ? order.filter((j) => !isZero(j)) : order;
+  const parts = shown.map((j) => {
+    const [name, value] = [session.document.variables[j], number(vector[j])];
+    if (isDirection) return `${name} ${vector[j].num > 0n ? value.replace(/^≈?/, '$&+') : value}`;
+    return value.startsWith('≈') ? `${name} ≈ ${value.slice(1)}` : `${name} = ${value}`;
+  });
+  if (!isDirection && shown.length < order.length) parts.push(shown.length > 0 ? 'the rest 0' : 'all 0');
+  return parts.join(', ');
+}
+
+/** Adds the decimals that go beside fractions, where they say something. */
+function withDecimals(session: Session, entries: Vector, phrase: (notation: Notation) => string): Written {
+  const written = write(session, phrase);
+  if (isFloat(session) || showsDecimals(session) || entries.every(({ den }) => den === 1n)) return written;
+  const decimals = phrase(decimalNotation([], undefined, ({ text }) => text));
+  return {
+    ...written,
+    decimal: `${entries.some((entry) => toDecimal(entry).rounded) ? '≈' : '='} ${decimals}`,
+  };
 }
 
 export function writeNumber(session: Session, value: Rational): Written {
-  return written(session, [value], ([text]) => text);
+  return withDecimals(session, [value], ({ number }) => number(value));
 }
 
 export function writePoint(session: Session, point: Vector): Written {
-  return written(session, point, (texts) => `(${texts.join(', ')})`);
+  const phrase = (notation: Notation) => coordinatesText(session, point, false, notation);
+  return session.cached(hasPlainVariables) ? withDecimals(session, point, phrase) : write(session, phrase);
+}
+
+export function writeDirection(session: Session, direction: Vector): Written {
+  return write(session, (notation) => coordinatesText(session, direction, true, notation));
+}
+
+/** A row that was worked out. A generator names its coordinates, unless the variables are plain. */
+export function writeRow(session: Session, kind: Kind, row: Vector, linear = false): Written {
+  if (kind === 'H') return write(session, (notation) => derivedRowText(kind, row, linear, notation));
+  const { type, coordinates } = generatorOf(row, linear);
+  return write(
+    session,
+    (notation) => `${type} ${coordinatesText(session, coordinates, row[0].num === 0n, notation)}`,
+  );
+}
+
+export function writeOutputRow(session: Session, row: number): Written {
+  const { conversion } = session;
+  return writeRow(
+    session,
+    outputKind(session),
+    conversion.outputRow(row),
+    row < conversion.outputSize.linearity,
+  );
 }

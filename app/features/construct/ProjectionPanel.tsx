@@ -1,7 +1,6 @@
 import { ArrowLeftToLine } from 'lucide-react';
 import { useState } from 'react';
 import type { ProjectionMethod } from '../../../engine/transform/projection/project.ts';
-import { count, list } from '../../core/words.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Select } from '../../ui/fields.tsx';
@@ -14,6 +13,7 @@ import { useStore } from '../../core/store.ts';
 import { request } from '../../core/transport/client.ts';
 import type { Outline } from '../../core/worker/text.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { count, list } from '../../../engine/formats/words.ts';
 
 const METHODS: readonly { value: ProjectionMethod; label: string }[] = [
   { value: 'auto', label: 'Automatic' },

@@ -5,7 +5,8 @@ import { SumTable } from '../../parts/SumTable.tsx';
 import type { Extent } from './worker/diagnosis.queries.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
 import styles from '../../parts/answers.module.css';
-import { capitalize, count, list, rowNames } from '../../core/words.ts';
+import { rowNames } from '../../core/words.ts';
+import { capitalize, count, list } from '../../../engine/formats/words.ts';
 
 const SHOWN_EQUATIONS = 3;
 const SHOWN_VARIABLES = 5;

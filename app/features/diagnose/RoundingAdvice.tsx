@@ -1,9 +1,10 @@
-import { capitalize, formatTolerance } from '../../core/words.ts';
+import { formatTolerance } from '../../core/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { RowChips } from '../../parts/Chips.tsx';
 import { setSettings } from '../../core/store.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { capitalize } from '../../../engine/formats/words.ts';
 import { rationalize } from './rationalize.ts';
 
 /** The advice takes a few more conversions, which is too much to spend unasked on a large result. */

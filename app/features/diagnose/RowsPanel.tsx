@@ -1,4 +1,3 @@
-import { count, list } from '../../core/words.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { editText } from '../../core/edit-text.ts';
@@ -9,6 +8,7 @@ import { usePaging } from '../../parts/use-paging.ts';
 import type { Census, Mark } from '../../parts/worker/rows.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { MARKS, useMarks } from '../../parts/marks.ts';
+import { count, list } from '../../../engine/formats/words.ts';
 
 function verdict({ rows, marked, removable }: Census): string {
   if (marked.conflict === rows) return 'The set is empty, and every row takes part in the conflict.';

@@ -1,7 +1,8 @@
-import { count, formatTolerance } from '../../core/words.ts';
+import { formatTolerance } from '../../core/words.ts';
 import { announce } from '../../ui/messages.ts';
 import { applyEdits } from '../../core/text.ts';
 import { request } from '../../core/transport/client.ts';
+import { count } from '../../../engine/formats/words.ts';
 
 /** Replaces the text's numbers by simple fractions, and says what that did. */
 export async function rationalize(tolerance: number): Promise<void> {

@@ -8,7 +8,6 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { InputFormat } from '../../../engine/formats/document.ts';
-import { count } from '../../core/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import panel from '../../parts/panel.module.css';
@@ -16,6 +15,7 @@ import { setPreferences, setSettings, useStore } from '../../core/store.ts';
 import { redo, undo } from '../../core/text.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { editText } from '../../core/edit-text.ts';
+import { count } from '../../../engine/formats/words.ts';
 import styles from './editor.module.css';
 
 /** Plain algebra and generators go without saying. */

@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
 import type { Diagnostic } from '../../../engine/formats/diagnostics.ts';
 import { correctSizeLine } from '../../../engine/formats/edits/size-line.ts';
-import { count } from '../../core/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { setPreferences, setSettings, useStore } from '../../core/store.ts';
 import { amendText, applyEdits } from '../../core/text.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { count } from '../../../engine/formats/words.ts';
 import styles from './editor.module.css';
 import { reveal } from './reveal.ts';
 

@@ -1,8 +1,8 @@
-import { count } from '../../core/words.ts';
 import { MentionChips } from '../../parts/Chips.tsx';
 import { Fact, Facts, Note } from '../../parts/parts.tsx';
 import type { GraphChoice, GraphFacts } from './worker/graph.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { count } from '../../../engine/formats/words.ts';
 import { Counted, isRefused } from './Counted.tsx';
 import styles from './graph.module.css';
 
@@ -71,7 +71,9 @@ function Numbers({ facts, choice }: { readonly facts: GraphFacts; readonly choic
             <MentionChips
               mentions={{
                 total: path.length,
-                shown: path.slice(0, MAX_STOPS).map(({ label, target }) => ({ target, text: label })),
+                shown: path
+                  .slice(0, MAX_STOPS)
+                  .map(({ label, target }) => ({ target, text: { exact: label } })),
               }}
             />
           </Fact>

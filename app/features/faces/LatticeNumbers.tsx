@@ -1,8 +1,8 @@
-import { count } from '../../core/words.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Exact, Fact, Facts, Formula, Note, Section } from '../../parts/parts.tsx';
 import type { FaceNumbers } from './worker/lattice.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { count } from '../../../engine/formats/words.ts';
 import { Counted, isRefused } from './Counted.tsx';
 
 function Numbers({ facts: { fVector, dimension, bounded } }: { readonly facts: FaceNumbers }) {

@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { count } from '../../core/words.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Checkbox } from '../../ui/fields.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -12,6 +11,7 @@ import { useStore } from '../../core/store.ts';
 import type { LpAnswer, Route } from './worker/lp.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { ObjectiveField } from '../../parts/ObjectiveField.tsx';
+import { count } from '../../../engine/formats/words.ts';
 import { Outcome } from './Outcome.tsx';
 
 const METHODS = [

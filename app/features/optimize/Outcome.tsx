@@ -1,10 +1,11 @@
-import { list, rowNames } from '../../core/words.ts';
+import { rowNames } from '../../core/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { editText } from '../../core/edit-text.ts';
 import { Chip, RowChips } from '../../parts/Chips.tsx';
 import { Exact, Fact, Facts, Formula, Note, Section } from '../../parts/parts.tsx';
 import { SumTable } from '../../parts/SumTable.tsx';
+import { list } from '../../../engine/formats/words.ts';
 import type { LpAnswer } from './worker/lp.queries.ts';
 
 type Of<Status> = Extract<LpAnswer, { status: Status }>;

@@ -2,8 +2,9 @@ import { writeBriefly } from '../../../engine/numbers/decimals.ts';
 import { isStretched } from '../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { rational } from '../../../engine/numbers/rational.ts';
-import { capitalize, count, formatTolerance, list, rowNames } from '../../core/words.ts';
+import { formatTolerance, rowNames } from '../../core/words.ts';
 import type { Shown } from '../../parts/worker/scene.queries.ts';
+import { capitalize, count, list } from '../../../engine/formats/words.ts';
 
 const MAX_NAMED = 4;
 const MAX_FACET_SIZE = 28;

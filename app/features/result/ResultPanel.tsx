@@ -1,6 +1,5 @@
 import { ArrowLeftToLine } from 'lucide-react';
 import { Unreadable } from '../../parts/Unreadable.tsx';
-import { capitalize, list } from '../../core/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { moveIntoEditor } from '../../core/edit-text.ts';
@@ -12,6 +11,7 @@ import { setPreferences, useStore } from '../../core/store.ts';
 import { request } from '../../core/transport/client.ts';
 import type { Summary } from '../../core/worker/shape.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { capitalize, list } from '../../../engine/formats/words.ts';
 
 const MAX_NAMES = 24;
 const FORMS = [

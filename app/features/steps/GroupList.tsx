@@ -1,5 +1,5 @@
-import { count } from '../../core/words.ts';
 import { Note } from '../../parts/parts.tsx';
+import { count } from '../../../engine/formats/words.ts';
 import type { Group } from './worker/step.ts';
 import styles from './panel.module.css';
 

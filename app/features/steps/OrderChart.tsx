@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
-import { count } from '../../core/words.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Note, Section } from '../../parts/parts.tsx';
 import type { OrderComparison, OrderCurve } from './worker/orders.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { count } from '../../../engine/formats/words.ts';
 import { returnKeys } from './keys.ts';
 import { ORDER_NAMES } from './orders.ts';
 import styles from './panel.module.css';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { count as written } from '../../core/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Tag } from '../../parts/parts.tsx';
+import { count as written } from '../../../engine/formats/words.ts';
 import type { Step } from './worker/step.ts';
 import { PLAYER_ID, returnKeys, useStepKeys } from './keys.ts';
 import { goTo, move, togglePlay, useWalkthrough } from './state.ts';

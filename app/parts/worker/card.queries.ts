@@ -127,6 +127,6 @@ export function neighbours(session: Session, target: Target): Mentions | undefin
   if (named.kind === generatorSideOf(session)) return mention(session, named.kind, rows);
   const shown = rows
     .slice(0, 3 * MAX_MENTIONS)
-    .map((row) => ({ target: { kind: named.kind, row }, text: `${row + 1}` }));
+    .map((row) => ({ target: { kind: named.kind, row }, text: { exact: `${row + 1}` } }));
   return { total: rows.length, shown };
 }

@@ -27,13 +27,14 @@ import { cartesian } from '../../../engine/drawing/chart.ts';
 import { adjacentPairs } from '../../../engine/drawing/skeleton.ts';
 import { isIdentity } from '../../../engine/drawing/space.ts';
 import { compare, type Rational } from '../../../engine/numbers/rational.ts';
-import { count, rowNames } from '../../core/words.ts';
+import { rowNames } from '../../core/words.ts';
 import type { Probe } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import type { ViewSettings } from '../../core/view.ts';
 import { faceOf, namedRows } from '../../core/worker/faces.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { inputRowText } from '../../core/worker/writing.ts';
+import { count } from '../../../engine/formats/words.ts';
 import { picture as show, type Outlook } from './scene.queries.ts';
 
 export interface Overlay {

@@ -2,7 +2,7 @@ import type { ParsedDocument } from '../../../../engine/formats/document.ts';
 import { parse } from '../../../../engine/formats/parse.ts';
 import { areDefaultVariables, defaultVariables } from '../../../../engine/formats/variables.ts';
 import { readRational, ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
-import { count, list } from '../../../core/words.ts';
+import { count, list } from '../../../../engine/formats/words.ts';
 import { Refusal, type MapText, type Operand, type Result } from './task.ts';
 
 export function readOperand({ text, parseOptions }: Operand): ParsedDocument {

@@ -3,8 +3,8 @@ import { convert } from '../../../../engine/convert/convert.ts';
 import { describeShape } from '../../../../engine/convert/describe.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
-import { count } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import type { Built } from './task.ts';
 
 /** An operand or a result, as it is previewed. */

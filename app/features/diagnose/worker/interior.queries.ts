@@ -9,14 +9,13 @@ import { rationalDot, type Vector } from '../../../../engine/numbers/vectors.ts'
 import type { Side } from '../../../core/target.ts';
 import { writeDocument } from '../../../core/worker/documents.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { sumOf } from '../../../core/worker/sums.ts';
+import { sumOf, type Sum } from '../../../core/worker/sums.ts';
 import {
   constraintText,
   inputRowText,
   numberText,
   writeNumber,
   writePoint,
-  type Sum,
   type Written,
 } from '../../../core/worker/writing.ts';
 

@@ -5,8 +5,9 @@ import { FacetryError } from '../../../../engine/errors.ts';
 import type { ParsedDocument } from '../../../../engine/formats/document.ts';
 import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
-import { count, formatTolerance } from '../../../core/words.ts';
+import { formatTolerance } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { count } from '../../../../engine/formats/words.ts';
 
 export interface RoundingAdvice {
   readonly tolerance: number;

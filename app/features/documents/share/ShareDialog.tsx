@@ -1,5 +1,4 @@
 import { useState, type FocusEvent } from 'react';
-import { count } from '../../../core/words.ts';
 import controls from '../../../ui/controls.module.css';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
@@ -7,6 +6,7 @@ import { Segmented } from '../../../ui/Segmented.tsx';
 import { useStore } from '../../../core/store.ts';
 import { addressOf, type Embed } from './address.ts';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
+import { count } from '../../../../engine/formats/words.ts';
 import { frameCode } from './frame-code.ts';
 import { linkToOpenDocument } from './open-link.ts';
 import styles from './share.module.css';

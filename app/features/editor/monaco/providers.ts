@@ -1,10 +1,10 @@
-import { capitalize } from '../../../core/words.ts';
 import { MARKS, marksAllowed } from '../../../parts/marks.ts';
 import { useStore } from '../../../core/store.ts';
 import { applyEdits } from '../../../core/text.ts';
 import { ask } from '../../../core/transport/client.ts';
 import type { ArgsOf, QueryName } from '../../../core/transport/queries.ts';
 import { editText } from '../../../core/edit-text.ts';
+import { capitalize } from '../../../../engine/formats/words.ts';
 import { LANGUAGES } from './grammars.ts';
 import { monaco, rangeOf } from './monaco.ts';
 import { rowAt } from './use-linking.ts';

@@ -15,11 +15,11 @@ import { neighboursOf, spacingOf, type Point2D } from '../../../../engine/drawin
 import type { Pair } from '../../../../engine/drawing/skeleton.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
-import { count } from '../../../core/words.ts';
 import { targetOf } from '../../../scene/links.ts';
 import type { Side, Target } from '../../../core/target.ts';
 import { rowText } from '../../../core/worker/mentions.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { count } from '../../../../engine/formats/words.ts';
 
 export interface GraphChoice {
   readonly kind: Kind;

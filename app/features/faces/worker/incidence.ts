@@ -1,8 +1,8 @@
 import { inputIncidence, inputRoles } from '../../../../engine/convert/incidence.ts';
-import { count } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
 import { inputRowText, outputRowText } from '../../../core/worker/writing.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import type { Refusal } from './graph.ts';
 
 /** Browsers cannot scroll much further. */

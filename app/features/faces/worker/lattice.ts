@@ -10,10 +10,10 @@ import { FacetryError } from '../../../../engine/errors.ts';
 import { writeDot } from '../../../../engine/formats/write/dot.ts';
 import { layOutHasse, type Levels, type Ranked } from '../../../../engine/drawing/layout/hasse.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
-import { count } from '../../../core/words.ts';
 import { targetOf } from '../../../scene/links.ts';
 import type { Side, Target } from '../../../core/target.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import { sideOf, type Refusal } from './graph.ts';
 
 const MAX_DRAWN = 800;

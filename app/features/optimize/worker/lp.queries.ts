@@ -12,14 +12,13 @@ import { add, ONE, ZERO } from '../../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { denoised, sumOf } from '../../../core/worker/sums.ts';
+import { denoised, sumOf, type Sum } from '../../../core/worker/sums.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
 import {
   inputRowText,
   numberText,
   writeNumber,
   writePoint,
-  type Sum,
   type Written,
 } from '../../../core/worker/writing.ts';
 

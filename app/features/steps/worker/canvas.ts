@@ -31,9 +31,9 @@ import { clipBox, imageOf, type Space } from '../../../../engine/drawing/space.t
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import { isZero, type IntegerVector, type Vector } from '../../../../engine/numbers/vectors.ts';
-import { list } from '../../../core/words.ts';
 import { STYLES } from '../../../scene/figure/styles.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { list } from '../../../../engine/formats/words.ts';
 import type { Key, StepPicture } from './step.ts';
 
 /** A polyhedron with more vertices and facets than this is not drawn again at every step. */

@@ -2,8 +2,8 @@ import type { Conversion } from '../../../../engine/convert/conversion.ts';
 import { hasPoint } from '../../../../engine/convert/homogenize.ts';
 import type { Insertion } from '../../../../engine/convert/trace.ts';
 import type { IntegerVector } from '../../../../engine/numbers/vectors.ts';
-import { count, list } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { count, list } from '../../../../engine/formats/words.ts';
 import type { Telling } from './step.ts';
 import { countIs, typedRow } from './wording.ts';
 

@@ -2,8 +2,8 @@ import { divide, negate, ZERO, type Rational } from '../../../../engine/numbers/
 import { complement, range, toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { toPrimitive, toRationals } from '../../../../engine/numbers/vectors.ts';
 import type { FourierCombination } from '../../../../engine/transform/projection/fourier-events.ts';
-import { capitalize, count, list } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { capitalize, count, list } from '../../../../engine/formats/words.ts';
 import { drawElimination } from './elimination-picture.ts';
 import { countRounds, MAX_ROWS, replayRound, type Round, type Rounds } from './elimination-rounds.ts';
 import type { Group, Item, Step } from './step.ts';

@@ -2,8 +2,8 @@ import { improvingEdges, type ImprovingEdge } from '../../../../engine/lp/walk/p
 import { divide, negate } from '../../../../engine/numbers/rational.ts';
 import { range, toRowSet } from '../../../../engine/numbers/row-sets.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
-import { count } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import { namesOf, type Names } from './simplex-names.ts';
 import { isPrimal, type Position } from './simplex-words.ts';
 import type { DictionaryEntry, DictionaryLine, DictionaryView } from './step.ts';

@@ -11,9 +11,9 @@ import {
 import type { Rational } from '../../../../engine/numbers/rational.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
-import { count } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { inputNotation, linearRows, resultNotation } from '../../../core/worker/writing.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import type { ColumnSum, Group, Item, Term } from './step.ts';
 
 const RELATIONS = { '<=': '≤', '>=': '≥', '=': '=' };

@@ -1,10 +1,10 @@
 import { useState, type SubmitEvent } from 'react';
 import { FAMILIES, type Family, type FamilyName } from '../../../../engine/transform/families/families.ts';
-import { count } from '../../../core/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { TextField } from '../../../ui/fields.tsx';
 import { openText } from '../../../core/text.ts';
 import { askOrExplain } from '../../../core/transport/client.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import styles from './gallery.module.css';
 
 /** The browser checks each range; the engine checks how the values go together. */

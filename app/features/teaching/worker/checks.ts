@@ -14,13 +14,13 @@ import {
 } from '../../../../engine/numbers/rational.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot, toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
-import { count } from '../../../core/words.ts';
 import { sameTarget, type Target } from '../../../core/target.ts';
 import { rowText } from '../../../core/worker/mentions.ts';
 import { highlight } from '../../../core/worker/selection.queries.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { sumOf } from '../../../core/worker/sums.ts';
 import { writePoint } from '../../../core/worker/writing.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import { sessionFor } from './thumbnail.ts';
 
 export interface Verdict {

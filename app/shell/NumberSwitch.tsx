@@ -1,0 +1,23 @@
+import { setSettings, useStore } from '../core/store.ts';
+import { useAnswer } from '../core/transport/use-answer.ts';
+import { Segmented } from '../ui/Segmented.tsx';
+
+const STYLES = [
+  { value: 'fractions', label: 'Fractions' },
+  { value: 'decimals', label: 'Decimals' },
+] as const;
+
+/** Until the user chooses, answers are in decimals if the text is. Floating point has no fractions to show. */
+export function NumberSwitch() {
+  const { numbers, arithmetic } = useStore((state) => state.settings);
+  const hasDecimals = useAnswer('text.outline', undefined).value?.hasDecimals;
+  if (arithmetic.kind === 'float') return null;
+  return (
+    <Segmented
+      label="Numbers"
+      value={numbers ?? (hasDecimals ? 'decimals' : 'fractions')}
+      options={STYLES}
+      onChange={(numbers) => setSettings({ numbers })}
+    />
+  );
+}
