@@ -23,6 +23,7 @@ export {
   type HRepresentation,
   type Kind,
   type Objective,
+  type ObjectiveLike,
   type Representation,
   type VRepresentation,
 } from './model/representation.ts';

@@ -1,5 +1,11 @@
 import { canonicalRows, emptySet } from '../convert/canonical.ts';
-import { selectRows, type Kind, type Representation } from '../model/representation.ts';
+import {
+  represented,
+  selectRows,
+  type Kind,
+  type Representation,
+  type Represented,
+} from '../model/representation.ts';
 import { plainGenerators } from '../lp/generators.ts';
 import { readDirection, readVector } from '../lp/readout.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
@@ -12,8 +18,7 @@ import { removableRows, structureOf } from './structure.ts';
 import { spanOf } from './support.ts';
 
 /** The same polyhedron in fewer rows. Row numbers are those of the input. */
-export type Reduction<K extends Kind = Kind> = {
-  readonly representation: Representation<K>;
+export type Reduction<K extends Kind = Kind> = Represented<K> & {
   /** The rows that are linear without being stated so; none for an empty set. */
   readonly implicit: RowSet;
   /** The rows that were dropped. */
@@ -40,7 +45,7 @@ export function canonicalize<K extends Kind>(
     const representation = { ...emptySet(kind, ambientDimension), ...(objective && { objective }) };
     return {
       ...empty,
-      representation,
+      ...represented(representation),
       implicit: [],
       redundant: range(count),
       positions: placesOf([], count),
@@ -78,7 +83,7 @@ export function canonicalize<K extends Kind>(
   };
   return {
     empty: false,
-    representation,
+    ...represented(representation),
     implicit,
     redundant: complement(kept, count),
     positions,
@@ -102,7 +107,7 @@ export function canonicalizeLinearity<K extends Kind>(
   const kept = basis.length + strict.length < representation.rows.length ? [0] : [...basis, ...strict];
   return {
     empty: false,
-    representation,
+    ...represented(representation),
     implicit,
     ...bookkeeping(kept, cone.count),
     arithmetic: cone.arithmetic,
@@ -124,7 +129,7 @@ export function removeRedundancy<K extends Kind>(
   const kept = complement(removableRows(cone, structure), cone.count);
   return {
     empty: false,
-    representation: selectRows(polyhedron, kept),
+    ...represented(selectRows(polyhedron, kept)),
     implicit: structure.implicit,
     ...bookkeeping(kept, cone.count),
     arithmetic: cone.arithmetic,
@@ -145,7 +150,7 @@ function conflictAlone<K extends Kind>(source: Representation<K>, empty: Empty):
   const { rows } = empty.conflict;
   return {
     ...empty,
-    representation: selectRows(source, rows),
+    ...represented(selectRows(source, rows)),
     implicit: [],
     ...bookkeeping(rows, source.rows.length),
   };

@@ -1,4 +1,11 @@
-import { checkRepresentation, type Kind, type Representation } from '../model/representation.ts';
+import {
+  bare,
+  checkRepresentation,
+  represented,
+  type Kind,
+  type Representation,
+  type Represented,
+} from '../model/representation.ts';
 import {
   compare,
   magnitude,
@@ -12,8 +19,7 @@ import { DEFAULT_RATIONALIZE_TOLERANCE, rationalize } from '../numbers/rationali
 import type { RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 
-export interface Rationalized<K extends Kind = Kind> {
-  readonly representation: Representation<K>;
+export interface Rationalized<K extends Kind = Kind> extends Represented<K> {
   readonly changed: RowSet;
   /** How far any entry moved, of a row or of the objective. */
   readonly largestChange: Rational;
@@ -41,9 +47,9 @@ export function rationalizeRows<K extends Kind>(
     rows[i].some((entry, j) => compare(entry, source.rows[i][j]) !== 0),
   );
   const representation = {
-    ...source,
+    ...bare(source),
     rows,
     ...(objective && { objective: { ...objective, coefficients: simplify(objective.coefficients, false) } }),
   };
-  return { representation, changed, largestChange, tolerance };
+  return { ...represented(representation), changed, largestChange, tolerance };
 }

@@ -1,7 +1,13 @@
 import { markRounded, toDecimal, type Decimal } from '../numbers/decimals.ts';
 import { divide, formatRational, magnitude, negate, type Rational } from '../numbers/rational.ts';
 import type { Vector } from '../numbers/vectors.ts';
-import { checkRowIndex, type Objective, type Representation } from '../model/representation.ts';
+import {
+  checkRowIndex,
+  toObjective,
+  type Objective,
+  type ObjectiveLike,
+  type Representation,
+} from '../model/representation.ts';
 import { leadingCoefficient, readableRow } from './readable-row.ts';
 import { defaultVariables, quoteName } from './variables.ts';
 import type { NumberWriter } from './write/numbers.ts';
@@ -149,8 +155,8 @@ export function describeRow(
 
 /** `maximize 3x + 2y`. */
 export function describeObjective(
-  objective: Objective,
+  objective: ObjectiveLike,
   variables: readonly string[] = defaultVariables(objective.coefficients.length - 1),
 ): string {
-  return objectiveText(objective, plainNotation(variables));
+  return objectiveText(toObjective(objective), plainNotation(variables));
 }

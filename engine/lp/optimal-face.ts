@@ -1,5 +1,5 @@
 import { FacetryError } from '../errors.ts';
-import { checkLength, selectRows, type Kind, type Representation } from '../model/representation.ts';
+import { bare, checkLength, selectRows, type Kind, type Representation } from '../model/representation.ts';
 import { divide, negate, ZERO } from '../numbers/rational.ts';
 import { range, toRowSet } from '../numbers/row-sets.ts';
 import { rationalDot } from '../numbers/vectors.ts';
@@ -23,7 +23,7 @@ export function optimalFace<K extends Kind>(
   checkLength(multipliers, polyhedron.rows.length, 'The list of multipliers');
   if (polyhedron.kind === 'H') {
     const binding = range(multipliers.length).filter((row) => multipliers[row].num !== 0n);
-    return { ...polyhedron, linearity: toRowSet([...polyhedron.linearity, ...binding]) };
+    return { ...bare(polyhedron), linearity: toRowSet([...polyhedron.linearity, ...binding]) };
   }
   const generators = plainGenerators(polyhedron);
   const best = generators.rows[solution.basis[0] ?? multipliers.length];

@@ -1,4 +1,4 @@
-import type { Objective } from '../model/representation.ts';
+import type { Objective, ObjectiveLike } from '../model/representation.ts';
 import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
 import type { Rational } from '../numbers/rational.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
@@ -7,7 +7,7 @@ import type { LpMethod, PivotCounts } from './solver.ts';
 
 export interface LpOptions extends ArithmeticOptions {
   /** The representation's own objective unless given. */
-  readonly objective?: Objective;
+  readonly objective?: ObjectiveLike;
   /** The dual simplex unless given. */
   readonly method?: LpMethod;
   /** Makes every pivot in exact arithmetic, instead of checking a basis that was found in doubles. */

@@ -1,5 +1,11 @@
 import { FacetryError } from '../errors.ts';
-import { checkRepresentation, type Objective, type Representation } from '../model/representation.ts';
+import {
+  checkRepresentation,
+  toObjective,
+  type Objective,
+  type ObjectiveLike,
+  type Representation,
+} from '../model/representation.ts';
 import { EXACT, type Arithmetic } from '../numbers/arithmetic.ts';
 import { add, negate, ZERO } from '../numbers/rational.ts';
 import { complement, toRowSet } from '../numbers/row-sets.ts';
@@ -26,13 +32,14 @@ export function solveLp(polyhedron: Representation, options: LpOptions = {}): Lp
 }
 
 /** Checks the polyhedron too. */
-export function objectiveOf(polyhedron: Representation, objective = polyhedron.objective): Objective {
+export function objectiveOf(
+  polyhedron: Representation,
+  given: ObjectiveLike | undefined = polyhedron.objective,
+): Objective {
+  const objective = given && toObjective(given);
   checkRepresentation({ ...polyhedron, objective });
   if (!objective)
     throw new FacetryError('missing-objective', 'There is no objective to maximize or minimize.');
-  if (objective.sense !== 'maximize' && objective.sense !== 'minimize') {
-    throw new FacetryError('argument', 'The sense of an objective must be "maximize" or "minimize".');
-  }
   return objective;
 }
 

@@ -11,6 +11,19 @@ export interface Objective {
   readonly coefficients: Vector;
 }
 
+/** An objective as it may be passed in: its coefficients can be plain numbers, or strings such as "1/2". */
+export interface ObjectiveLike {
+  readonly sense: Objective['sense'];
+  readonly coefficients: readonly RationalLike[];
+}
+
+export function toObjective({ sense, coefficients }: ObjectiveLike): Objective {
+  if (sense !== 'maximize' && sense !== 'minimize') {
+    throw new FacetryError('argument', 'The sense of an objective must be "maximize" or "minimize".');
+  }
+  return { sense, coefficients: coefficients.map(rational) };
+}
+
 /**
  * A polyhedron in R^d as a matrix with d + 1 columns.
  *
@@ -34,7 +47,7 @@ export interface RepresentationOptions {
   readonly linearity?: Iterable<number>;
   /** Needed only when there are no rows. */
   readonly ambientDimension?: number;
-  readonly objective?: Objective;
+  readonly objective?: ObjectiveLike;
 }
 
 export function createRepresentation<K extends Kind>(
@@ -50,8 +63,24 @@ export function createRepresentation<K extends Kind>(
     ambientDimension: ambientDimension ?? rows[0].length - 1,
     rows: rows.map((row) => row.map(rational)),
     linearity: toRowSet(linearity),
-    ...(objective && { objective }),
+    ...(objective && { objective: toObjective(objective) }),
   });
+}
+
+/** A result that can be passed on wherever a representation is taken. */
+export interface Represented<K extends Kind = Kind> extends Representation<K> {
+  /** The same polyhedron, without the rest of the result. */
+  readonly representation: Representation<K>;
+}
+
+export function represented<K extends Kind>(representation: Representation<K>): Represented<K> {
+  return { ...representation, representation };
+}
+
+/** The fields of a representation alone: what else a result says is not true of other rows. */
+export function bare<K extends Kind>(source: Representation<K>): Representation<K> {
+  const { kind, ambientDimension, rows, linearity, objective } = source;
+  return { kind, ambientDimension, rows, linearity, ...(objective && { objective }) };
 }
 
 /** Every public operation starts here, so that a malformed matrix is refused with its cause. */
@@ -77,7 +106,10 @@ export function checkRepresentation<R extends Representation>(representation: R)
 /** Without types, plain numbers are easily passed where fractions belong. */
 function checkFractions(vector: Vector | undefined, name: string): void {
   if (vector?.some((entry) => typeof entry.num !== 'bigint')) {
-    throw new FacetryError('argument', `${name} must be fractions. Pass each number through rational().`);
+    throw new FacetryError(
+      'argument',
+      `${name} must be fractions. Use createRepresentation(), or pass each number through rational().`,
+    );
   }
 }
 
@@ -111,7 +143,7 @@ export function concatenate<K extends Kind>(
     );
   }
   return {
-    ...first,
+    ...bare(first),
     rows: [...first.rows, ...second.rows],
     linearity: [...first.linearity, ...second.linearity.map((row) => row + first.rows.length)],
   };
@@ -125,7 +157,7 @@ export function selectRows<K extends Kind>(
   for (const row of rows) checkRowIndex(source, row);
   const linear = new Set(source.linearity);
   return {
-    ...source,
+    ...bare(source),
     rows: rows.map((row) => source.rows[row]),
     linearity: rows.flatMap((row, place) => (linear.has(row) ? [place] : [])),
   };

@@ -4,8 +4,10 @@ import { convert } from '../convert/convert.ts';
 import { FacetryError } from '../errors.ts';
 import {
   checkRepresentation,
+  represented,
   type Kind,
   type Representation,
+  type Represented,
   type VRepresentation,
 } from '../model/representation.ts';
 import { isPoint, plainGenerators } from '../lp/generators.ts';
@@ -21,8 +23,7 @@ export interface ConstructionOptions extends WorkOptions, ArithmeticOptions {
 }
 
 /** A new polyhedron. It has no objective, whatever its operands had. */
-export interface Construction<K extends Kind = Kind> {
-  readonly representation: Representation<K>;
+export interface Construction<K extends Kind = Kind> extends Represented<K> {
   readonly arithmetic: Arithmetic;
 }
 
@@ -53,7 +54,7 @@ export function finish<K extends Kind>(
 ): Construction<K> {
   const raw = { kind, ambientDimension, rows, linearity };
   return {
-    representation: options.minimal === false ? raw : minimalForm(raw, options),
+    ...represented(options.minimal === false ? raw : minimalForm(raw, options)),
     arithmetic: options.arithmetic ?? EXACT,
   };
 }

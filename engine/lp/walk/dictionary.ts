@@ -3,6 +3,7 @@ import {
   checkLength,
   checkRowIndex,
   type Objective,
+  type ObjectiveLike,
   type Representation,
 } from '../../model/representation.ts';
 import { add, negate, type Rational } from '../../numbers/rational.ts';
@@ -51,7 +52,7 @@ export interface Dictionary {
 }
 
 /** Checks that a walk is possible, and returns its objective. */
-export function walkObjective(system: Representation, objective?: Objective): Objective {
+export function walkObjective(system: Representation, objective?: ObjectiveLike): Objective {
   const checked = objectiveOf(system, objective);
   if (system.kind !== 'H')
     throw new FacetryError('kind', 'The simplex method needs inequalities. Convert the generators first.');

@@ -40,7 +40,7 @@ function methodFor({ kind }: Representation, options: ProjectionOptions): Projec
   return chosen;
 }
 
-function shadow(
+function projection(
   source: Representation,
   keep: readonly number[],
   order: readonly number[],
@@ -75,7 +75,7 @@ export function project<K extends Kind>(
   options: ProjectionOptions = {},
 ): Construction<K> {
   checkVariables(checkRepresentation(source), keep);
-  return shadow(
+  return projection(
     source,
     keep,
     complement(keep, source.ambientDimension).reverse(),
@@ -90,7 +90,7 @@ export function eliminate<K extends Kind>(
   options: ProjectionOptions = {},
 ): Construction<K> {
   checkVariables(checkRepresentation(source), variables);
-  return shadow(
+  return projection(
     source,
     complement(variables, source.ambientDimension),
     variables,
