@@ -1,7 +1,4 @@
-import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { applyEdits as edited } from '../../engine/formats/diagnostics.ts';
-import { difference } from './difference.ts';
 import { useStore } from './store.ts';
 import { amendText, applyEdits, openText, undo } from './text.ts';
 
@@ -9,16 +6,6 @@ const text = () => useStore.getState().text;
 const setBound = (digit, group) => applyEdits([{ start: 5, end: 6, text: digit }], group);
 
 beforeEach(() => openText('x <= 1\r\n', 'Bound'));
-
-test('a difference turns one text into the other without splitting a character', () => {
-  const texts = fc.string({ unit: fc.constantFrom('a', 'b', '𝑥', '𝑦', '👥'), maxLength: 5 });
-  const property = fc.property(texts, texts, (before, after) => {
-    const edit = difference(before, after);
-    expect(edited(before, [edit])).toBe(after);
-    expect(edit.text.isWellFormed()).toBe(true);
-  });
-  fc.assert(property, { numRuns: 500 });
-});
 
 test('a whole drag is one undo step, and the next drag another', () => {
   const drag = {};

@@ -1,5 +1,5 @@
 import { applyEdits as edited, type TextEdit } from '../../engine/formats/diagnostics.ts';
-import { difference } from './difference.ts';
+import { difference } from '../../engine/formats/edits/difference.ts';
 import { OPENING_EXAMPLE } from './opening-example.ts';
 import { DEFAULT_SETTINGS, useStore, type EngineSettings } from './store.ts';
 import { DEFAULT_VIEW, type ViewSettings } from './view.ts';

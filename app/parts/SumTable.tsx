@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import { type Sum, type SumLine } from '../core/worker/sums.ts';
+import type { Sum, SumLine } from '../core/worker/sums.ts';
 import { Chip } from './Chips.tsx';
 import styles from './panel.module.css';
 

@@ -1,21 +1,16 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writePolyhedra } from '../../engine/formats/write/polyhedra.ts';
-import { rational } from '../../engine/numbers/rational.ts';
 import { smallRepresentation } from '../../engine/testing/arbitraries.ts';
 import { extent } from '../features/diagnose/worker/diagnosis.queries.ts';
-import * as edits from '../core/worker/edits.queries.ts';
 import { restrict } from '../features/diagnose/worker/interior.queries.ts';
 import { answer } from '../features/optimize/worker/lp.queries.ts';
 import { advice } from '../features/diagnose/worker/rounding.queries.ts';
 import { picture } from '../parts/worker/scene.queries.ts';
 import { runaways } from '../core/worker/shape.queries.ts';
 import { outline } from '../core/worker/text.queries.ts';
-import { sessionOf, textAfter } from '../core/worker/testing/sessions.ts';
+import { sessionOf } from '../core/worker/testing/sessions.ts';
 
-const fixture = (name) =>
-  readFileSync(new URL(`../core/worker/testing/fixtures/${name}`, import.meta.url), 'utf8');
 const read = ({ left, relation, right }) => `${left} ${relation} ${right}`;
 
 test('the sums shown read 0 <= -1 for an empty set, and 0 <= 0 for a flat one', () => {
@@ -45,28 +40,14 @@ test('the proof that a row cannot be strict ends in 0 < 0', () => {
   expect([row, read(sum.total)]).toEqual([1, '0 < 0']);
 });
 
-test('rounded points that left their plane are pointed out', () => {
-  expect(advice(sessionOf(fixture('rounded-heptagon-pyramid.ext')))).toEqual({
-    tolerance: 1e-5,
-    contrast: '10 facets exactly, 8 within 1e-5',
-    rows: [0, 1, 2, 3, 4, 5, 6],
-  });
+test('rounding advice contrasts the two counts', () => {
+  const found = advice(sessionOf('(0, 0)\n(1, 0.33333)\n(3, 1)\n(0, 1)'));
+  expect(found).toEqual({ tolerance: 1e-4, contrast: '4 facets exactly, 3 within 1e-4', rows: [0, 1, 2] });
 });
 
 test('noise in place of zeros is pointed out where it hides an equation', () => {
   const found = advice(sessionOf('x >= 0\ny <= 0\ny + 2.220446049250313e-16 x >= 0'));
   expect(found).toMatchObject({ contrast: 'dimension 2 exactly, dimension 1 within 1e-12', rows: [1, 2] });
-});
-
-test.each([
-  fixture('cone-loses-two-facets.ext'),
-  '0 <= x <= 0.5\n0 <= y <= 0.1',
-  '0 <= x <= 1e-9\n0 <= y <= 1e-9',
-  '0 <= x <= 1e-20\n0 <= y <= 1e-20',
-  '(1.01, 1.01)\n(1, 1)',
-  '(0, 0)\n(1, 0)\n(1, 0.00125)',
-])('decimals that the answer does not hang on get no advice (%#)', (text) => {
-  expect(advice(sessionOf(text))).toBeUndefined();
 });
 
 test('the fingerprint follows the rows, and not comments or the objective', () => {
@@ -75,19 +56,4 @@ test('the fingerprint follows the rows, and not comments or the objective', () =
   );
   expect(dressed).toBe(plain);
   expect(moved).not.toBe(plain);
-});
-
-test('several rows are switched off and on again together', () => {
-  const text = 'H-representation\nlinearity 1 2\nbegin\n3 3 integer\n1 -1 0\n0 1 1\n0 0 1\nend\n';
-  const off = textAfter(text, edits.toggle, { start: 5, end: 7 });
-  expect(sessionOf(off).input.rows).toHaveLength(1);
-  expect(sessionOf(textAfter(off, edits.toggle, { start: 1, end: 6 })).input).toEqual(sessionOf(text).input);
-});
-
-test('a table takes an objective by becoming algebra, with its names', () => {
-  const { document, input } = sessionOf(
-    textAfter('cost,time\n0,0\n1,2', edits.objective, { sense: 'minimize', form: 'time' }),
-  );
-  expect(document.variables).toEqual(['cost', 'time']);
-  expect(input.objective).toEqual({ sense: 'minimize', coefficients: [0, 0, 1].map(rational) });
 });

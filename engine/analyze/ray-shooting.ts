@@ -6,9 +6,7 @@ import { EXACT, type Arithmetic, type ArithmeticOptions } from '../numbers/arith
 import { sign } from '../numbers/integers.ts';
 import { echelon, reduceModulo, type Echelon } from '../numbers/linear-algebra.ts';
 import {
-  add,
   divide,
-  multiply,
   negate,
   ONE,
   rational,
@@ -18,6 +16,7 @@ import {
 } from '../numbers/rational.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
 import {
+  addScaledVector,
   dot,
   opposite,
   rationalDot,
@@ -150,7 +149,7 @@ export function shootRay(
   const hit = system.rows[row];
   const onIt = signOfProduct(hit, from, arithmetic) === 0;
   const step = onIt ? ZERO : negate(divide(rationalDot(hit, from), rationalDot(hit, along)));
-  const end = from.map((entry, j) => add(entry, multiply(step, along[j])));
+  const end = addScaledVector(from, along, step);
   const ties = targets
     .map((target) => target.row)
     .filter((other) => other === row || signOfProduct(system.rows[other], end, arithmetic) === 0);

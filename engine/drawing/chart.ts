@@ -1,6 +1,6 @@
 import { bitLength } from '../numbers/integers.ts';
 import { echelon, orthogonalComplement } from '../numbers/linear-algebra.ts';
-import { divide, fraction, integer, multiply, ONE, ZERO, type Rational } from '../numbers/rational.ts';
+import { divide, fraction, integer, ONE, ZERO, type Rational } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
 import {
   clearDenominators,
@@ -9,6 +9,7 @@ import {
   dot,
   isZero,
   primitive,
+  scaleVector,
   toRationals,
   unitVector,
   type IntegerVector,
@@ -123,7 +124,7 @@ export function subspaceChart(point: IntegerVector, directions: readonly Integer
   const measures = basis.map((axis) => {
     const scale = divide(roughLength(axis), integer(dot(axis, axis)));
     const row = [fraction(-dot(axis, point), point[0]), ...toRationals(axis.slice(1))];
-    return row.map((entry) => multiply(entry, scale));
+    return scaleVector(row, scale);
   });
   return {
     forward: integerMatrix([toRationals(unitVector(point.length, 0)), ...measures]),

@@ -1,7 +1,7 @@
 import { innerPoint } from '../analyze/faces/inner-point.ts';
 import type { Incidence } from '../convert/incidence.ts';
-import { add, fraction, multiply, ONE, subtract } from '../numbers/rational.ts';
-import { dot, type IntegerVector } from '../numbers/vectors.ts';
+import { add, fraction, ONE } from '../numbers/rational.ts';
+import { addScaledVector, dot, subtractVectors, type IntegerVector } from '../numbers/vectors.ts';
 import { homogeneous, solutionChart, type Chart } from './chart.ts';
 import { decade, powerOfTen, roundTo } from '../numbers/decimals.ts';
 import { evenedOut } from './even-out.ts';
@@ -22,7 +22,7 @@ function eyeBeyond({ H, V }: Incidence, facet: number, corners: readonly Integer
   const limit = limits.reduce(smallerOf, add(ONE, ONE));
   // Rounding to two digits moves it by a twentieth at most, which the fifth to spare allows.
   const t = roundTo(limit, powerOfTen(decade(limit) - 1));
-  return homogeneous(centre.map((entry, j) => add(entry, multiply(t, subtract(entry, middle[j])))));
+  return homogeneous(addScaledVector(centre, subtractVectors(centre, middle), t));
 }
 
 /**

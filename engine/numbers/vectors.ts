@@ -1,5 +1,5 @@
 import { abs, bitLength, gcd, lcm, MAX_SAFE, timesPowerOfTwo } from './integers.ts';
-import { add, fraction, integer, multiply, ZERO, type Rational } from './rational.ts';
+import { add, compare, fraction, integer, multiply, subtract, ZERO, type Rational } from './rational.ts';
 
 export type Vector = readonly Rational[];
 export type IntegerVector = readonly bigint[];
@@ -12,6 +12,43 @@ export function dot(a: IntegerVector, b: IntegerVector): bigint {
 
 export function rationalDot(a: Vector, b: Vector): Rational {
   return a.reduce((sum, entry, j) => add(sum, multiply(entry, b[j])), ZERO);
+}
+
+export function addVectors(a: Vector, b: Vector): Rational[] {
+  return a.map((entry, j) => add(entry, b[j]));
+}
+
+export function subtractVectors(a: Vector, b: Vector): Rational[] {
+  return a.map((entry, j) => subtract(entry, b[j]));
+}
+
+export function scaleVector(a: Vector, factor: Rational): Rational[] {
+  return a.map((entry) => multiply(entry, factor));
+}
+
+/** `a + t b`. */
+export function addScaledVector(a: Vector, b: Vector, t: Rational): Rational[] {
+  return a.map((entry, j) => add(entry, multiply(t, b[j])));
+}
+
+/** `a` at t = 0, and `b` at t = 1. */
+export function lerpVectors(a: Vector, b: Vector, t: Rational): Rational[] {
+  return addScaledVector(a, subtractVectors(b, a), t);
+}
+
+export function equalVectors(a: Vector, b: Vector): boolean {
+  return a.length === b.length && a.every((entry, j) => compare(entry, b[j]) === 0);
+}
+
+/** The places of the nonzero entries. */
+export function supportOf(vector: Vector): number[] {
+  return vector.flatMap(({ num }, place) => (num === 0n ? [] : [place]));
+}
+
+/** `sum(y * row)`, for rows of the given length. */
+export function linearCombination(rows: readonly Vector[], multipliers: Vector, length: number): Vector {
+  const zero: Vector = new Array<Rational>(length).fill(ZERO);
+  return supportOf(multipliers).reduce((sum, row) => addScaledVector(sum, rows[row], multipliers[row]), zero);
 }
 
 export function isZero(vector: IntegerVector): boolean {

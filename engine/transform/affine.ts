@@ -5,18 +5,9 @@ import {
   type Kind,
   type Representation,
 } from '../model/representation.ts';
-import {
-  add,
-  multiply,
-  negate,
-  ONE,
-  rational,
-  subtract,
-  ZERO,
-  type RationalLike,
-} from '../numbers/rational.ts';
+import { negate, ONE, rational, subtract, ZERO, type RationalLike } from '../numbers/rational.ts';
 import { range } from '../numbers/row-sets.ts';
-import { rationalDot, type Vector } from '../numbers/vectors.ts';
+import { addScaledVector, rationalDot, type Vector } from '../numbers/vectors.ts';
 import {
   assemble,
   finish,
@@ -87,7 +78,7 @@ export function translate<K extends Kind>(
     const rows = source.rows.map((row) => row.with(0, subtract(row[0], rationalDot(row, shift))));
     return finish({ ...source, rows }, options);
   }
-  const rows = source.rows.map((row) => row.map((entry, j) => add(entry, multiply(row[0], shift[j]))));
+  const rows = source.rows.map((row) => addScaledVector(row, shift, row[0]));
   const hasImpliedApex = rows.length > 0 && rows.every(([lead]) => lead.num === 0n);
   return finish({ ...source, rows: hasImpliedApex ? [...rows, shift.with(0, ONE)] : rows }, options);
 }

@@ -1,6 +1,7 @@
 import type { Conversion, ConvertOptions } from '../../../engine/convert/conversion.ts';
 import { convert } from '../../../engine/convert/convert.ts';
-import type { ParsedDocument, ParseResult } from '../../../engine/formats/document.ts';
+import type { ParsedDocument, ParseOptions, ParseResult } from '../../../engine/formats/document.ts';
+import type { ParsedText } from '../../../engine/formats/edits/checked.ts';
 import { parse } from '../../../engine/formats/parse.ts';
 import type { Representation } from '../../../engine/model/representation.ts';
 import type { Progress } from '../../../engine/work.ts';
@@ -10,8 +11,7 @@ import { keyOf, type Source } from '../transport/protocol.ts';
 /** Ends any query that needs the polyhedron while the text has an error. */
 export class UnreadableText extends Error {}
 
-const parseText = ({ text, settings }: Session) =>
-  parse(text, { ...settings.parseOptions, arithmetic: settings.arithmetic });
+const parseText = ({ text, parseOptions }: Session) => parse(text, parseOptions);
 const convertInput = ({ input, options }: Session) => convert(input, options);
 
 const problemKey = (settings: EngineSettings) => keyOf({ ...settings, numbers: undefined });
@@ -24,7 +24,7 @@ interface Entry {
 type Cache = Map<unknown, Entry>;
 
 /** One revision of the text and settings, with whatever has been worked out about it. */
-export class Session {
+export class Session implements ParsedText {
   readonly text: string;
   readonly settings: EngineSettings;
   /** For any engine function: the arithmetic, the insertion order and the progress callback. */
@@ -51,6 +51,10 @@ export class Session {
   /** `cached` for long mathematics with no wording in it, which outlasts a switch between fractions and decimals. */
   solved<T, Args extends unknown[]>(compute: (session: Session, ...args: Args) => T, ...args: Args): T {
     return recall(this.#solutions, compute, keyOf(args), () => compute(this, ...args));
+  }
+
+  get parseOptions(): ParseOptions {
+    return { ...this.settings.parseOptions, arithmetic: this.settings.arithmetic };
   }
 
   get parsed(): ParseResult {

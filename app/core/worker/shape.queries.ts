@@ -1,9 +1,9 @@
+import { directionRows, unboundedVariables } from '../../../engine/analyze/unbounded.ts';
 import type { Shape } from '../../../engine/convert/conversion.ts';
 import { describeShape } from '../../../engine/convert/describe.ts';
-import { inputRoles } from '../../../engine/convert/incidence.ts';
-import { landmarksOf } from '../../../engine/drawing/representations.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
-import { range } from '../../../engine/numbers/row-sets.ts';
+import type { RowSet } from '../../../engine/numbers/row-sets.ts';
+import { generatorSideOf } from './faces.ts';
 import { mention, type Mentions } from './mentions.ts';
 import type { Session } from './session.ts';
 import { outputKind } from './writing.ts';
@@ -29,26 +29,12 @@ export function summary(session: Session): Summary {
 
 /** The lines and extreme rays, which are why a set is unbounded. */
 export function directions(session: Session): Mentions {
-  const { input, conversion } = session;
-  if (input.kind === 'H') {
-    const { lines, points, rays } = conversion.shape;
-    return mention(session, 'output', [...range(lines), ...range(rays).map((ray) => lines + points + ray)]);
-  }
-  const { linear, essential } = inputRoles(conversion);
-  const hasFreePoint = linear.some((row) => input.rows[row][0].num > 0n);
-  const isDirection = (row: number) => hasFreePoint || input.rows[row][0].num === 0n;
-  const isZero = (row: number) => input.rows[row].every(({ num }) => num === 0n);
-  return mention(
-    session,
-    'input',
-    [...linear, ...essential].filter((row) => isDirection(row) && !isZero(row)),
-  );
+  return mention(session, generatorSideOf(session), directionRows(session.conversion));
 }
 
 /** The variables that have no bound on one side: those in which some ray or line moves that way. */
 export function runaways({ conversion, document }: Session): Record<'above' | 'below', string[]> {
-  const { directions } = landmarksOf(conversion);
-  const moving = (sign: bigint) =>
-    document.variables.filter((_, j) => directions.some((direction) => sign * direction[j + 1] > 0n));
-  return { above: moving(1n), below: moving(-1n) };
+  const { above, below } = unboundedVariables(conversion);
+  const named = (variables: RowSet) => variables.map((j) => document.variables[j]);
+  return { above: named(above), below: named(below) };
 }

@@ -1,14 +1,6 @@
 import { linearForm, type Notation } from '../../../engine/formats/describe-row.ts';
-import {
-  add,
-  magnitude,
-  multiply,
-  negate,
-  toNumber,
-  ZERO,
-  type Rational,
-} from '../../../engine/numbers/rational.ts';
-import type { Vector } from '../../../engine/numbers/vectors.ts';
+import { magnitude, negate, toNumber, ZERO, type Rational } from '../../../engine/numbers/rational.ts';
+import { linearCombination, supportOf, type Vector } from '../../../engine/numbers/vectors.ts';
 import { rowLabel } from '../../../engine/formats/names.ts';
 import type { Session } from './session.ts';
 import { inputNotation, linearRows, numberText, resultNotation } from './writing.ts';
@@ -27,10 +19,6 @@ export interface Sum {
     readonly factor: string;
   })[];
   readonly total: SumLine;
-}
-
-export function supportOf(multipliers: Vector): number[] {
-  return multipliers.flatMap(({ num }, row) => (num === 0n ? [] : [row]));
 }
 
 /** In floating point, what the tolerance counts as zero is shown as zero. */
@@ -54,11 +42,8 @@ export function sumOf(session: Session, multipliers: Vector, sense: '<=' | '>=' 
   const { rows, ambientDimension } = session.input;
   const linear = session.cached(linearRows);
   const used = supportOf(multipliers);
-  const total = Array.from({ length: ambientDimension + 1 }, (_, j) =>
-    denoised(
-      session,
-      used.reduce((sum, row) => add(sum, multiply(multipliers[row], rows[row][j])), ZERO),
-    ),
+  const total = linearCombination(rows, multipliers, ambientDimension + 1).map((entry) =>
+    denoised(session, entry),
   );
   const terms = used.map((row) => ({
     row,

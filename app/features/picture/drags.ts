@@ -1,7 +1,6 @@
 import { pointAt, type Space } from '../../../engine/drawing/space.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
-import { subtract } from '../../../engine/numbers/rational.ts';
-import { primitive, toPrimitive, toRationals } from '../../../engine/numbers/vectors.ts';
+import { primitive, subtractVectors, toPrimitive, toRationals } from '../../../engine/numbers/vectors.ts';
 import { setLevel, setProbe, useStore } from '../../core/store.ts';
 import { applyEdits } from '../../core/text.ts';
 import { ask } from '../../core/transport/client.ts';
@@ -33,7 +32,7 @@ export function followDrag(drag: Drag, space: Space): void {
   if (!probe || !point) return;
   if (handle === 'probe') setProbe({ ...probe, point });
   if (handle === 'ray') {
-    const direction = toRationals(toPrimitive(point.map((entry, j) => subtract(entry, probe.point[j]))));
+    const direction = toRationals(toPrimitive(subtractVectors(point, probe.point)));
     if (direction.some(({ num }) => num !== 0n)) setProbe({ ...probe, direction });
   }
 }

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Picture } from '../../../engine/drawing/picture.ts';
+import { difference } from '../../../engine/formats/edits/difference.ts';
 import { fitView, setView, useStore } from '../../core/store.ts';
-import { difference } from '../../core/difference.ts';
 import { storeFrame } from '../../core/view.ts';
 import { useTouch } from '../../core/touch.ts';
 import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';

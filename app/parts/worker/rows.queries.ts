@@ -3,9 +3,9 @@ import { classifyRows } from '../../../engine/analyze/classify.ts';
 import { explainRow } from '../../../engine/analyze/explain.ts';
 import { matrixRank } from '../../../engine/analyze/matrix-operations.ts';
 import type { TextEdit } from '../../../engine/formats/diagnostics.ts';
+import { editsFor } from '../../../engine/formats/edits/checked.ts';
 import { removeRows, replaceAllRows, setLinearity } from '../../../engine/formats/edits/rows.ts';
 import { complement, type RowSet } from '../../../engine/numbers/row-sets.ts';
-import { editsFor } from '../../core/worker/editing.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { pageOf, type Page, type Window } from '../../core/transport/window.ts';
 

@@ -3,9 +3,9 @@ import type { Conversion } from '../../convert/conversion.ts';
 import { incidenceOf } from '../../convert/incidence.ts';
 import type { Kind } from '../../model/representation.ts';
 import { abs } from '../../numbers/integers.ts';
-import { add, divide, integer, multiply, type Rational } from '../../numbers/rational.ts';
+import { divide, integer, multiply, type Rational } from '../../numbers/rational.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
-import { toRationals, type Vector } from '../../numbers/vectors.ts';
+import { addVectors, toRationals, type Vector } from '../../numbers/vectors.ts';
 import { homogeneous } from '../chart.ts';
 import { faceLink } from '../face-link.ts';
 import type { Mark } from '../marks.ts';
@@ -26,7 +26,7 @@ function middleOf(conversion: Conversion, generators: RowSet, reach: Rational): 
         ray.slice(1).map((entry) => multiply(reach, divide(integer(entry), integer(longest)))),
       );
     });
-  return steps.length === 0 ? centre : innerPoint(steps).map((step, j) => add(step, centre[j]));
+  return steps.length === 0 ? centre : addVectors(centre, innerPoint(steps));
 }
 
 const MAX_WEAK_PAIRS = 2000;

@@ -1,9 +1,16 @@
 import { removeRedundancy } from '../../analyze/canonicalize.ts';
 import { selectRows, type HRepresentation } from '../../model/representation.ts';
 import { abs, sign } from '../../numbers/integers.ts';
-import { add, divide, integer, multiply, negate, ONE, type Rational } from '../../numbers/rational.ts';
+import { divide, integer, multiply, negate, ONE, type Rational } from '../../numbers/rational.ts';
 import { complement } from '../../numbers/row-sets.ts';
-import { combine, toPrimitive, toRationals, type IntegerVector, type Vector } from '../../numbers/vectors.ts';
+import {
+  addScaledVector,
+  combine,
+  toPrimitive,
+  toRationals,
+  type IntegerVector,
+  type Vector,
+} from '../../numbers/vectors.ts';
 import { checkEntries, type ConstructionOptions } from '../construction.ts';
 import type { FourierObserver, FourierSplit } from './fourier-events.ts';
 
@@ -48,10 +55,7 @@ function ratio(multiple: IntegerVector, row: Vector): Rational {
 /** The weights on two rows as they were given that cancel `column` and sum to `result`. */
 function multipliersOf(first: Vector, second: Vector, column: number, result: IntegerVector) {
   const balance = negate(divide(first[column], second[column]));
-  const scale = ratio(
-    result,
-    first.map((entry, j) => add(entry, multiply(balance, second[j]))),
-  );
+  const scale = ratio(result, addScaledVector(first, second, balance));
   return [scale, multiply(scale, balance)] as const;
 }
 

@@ -1,5 +1,8 @@
 import { plainNotation, rowText } from '../../../../engine/formats/describe-row.ts';
 import type { TextEdit } from '../../../../engine/formats/diagnostics.ts';
+import { editsFor } from '../../../../engine/formats/edits/checked.ts';
+import { difference } from '../../../../engine/formats/edits/difference.ts';
+import { changeInPlace } from '../../../../engine/formats/edits/in-place.ts';
 import { replaceAllRows } from '../../../../engine/formats/edits/index.ts';
 import type { Kind } from '../../../../engine/model/representation.ts';
 import { quoteName } from '../../../../engine/formats/variables.ts';
@@ -15,7 +18,6 @@ import {
   ZERO,
 } from '../../../../engine/numbers/rational.ts';
 import { translate } from '../../../../engine/transform/affine.ts';
-import { difference } from '../../../core/difference.ts';
 import { buildFan, buildPolar, centring } from './duals.ts';
 import { buildAffineImage, buildIntegerHull, buildRecessionCone } from './images.ts';
 import { buildCombination, buildComparison, buildProduct } from './pairs.ts';
@@ -23,9 +25,7 @@ import { roomFor } from './panes.ts';
 import { ownSubject } from './subjects.ts';
 import { Refusal, type Built, type PairTool, type Task } from './task.ts';
 import { writeDocument } from '../../../core/worker/documents.ts';
-import { editsFor } from '../../../core/worker/editing.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { changeInPlace } from '../../../core/worker/in-place.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
 import { resultNotation } from '../../../core/worker/writing.ts';
 

@@ -1,11 +1,10 @@
-import { roundTo } from '../../../../engine/numbers/decimals.ts';
 import { BLANK, mergeDrawings } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import { linkToPartners } from '../../../../engine/drawing/overlays/dual.ts';
 import { conesAtVertices, drawFan, fanSpace } from '../../../../engine/drawing/overlays/fan.ts';
-import { fraction, ZERO } from '../../../../engine/numbers/rational.ts';
+import { ZERO } from '../../../../engine/numbers/rational.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
-import { translate } from '../../../../engine/transform/affine.ts';
+import { roundCentring } from '../../../../engine/transform/centring.ts';
 import { normalFan } from '../../../../engine/transform/normal-fan.ts';
 import { polar } from '../../../../engine/transform/polar.ts';
 import type { Session } from '../../../core/worker/session.ts';
@@ -20,19 +19,14 @@ const MAX_LINKED_DIMENSIONS = 5;
 /** Vertices and facets together. */
 const MAX_FAN_FACES = 1500;
 
-const CENTRING_STEPS = [1n, 2n, 10n].map((parts) => fraction(1n, parts));
-
 const polarOf = ({ input, options }: Session) => polar(input, options);
 
 /** A translation that makes the origin interior: a round one if there is one nearby, since the text will show it. */
 export function centring(session: Session): Vector | undefined {
   const found = session.cached(polarOf);
-  if (!('translation' in found)) return undefined;
-  const raw = { ...session.options, minimal: false };
-  const works = (offset: Vector) =>
-    polar(translate(session.input, offset, raw).representation, raw).origin === 'interior';
-  const rounded = CENTRING_STEPS.map((step) => found.translation.map((entry) => roundTo(entry, step)));
-  return rounded.find(works) ?? found.translation;
+  return 'translation' in found
+    ? roundCentring(session.input, found.translation, session.options)
+    : undefined;
 }
 
 function paneWithOrigin(subject: Subject): Pane {

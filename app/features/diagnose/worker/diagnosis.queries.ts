@@ -1,8 +1,9 @@
 import { findRelativeInterior } from '../../../../engine/analyze/interior.ts';
 import { findStrictConflict } from '../../../../engine/analyze/strictness.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
+import { supportOf } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { sumOf, supportOf, type Sum } from '../../../core/worker/sums.ts';
+import { sumOf, type Sum } from '../../../core/worker/sums.ts';
 import { constraintText, writePoint, type Written } from '../../../core/worker/writing.ts';
 
 /** What linear programs tell of the polyhedron's extent, without converting. */

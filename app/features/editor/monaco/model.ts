@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from '../../../../engine/formats/diagnostics.ts';
-import { difference } from '../../../core/difference.ts';
+import { difference } from '../../../../engine/formats/edits/difference.ts';
 import { useStore } from '../../../core/store.ts';
 import { handOverText, setText } from '../../../core/text.ts';
 import type { Language } from './grammars.ts';

@@ -1,5 +1,6 @@
 import type { Frame } from '../../../../engine/drawing/frame.ts';
 import { gridPoint } from '../../../../engine/drawing/overlays/moves.ts';
+import type { EditedText } from '../../../../engine/formats/edits/actions.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import { nudged, type Pixel, type Projection } from '../../../scene/camera.ts';
@@ -7,7 +8,6 @@ import { announce } from '../../../ui/messages.ts';
 import { replaceText } from '../../../core/text.ts';
 import { request } from '../../../core/transport/client.ts';
 import { useTouch } from '../../../core/touch.ts';
-import type { Touched } from '../worker/touch.queries.ts';
 
 /** The least distance between two places to click on. */
 export const PEN_PIXELS = 28;
@@ -27,7 +27,7 @@ export function addPoint(point: Vector): void {
   });
 }
 
-export function writeTouched({ text, rewritten }: Touched, group?: unknown): void {
+export function writeTouched({ text, rewritten }: EditedText, group?: unknown): void {
   useTouch.setState({ text });
   replaceText(text, group);
   if (rewritten) announce('The text has become algebra, since its format could not hold this change.');

@@ -4,9 +4,15 @@ import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawi
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
 import { improvingEdges } from '../../../../engine/lp/walk/primal.ts';
-import { add, compare, multiply, negate } from '../../../../engine/numbers/rational.ts';
+import { add, compare, negate } from '../../../../engine/numbers/rational.ts';
 import { range, type RowSet } from '../../../../engine/numbers/row-sets.ts';
-import { dot, toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
+import {
+  addScaledVector,
+  dot,
+  lerpVectors,
+  toPrimitive,
+  type Vector,
+} from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { compose, drawable, meshOf, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import { namesOf } from './simplex-names.ts';
@@ -24,7 +30,7 @@ function segment(role: Role, from: Vector, to: Vector, label?: string): Mark[] {
 /** With its arrowhead halfway, clear of the dots. */
 function travelled(from: Vector, to: Vector): Mark[] {
   if (!differ(from, to)) return [];
-  const middle = from.map((coordinate, j) => multiply(add(coordinate, to[j]), HALF));
+  const middle = lerpVectors(from, to, HALF);
   return [
     ...segment('path', from, middle),
     { kind: 'segment', role: 'path', from: middle, to },
@@ -36,7 +42,7 @@ function choiceMarks(session: Session, { dictionary }: Position): Mark[] {
   const { point } = dictionary;
   return improvingEdges(dictionary).flatMap(({ step, direction, leaving }) => {
     if (!step) return [];
-    const to = point.map((coordinate, j) => add(coordinate, multiply(step, direction[j])));
+    const to = addScaledVector(point, direction, step);
     return segment('created', point, to, `${session.cached(namesOf).of(leaving)} enters`);
   });
 }

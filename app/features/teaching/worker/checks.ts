@@ -13,7 +13,7 @@ import {
   type Rational,
 } from '../../../../engine/numbers/rational.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
-import { rationalDot, toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
+import { linearCombination, toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
 import { sameTarget, type Target } from '../../../core/target.ts';
 import { rowText } from '../../../core/worker/mentions.ts';
 import { highlight } from '../../../core/worker/selection.queries.ts';
@@ -181,12 +181,7 @@ export function checkMultipliers(_: Session, { start, rows, proves, typed }: Mul
   const { left, relation, right } = sumOf(session, multipliers).total;
   const sum = `${left} ${relation} ${right}`;
   const [goal] = sessionFor(`${variablesLine(session.document.variables)}\n${proves}`).input.rows;
-  const total = goal.map((_, j) =>
-    rationalDot(
-      multipliers,
-      session.input.rows.map((row) => row[j]),
-    ),
-  );
+  const total = linearCombination(session.input.rows, multipliers, goal.length);
   const outcome = compareRows(total, goal);
   if (outcome === 'implies') return { right: true, sum };
   const started = multipliers.some(({ num }) => num !== 0n);

@@ -1,4 +1,4 @@
-import type { TextEdit } from '../../engine/formats/diagnostics.ts';
+import type { TextEdit } from '../diagnostics.ts';
 
 /** The one edit that turns `before` into `after` and leaves their common start and end alone. */
 export function difference(before: string, after: string): TextEdit {
