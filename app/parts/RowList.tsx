@@ -1,115 +1,90 @@
-import {
-  useEffect,
-  useEffectEvent,
-  useId,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
-import { useLit } from '../core/use-lit.ts';
-import { select, setHover, useStore } from '../core/store.ts';
-import type { Side } from '../core/target.ts';
+import { useId, type CSSProperties, type ReactNode } from 'react';
+import { select, setHover } from '../core/store.ts';
 import type { Answer } from '../core/transport/use-answer.ts';
-import type { Page, Window } from '../core/transport/window.ts';
+import type { Page } from '../core/transport/window.ts';
 import { count } from '../../engine/formats/words.ts';
 import styles from './list.module.css';
+import { useColumnFit } from './use-column-fit.ts';
+import { useListSelection, type ListLinks } from './use-list-selection.ts';
 import { MAX_LISTED, type Paging } from './use-paging.ts';
 
-const KEY_STEPS: Partial<Record<string, number>> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  Home: -Infinity,
-  End: Infinity,
-};
-
-export interface RowListProps<T> {
+export interface RowListProps<T> extends ListLinks<T> {
   readonly label: string;
   readonly paging: Paging;
-  readonly page: Answer<Page<T>>;
-  /** Whose rows these are, which links them to the other views. */
-  readonly side?: Side;
-  /** Which lines of the list are rows, if it has other lines before and after them. */
-  readonly rowLines?: Window;
+  readonly page: Pick<Answer<Page<T>>, 'value' | 'stale'>;
   /** The rows hold controls of their own, so a click does not select. */
   readonly controls?: boolean;
-  /** Long rows scroll sideways, where otherwise they end in an ellipsis. */
-  readonly wide?: boolean;
+  /** The lines of a file, which scroll sideways where others would wrap. */
+  readonly verbatim?: boolean;
+  /** Heads, which make the list a table. Each row then has the same `Main`, `Cell` and `Label` elements. */
   readonly columns?: ReactNode;
   readonly children: (item: T, line: number) => ReactNode;
 }
 
-/** A list of any length, of which only the lines in view are fetched and rendered. */
-export function RowList<T>({ label, paging, page, side, controls, wide, ...props }: RowListProps<T>) {
-  const { total, visible, height, attach, measure } = paging;
-  const { start: first, end } = props.rowLines ?? { start: 0, end: total };
+/**
+ * A list of any length, of which only the lines in view are fetched and rendered. Nothing in it is cut off.
+ * Directly in a panel it takes the height that is left; inside a section it has a height of its own.
+ */
+export function RowList<T>({ label, paging, page, controls, columns, ...props }: RowListProps<T>) {
+  const { total, visible, height, scroller, attach, measure } = paging;
   const id = useId();
-  const lit = useLit(side ?? 'input');
-  const selectable = side !== undefined && !controls;
-  const selected = useStore(({ selection }) =>
-    side && selection?.kind === side ? selection.row : undefined,
-  );
-  const reveal = useEffectEvent((row: number) => paging.reveal(first + row));
-  useEffect(() => {
-    if (selected !== undefined) reveal(selected);
-  }, [selected]);
-
-  function step(event: KeyboardEvent) {
-    const by = KEY_STEPS[event.key];
-    if (!selectable || by === undefined || end === first) return;
-    event.preventDefault();
-    select({ kind: side, row: Math.max(0, Math.min(end - first - 1, (selected ?? -1) + by)) });
-  }
+  const { selected, targetAt, litAt, step } = useListSelection(paging, page.value, props);
+  const holdColumns = useColumnFit(scroller, page.value, `${visible.at(0)?.index} ${visible.length}`);
+  const selectable = (props.side ?? props.targetOf) !== undefined && !controls;
 
   if (total === 0) return null;
-  const sizes = { '--rows': total, '--digits': String(total).length } as CSSProperties;
-  const active = selectable && visible.some(({ index }) => index - first === selected);
+  const sizes = { '--rows': total + (columns ? 1 : 0), '--digits': props.side ? String(total).length : 0 };
+  const active = selectable && visible.some(({ index }) => index === selected);
   return (
-    <div className={styles.frame} style={sizes}>
-      {props.columns && (
-        <div className={styles.columns}>
-          <span className={styles.number} />
-          {props.columns}
-        </div>
-      )}
+    <div className={styles.frame} style={sizes as CSSProperties}>
       <div
         ref={attach}
         role={selectable ? 'listbox' : 'list'}
         aria-label={label}
+        aria-describedby={columns ? `${id}heads` : undefined}
         aria-activedescendant={active ? `${id}${selected}` : undefined}
         tabIndex={0}
         className={styles.scroller}
-        data-wide={wide}
+        data-verbatim={props.verbatim}
         data-stale={page.stale}
-        onKeyDown={step}
+        onKeyDown={selectable ? step : undefined}
+        onScroll={holdColumns}
         onPointerLeave={() => setHover(null)}
       >
-        <div className={styles.spacer} style={{ height }}>
-          {visible.map(({ index, start }, place) => {
+        <div className={columns ? styles.table : styles.lines}>
+          {columns && (
+            <div id={`${id}heads`} aria-hidden className={styles.columns} data-testid="heads">
+              <span className={styles.number} />
+              {columns}
+            </div>
+          )}
+          <div className={styles.spacer} style={{ height: visible.at(0)?.start }} />
+          {visible.map(({ index, size }) => {
             const item = page.value?.items[index - page.value.start];
-            const row = index >= first && index < end ? index - first : undefined;
-            const target = side && row !== undefined && !page.stale ? { kind: side, row } : null;
+            const own = targetAt(index);
+            const target = page.stale ? null : own;
             return (
               <div
                 key={index}
-                id={`${id}${index - first}`}
-                ref={place === 0 ? measure : undefined}
+                id={`${id}${index}`}
+                ref={measure}
                 role={selectable ? 'option' : 'listitem'}
-                aria-selected={selectable && row !== undefined ? row === selected : undefined}
+                aria-selected={selectable && own ? index === selected : undefined}
                 aria-posinset={index + 1}
                 aria-setsize={total}
                 className={styles.row}
-                style={{ top: start }}
-                data-lit={target ? lit(target.row) : undefined}
+                style={item === undefined ? { height: size } : undefined}
+                data-index={index}
+                data-lit={target ? litAt(index) : undefined}
                 onPointerEnter={() => setHover(target)}
-                onClick={() => selectable && select(row === selected ? null : target)}
+                onClick={() => selectable && select(index === selected ? null : target)}
               >
-                <span className={styles.number}>{row !== undefined && side && row + 1}</span>
+                <span className={styles.number}>{own && own.kind === props.side && own.row + 1}</span>
                 {item !== undefined && props.children(item, index)}
               </div>
             );
           })}
+          <div className={styles.spacer} style={{ height: height - (visible.at(-1)?.end ?? 0) }} />
         </div>
       </div>
       {total > MAX_LISTED && (

@@ -4,9 +4,5 @@ import { RowList, type RowListProps } from './RowList.tsx';
 
 /** A text of any length, a line to a row. */
 export function TextLines(props: Omit<RowListProps<string | Written>, 'children'>) {
-  return (
-    <RowList wide {...props}>
-      {(line) => <Main>{line}</Main>}
-    </RowList>
-  );
+  return <RowList {...props}>{(line) => <Main>{line}</Main>}</RowList>;
 }

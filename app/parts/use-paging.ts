@@ -1,8 +1,9 @@
 import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { Window } from '../core/transport/window.ts';
 
 const PAGE = 50;
+const USUAL_ROW_HEIGHT = 30;
 
 /** Browsers cannot scroll an element much taller than this many rows. */
 export const MAX_LISTED = 400_000;
@@ -13,26 +14,33 @@ export interface Paging {
   readonly window: Window;
   readonly visible: readonly VirtualItem[];
   readonly height: number;
+  readonly scroller: HTMLElement | null;
+  /** The scroller's line height is the height of a row that does not wrap. */
   readonly attach: (scroller: HTMLElement | null) => void;
+  /** For each row, which gives its place as `data-index`. */
   readonly measure: (row: HTMLElement | null) => void;
   readonly reveal: (index: number) => void;
 }
 
 export function usePaging(total: number): Paging {
   const [scroller, attach] = useState<HTMLElement | null>(null);
-  const [rowHeight, setRowHeight] = useState(30);
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised
+  const rowHeight = useMemo(
+    () => (scroller && Math.round(parseFloat(getComputedStyle(scroller).lineHeight))) || USUAL_ROW_HEIGHT,
+    [scroller],
+  );
+  // eslint-disable-next-line react-hooks/incompatible-library -- nothing that it returns is memoised
   const virtualizer = useVirtualizer({
     count: Math.min(total, MAX_LISTED),
     getScrollElement: () => scroller,
     estimateSize: () => rowHeight,
     overscan: 8,
+    // The heads of the columns push the rows down by one.
+    scrollPaddingEnd: rowHeight,
+    useFlushSync: false,
   });
-  // Reading a height forces a layout, so it is done when a row appears and not at each render.
-  const measure = useCallback((row: HTMLElement | null) => {
-    if (row?.offsetHeight) setRowHeight(row.offsetHeight);
-  }, []);
-  useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
+  useEffect(() => {
+    if (rowHeight !== USUAL_ROW_HEIGHT) virtualizer.measure();
+  }, [virtualizer, rowHeight]);
   const visible = virtualizer.getVirtualItems();
   const page = (item?: VirtualItem) => Math.floor((item?.index ?? 0) / PAGE);
   return {
@@ -40,8 +48,9 @@ export function usePaging(total: number): Paging {
     window: { start: page(visible.at(0)) * PAGE, end: (page(visible.at(-1)) + 1) * PAGE },
     visible,
     height: virtualizer.getTotalSize(),
+    scroller,
     attach,
-    measure,
+    measure: virtualizer.measureElement,
     reveal: (index) => virtualizer.scrollToIndex(index),
   };
 }

@@ -172,6 +172,19 @@ export function writePoint(session: Session, point: Vector): Written {
   return session.cached(hasPlainVariables) ? withDecimals(session, point, phrase) : write(session, phrase);
 }
 
+export interface NamedValue {
+  readonly name: string;
+  readonly value: Written;
+}
+
+/** Every coordinate by name, for a `ValueTable`. */
+export function writeValues(session: Session, vector: Vector): NamedValue[] {
+  const { variables } = session.document;
+  return session
+    .cached(shownOrder)
+    .map((j) => ({ name: variables[j], value: writeNumber(session, vector[j]) }));
+}
+
 export function writeDirection(session: Session, direction: Vector): Written {
   return write(session, (notation) => coordinatesText(session, direction, true, notation));
 }
