@@ -35,6 +35,23 @@ function parseTolerance(text: string): number {
   return tolerance;
 }
 
+export interface DecimalsFlags {
+  readonly decimals?: boolean;
+}
+
+/** For `command.option(...DECIMALS_FLAG)`. */
+export const DECIMALS_FLAG = [
+  '--decimals',
+  'print decimals, with ≈ before each that is rounded, and a polyhedron as algebra; JSON stays exact',
+] as const;
+
+/** `--decimal point` and `--decimal comma` say how to read. With neither word after it, it means `--decimals`. */
+export function spellDecimals(words: readonly string[]): string[] {
+  const isBare = (place: number) =>
+    !['point', 'comma'].includes(words[place + 1]) && !words.slice(0, place).includes('--');
+  return words.map((word, place) => (word === '--decimal' && isBare(place) ? '--decimals' : word));
+}
+
 export interface LimitFlags {
   readonly maxRays?: number;
   readonly maxMemory?: number;

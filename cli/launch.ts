@@ -14,9 +14,13 @@ type CommonJsBody = (
 
 const HEAD_BYTES = 16_384;
 
-/** Whether the words are `convert FILE` and flags that read nothing else, and FILE is plainly in the Polyhedra format. */
+/** Whether the words are `convert FILE` and flags that need no other format, and FILE is plainly in the Polyhedra format. */
 function convertsPolyhedra([command, file = '', ...flags]: readonly string[]): boolean {
-  if (command !== 'convert' || file.startsWith('-') || flags.some((flag) => /^--(?:from|append)/.test(flag)))
+  if (
+    command !== 'convert' ||
+    file.startsWith('-') ||
+    flags.some((flag) => /^--(?:from|append|decimal)/.test(flag))
+  )
     return false;
   try {
     // What is read from a pipe is gone.

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { FacetryError } from '../engine/index.ts';
 import { version } from '../package.json';
+import { spellDecimals } from './flags.ts';
 import { Exit, EXIT, type Io } from './io.ts';
 import { erasingProgress } from './progress.ts';
 
@@ -27,7 +28,7 @@ export async function run(
     if (program.commands.some((command) => command.name() === line[0])) break;
   }
   try {
-    await program.parseAsync(line, { from: 'user' });
+    await program.parseAsync(spellDecimals(line), { from: 'user' });
     return EXIT.answer;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badUsage;

@@ -8,7 +8,7 @@ const SUPPORTED = `
   canonicalizeLinearity cartesianProduct checkLinearity checkRedundancy checkStrongRedundancy classifyRows
   compareRationals concatenate contains convert countFaces createRepresentation decode describeCombination
   describeObjective describeRow describeShape divide eliminate equals explainRow faceLattice findAdjacency
-  findMissingSigns findStrictConflict
+  createWording wholeMultipliers findMissingSigns findStrictConflict
   findInfeasibleSubset findLinearity findRelativeInterior findRestrictedFace findWeakAdjacency
   floatingPoint formatRational generate hullOfUnion inputAdjacency inputIncidence integerHull interiorLp
   intersection latticePoints locatePoint matrixRank minkowskiSum multiply normalFan optimalFace

@@ -48,6 +48,7 @@ export {
   type ParseOptions,
   type ParseResult,
 } from './formats/document.ts';
+export { createWording, type Wording, type WordingOptions } from './formats/wording.ts';
 export { INPUT_LIMITS } from './formats/limits.ts';
 export { parse } from './formats/parse.ts';
 export { writePolyhedra, type WriteOptions } from './formats/write/polyhedra.ts';
@@ -107,6 +108,7 @@ export {
   type RedundancyOptions,
 } from './analyze/redundancy.ts';
 export { findRestrictedFace, type RestrictedFace, type Restriction } from './analyze/restricted-face.ts';
+export { wholeMultipliers, type ScaledMultipliers } from './analyze/whole-multipliers.ts';
 export { findStrictConflict } from './analyze/strictness.ts';
 export { checkStrongRedundancy, type StrongRedundancy } from './analyze/strong-redundancy.ts';
 

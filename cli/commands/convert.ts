@@ -12,15 +12,19 @@ import {
   writeSetFamily,
   type Conversion,
   type InsertionOrder,
-  type Model,
+  type ParsedDocument,
+  type Representation,
+  type WriteOptions,
 } from '../../engine/index.ts';
 import {
   addArithmeticFlags,
   addLimitFlags,
   arithmeticOf,
+  DECIMALS_FLAG,
   wholeNumber,
   workOptions,
   type ArithmeticFlags,
+  type DecimalsFlags,
   type LimitFlags,
 } from '../flags.ts';
 import { inputCommand, readInput, type InputFlags } from '../input.ts';
@@ -64,21 +68,30 @@ function requestedFamilies(conversion: Conversion, flags: FamilyFlags) {
 
 type FamilyFlags = Partial<Record<(typeof SET_FAMILIES)[number]['flag'] | 'compressed', boolean>>;
 
-interface ConvertFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags, FamilyFlags {
+interface ConvertFlags
+  extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags, DecimalsFlags, FamilyFlags {
   readonly order: InsertionOrder;
   readonly seed?: number;
   readonly append?: string[];
   readonly describe?: boolean;
 }
 
-export function registerConvert(program: Command, io: Io): void {
+/** Names and decimals. The light bundle does without: a Polyhedra file names no row, and --decimals is not sent to it. */
+export interface ForPeople {
+  readonly polyhedronText: (representation: Representation, options: WriteOptions) => string;
+  readonly rowKey: (model: ParsedDocument) => string[];
+  readonly rowNamesJson: (model: ParsedDocument) => object;
+}
+
+export function registerConvert(program: Command, io: Io, forPeople?: ForPeople): void {
   const command = inputCommand(program, 'convert', 'write the other representation, minimal')
     .addOption(new Option('--order <order>', 'the insertion order').choices(INSERTION_ORDERS).default('auto'))
     .option('--seed <number>', 'the seed of the random order', wholeNumber(0, 2 ** 32 - 1))
     .option('--append <file>', 'then add the rows of this file; may be repeated', collect)
     .option('--describe', 'begin with a comment that says what the polyhedron is');
   for (const { flag, meaning } of SET_FAMILIES) command.option(`--${flag}`, `also write ${meaning}`);
-  command.option('--compressed', 'list the complement of a set where that is shorter').option(...JSON_FLAG);
+  command.option('--compressed', 'list the complement of a set where that is shorter');
+  command.option(...JSON_FLAG).option(...DECIMALS_FLAG);
 
   addLimitFlags(addArithmeticFlags(command)).action(async (file: string, flags: ConvertFlags) => {
     const options = { order: flags.order, seed: flags.seed, ...workOptions(flags, io) };
@@ -87,7 +100,7 @@ export function registerConvert(program: Command, io: Io): void {
     for (const more of flags.append ?? []) {
       conversion = appendRows(conversion, (await readInput(more, flags, io)).representation, options);
     }
-    (flags.json ? printAsJson : printAsText)(conversion, model, flags, io);
+    (flags.json ? printAsJson : printAsText)(conversion, model, flags, io, forPeople);
   });
 }
 
@@ -95,15 +108,36 @@ function collect(file: string, earlier: string[] = []): string[] {
   return [...earlier, file];
 }
 
-function printAsText(conversion: Conversion, model: Model, flags: ConvertFlags, io: Io): void {
-  const comments = [...relaxationLabel(model), ...(flags.describe ? [describeShape(conversion.shape)] : [])];
-  for (const chunk of outputChunks(conversion, { variables: model.variables, comments })) io.out(chunk);
+function printAsText(
+  conversion: Conversion,
+  model: ParsedDocument,
+  flags: ConvertFlags,
+  io: Io,
+  forPeople?: ForPeople,
+): void {
+  const key = SET_FAMILIES.some(({ flag }) => flags[flag]) ? (forPeople?.rowKey(model) ?? []) : [];
+  const comments = [
+    ...relaxationLabel(model),
+    ...(flags.describe ? [describeShape(conversion.shape)] : []),
+    ...key.map((line) => `input ${line}`),
+  ];
+  const options = { variables: model.variables, comments };
+  if (flags.decimals && forPeople) {
+    const { output, arithmetic } = conversion;
+    io.out(forPeople.polyhedronText(output, { ...options, arithmetic, decimals: true }));
+  } else for (const chunk of outputChunks(conversion, options)) io.out(chunk);
   for (const { flag, meaning, family } of requestedFamilies(conversion, flags)) {
     io.out(`* .${flag}: ${meaning}\n${writeSetFamily(family, flags)}`);
   }
 }
 
-function printAsJson(conversion: Conversion, model: Model, flags: ConvertFlags, io: Io): void {
+function printAsJson(
+  conversion: Conversion,
+  model: ParsedDocument,
+  flags: ConvertFlags,
+  io: Io,
+  forPeople?: ForPeople,
+): void {
   const { output, shape, arithmetic } = conversion;
   const families = requestedFamilies(conversion, flags).map(
     ({ field, family }) => [field, family.sets.map(fromOne)] as const,
@@ -115,5 +149,6 @@ function printAsJson(conversion: Conversion, model: Model, flags: ConvertFlags, 
     description: describeShape(shape),
     shape,
     ...Object.fromEntries(families),
+    ...(families.length > 0 && forPeople?.rowNamesJson(model)),
   });
 }

@@ -36,14 +36,15 @@ export function rowName({ typedRows }: NamedRows, row: number): string | undefin
   const name = row < typedRows.length ? typedRows[row].name : undefined;
   if (!name) return undefined;
   const sharing = rowsNamed(typedRows, name);
-  if (sharing.length === 1) return name === String(row + 1) ? undefined : name;
+  if (sharing.length === 1) return name.replace(/^row ?/i, '') === String(row + 1) ? undefined : name;
   const isRange = sharing.length === 2 && areSidesOfRange(sharing.map((other) => typedRows[other]));
   return `${name} (${isRange ? (isTypedAsUpper(typedRows[row]) ? 'upper' : 'lower') : `row ${row + 1}`})`;
 }
 
 /** For a sentence: the name, or `row 3`. A name that is a number is quoted, so as not to pass for a row's number. */
 export function rowLabel(model: NamedRows, row: number): string {
-  return rowName(model, row)?.replace(/^[\d.]+(?= \(|$)/, '"$&"') ?? `row ${row + 1}`;
+  const name = rowName(model, row)?.replace(/\p{Cc}/gu, ' ');
+  return name?.replace(/^(?:row )?[\d.]+(?= \(|$)/, '"$&"') ?? `row ${row + 1}`;
 }
 
 /** `budget and demand`, `rows 1, 2 and 5`, `budget, demand and rows 4 and 7`. Past `limit` rows: `and 12 more`. */

@@ -59,6 +59,9 @@ export function write(
   }
   const writer = WRITERS[format];
   const { model, onWarning } = options;
+  if (options.decimals && format !== 'algebra') {
+    throw new FacetryError('argument', `${writer.name} has no mark for a rounded decimal. Write algebra.`);
+  }
   const text = writer.write(checkRepresentation(representation), options);
   const has: Record<Loss, boolean> = {
     integers: (model?.integers.length ?? 0) > 0,

@@ -1,33 +1,27 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import {
   canonicalize,
   concatenate,
   convert,
   findMissingSigns,
   findStrictConflict,
-  type ParsedDocument,
-  type Vector,
-  describeObjective,
-  describeRow,
-  FacetryError,
   LP_METHODS,
   optimalFace,
-  parse,
   solveLp,
   type LpMethod,
   type LpSolution,
-  type Objective,
-  type Rational,
+  type ParsedDocument,
+  type Vector,
 } from '../../../engine/index.ts';
-import { addLimitFlags, numberList } from '../../flags.ts';
+import { addLimitFlags } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
-import { usageError, type Io } from '../../io.ts';
+import type { Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
-import { answerWith, Question, rowNumbers } from './question.ts';
+import type { NamedWords, Words } from '../../words.ts';
+import { objectiveOf, type ObjectiveFlags } from './objective.ts';
+import { answerWith, type Answer, type Question, type QuestionFlags } from './question.ts';
 
-interface LpFlags {
-  readonly maximize?: string;
-  readonly minimize?: string;
+interface LpFlags extends ObjectiveFlags {
   readonly method: LpMethod;
   readonly exactPivots?: boolean;
   readonly face?: boolean;
@@ -39,8 +33,8 @@ const MAX_NAMED = 6;
 const NOT_SOLVED =
   'This is an integer program, and Facetry solves only linear ones. Pass --relax to solve its linear relaxation.';
 
-export function registerLp(program: Command, io: Io): void {
-  const options = [
+function lpOptions(): Option[] {
+  return [
     new Option(
       '--maximize <objective>',
       'such as "5 + 3x - y", or its coefficients "5 3 -1" (default: the objective in the file)',
@@ -55,52 +49,52 @@ export function registerLp(program: Command, io: Io): void {
     new Option('--nonnegative', 'add x >= 0 for each variable that has no lower bound, after the rows'),
     new Option('--face', 'also give all the optimal points, by equations and by generators'),
   ];
-  const command = inputCommand(program, 'lp', 'solve a linear program, with a proof of the outcome');
-  for (const option of options) command.addOption(option);
+}
 
-  const integers = ({ relax }: LpFlags) => (relax ? {} : { refusal: NOT_SOLVED });
-  answerWith<LpFlags>(
-    addLimitFlags(command),
-    io,
-    (asked, flags) => {
-      const question = flags.nonnegative ? new Question(withSigns(asked.model), flags, io) : asked;
-      const { polyhedron, arithmetic } = question;
-      const { method, exactPivots } = flags;
-      const solution = solveLp(polyhedron, {
-        objective: objectiveOf(question, flags),
-        method,
-        exactPivots,
-        arithmetic,
-      });
-      const face = flags.face && solution.status === 'optimal' ? faceOf(question, solution) : undefined;
-      const unattained = solution.status === 'optimal' && !isAttained(question, solution);
-      if (solution.status === 'unbounded' && !flags.quiet) noteMissingSigns(question, solution.direction, io);
-      return {
-        json: () => ({
-          ...solution,
-          ...(unattained && { attained: false }),
-          basis: fromOne(solution.basis),
-          face: face && {
-            ...face,
-            inequalities: representationJson(face.inequalities, question.variables),
-            generators: representationJson(face.generators, question.variables),
-          },
-        }),
-        text: () => [
-          describeObjective(solution.objective, question.variables),
-          ...outcomeLines(question, solution),
-          ...(unattained ? ['not attained: every optimal point breaks a strict inequality'] : []),
-          `basis: ${rowNumbers(solution.basis)}`,
-          `pivots: ${pivotSummary(solution)}`,
-          ...(face ? [`optimal face, of dimension ${face.dimension}:`] : []),
-          ...(face ? [face.inequalities, face.generators] : []).flatMap((form) =>
-            form.rows.map((_, row) => `  ${describeRow(form, row, question.variables)}`),
-          ),
-        ],
-      };
-    },
-    integers,
-  );
+export function registerLp(program: Command, io: Io): void {
+  const command = inputCommand(program, 'lp', 'solve a linear program, with a proof of the outcome');
+  for (const option of lpOptions()) command.addOption(option);
+  answerWith<LpFlags>(addLimitFlags(command), io, (question, flags) => solve(question, flags, io), {
+    integers: ({ relax }) => (relax ? {} : { refusal: NOT_SOLVED }),
+    prepare: (model, { nonnegative }) => (nonnegative ? withSigns(model) : model),
+  });
+}
+
+function solve(question: Question, flags: LpFlags & QuestionFlags, io: Io): Answer {
+  const { model, polyhedron, variables, arithmetic } = question;
+  const { method, exactPivots } = flags;
+  const objective = objectiveOf(question, flags);
+  const solution = solveLp(polyhedron, { objective, method, exactPivots, arithmetic });
+  const face = flags.face && solution.status === 'optimal' ? faceOf(question, solution) : undefined;
+  const unattained = solution.status === 'optimal' && !isAttained(question, solution);
+  if (solution.status === 'unbounded' && !flags.quiet) noteMissingSigns(question, solution.direction, io);
+  const objectiveName = objective === polyhedron.objective ? model.objectiveName : undefined;
+  const contradiction = solution.status === 'infeasible' &&
+    polyhedron.kind === 'H' && {
+      sequel: (names: NamedWords) => question.contradictionSequel(names, solution.multipliers),
+    };
+  return {
+    json: () => ({
+      ...solution,
+      ...(unattained && { attained: false }),
+      basis: fromOne(solution.basis),
+      face: face && {
+        ...face,
+        inequalities: representationJson(face.inequalities, variables),
+        generators: representationJson(face.generators, variables),
+      },
+      objectiveName,
+    }),
+    text: (words) => [
+      words.objective(objective),
+      ...outcomeLines(question, solution, words, words.objectiveName(objective)),
+      ...(unattained ? ['not attained: every optimal point breaks a strict inequality'] : []),
+      `basis: ${words.rows(solution.basis)}`,
+      `pivots: ${pivotSummary(solution)}`,
+      ...(face ? [faceLines(face, words).join('\n')] : []),
+    ],
+    ...contradiction,
+  };
 }
 
 function withSigns(model: ParsedDocument): ParsedDocument {
@@ -125,46 +119,6 @@ function isAttained({ model, polyhedron, options }: Question, solution: LpSoluti
   );
 }
 
-function objectiveOf({ polyhedron, variables }: Question, { maximize, minimize }: LpFlags): Objective {
-  const text = maximize ?? minimize;
-  if (text === undefined) {
-    if (polyhedron.objective) return polyhedron.objective;
-    throw new FacetryError('missing-objective', 'The input has no objective. Pass --maximize or --minimize.');
-  }
-  const sense = maximize === undefined ? 'minimize' : 'maximize';
-  const coefficients = numbersIn(text);
-  if (!coefficients) return readAlgebra(`${sense} ${text}`, variables);
-  const needed = polyhedron.ambientDimension + 1;
-  if (coefficients.length !== needed) {
-    const advice = `it needs ${needed}: the constant term, then one for each variable`;
-    throw new FacetryError(
-      'dimension',
-      `The objective is a list of length ${coefficients.length}, but ${advice}.`,
-    );
-  }
-  return { sense, coefficients };
-}
-
-/** Nothing if the text is not a list of numbers, and may name variables. */
-function numbersIn(text: string): Rational[] | undefined {
-  try {
-    return numberList(text);
-  } catch (error) {
-    if (!(error instanceof InvalidArgumentError)) throw error;
-    if (/[\p{L}_"]/u.test(text)) return undefined;
-    throw usageError(error.message);
-  }
-}
-
-function readAlgebra(statement: string, variables: readonly string[]): Objective {
-  const declaration = `variables: ${variables.map((name) => JSON.stringify(name)).join(', ')}`;
-  const result = parse(`${declaration}\n${statement}\n`, { format: 'algebra' });
-  const { objective, rows } = result.ok ? result.document.representation : { objective: undefined, rows: [] };
-  if (objective && rows.length === 0) return objective;
-  const cause = result.diagnostics.find(({ severity }) => severity === 'error')?.message;
-  throw usageError(`Cannot read "${statement}". ${cause ?? 'Give one linear expression.'}`);
-}
-
 function faceOf({ polyhedron, options }: Question, solution: LpSolution) {
   const own = {
     ...canonicalize(optimalFace(polyhedron, solution), options).representation,
@@ -175,19 +129,29 @@ function faceOf({ polyhedron, options }: Question, solution: LpSolution) {
   return { dimension: shape.dimension, inequalities, generators };
 }
 
-function outcomeLines(question: Question, solution: LpSolution): string[] {
+function faceLines(
+  { dimension, inequalities, generators }: ReturnType<typeof faceOf>,
+  words: Words,
+): string[] {
+  const rows = [inequalities, generators].flatMap(({ kind, rows, linearity }) =>
+    rows.map((row, index) => `  ${words.derivedRow(kind, row, linearity.includes(index))}`),
+  );
+  return [`optimal face, of dimension ${dimension}:`, ...rows];
+}
+
+function outcomeLines(question: Question, solution: LpSolution, words: Words, objective: string): string[] {
   const overRows = question.polyhedron.kind === 'H';
   if (solution.status === 'infeasible') {
     return [
       'status: infeasible',
-      `proof: ${overRows ? `${question.sum(solution.multipliers)} gives 0 <= -1` : 'there are no generators'}`,
+      `proof: ${overRows ? words.contradiction(solution.multipliers) : 'there are no generators'}`,
     ];
   }
-  const point = `point: ${question.tuple(solution.point)}`;
+  const point = words.pointLine('point:', solution.point);
   if (solution.status === 'unbounded')
-    return ['status: unbounded', point, `direction: ${question.tuple(solution.direction)}`];
-  const value = question.number(solution.value);
-  const bound = `objective = ${value} ${solution.objective.sense === 'maximize' ? '-' : '+'} (${question.sum(solution.multipliers)})`;
+    return ['status: unbounded', point, words.pointLine('direction:', solution.direction)];
+  const value = words.number(solution.value);
+  const bound = `${objective} = ${value} ${solution.objective.sense === 'maximize' ? '-' : '+'} (${words.sum(solution.multipliers)})`;
   return [
     'status: optimal',
     `value: ${value}`,

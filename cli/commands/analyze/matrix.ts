@@ -10,13 +10,15 @@ import {
   writePolyhedra,
   type Rational,
 } from '../../../engine/index.ts';
-import { numberList, rowList } from '../../flags.ts';
+import { DECIMALS_FLAG, numberList, rowList, type DecimalsFlags } from '../../flags.ts';
 import { inputCommand, readInput, type InputFlags } from '../../input.ts';
 import type { Io } from '../../io.ts';
 import { fromOne, JSON_FLAG, printJson, representationJson, type JsonFlags } from '../../json.ts';
-import { answerWith, rowNumbers } from './question.ts';
+import { polyhedronText, rowNamesJson } from '../../output.ts';
+import { NamedWords, Words } from '../../words.ts';
+import { answerWith } from './question.ts';
 
-interface RowsFlags extends InputFlags, JsonFlags {
+interface RowsFlags extends InputFlags, JsonFlags, DecimalsFlags {
   readonly append?: string[];
   readonly keep?: string;
   readonly remove?: string;
@@ -33,6 +35,7 @@ export function registerMatrix(program: Command, io: Io): void {
       new Option('--keep <rows>', 'then keep these, in this order, such as 3,1,5-7').conflicts('remove'),
     )
     .option('--remove <rows>', 'or remove these')
+    .option(...DECIMALS_FLAG)
     .option(...JSON_FLAG)
     .action(async (file: string, flags: RowsFlags) => {
       const { representation, variables } = await readInput(file, flags, io);
@@ -42,7 +45,7 @@ export function registerMatrix(program: Command, io: Io): void {
       if (flags.keep !== undefined) result = selectRows(result, rowList(flags.keep, result.rows.length));
       if (flags.remove !== undefined) result = removeRows(result, rowList(flags.remove, result.rows.length));
       if (flags.json) printJson(io, representationJson(result, variables));
-      else io.out(writePolyhedra(result, { variables }));
+      else io.out(polyhedronText(result, { variables, decimals: flags.decimals }));
     });
 
   answerWith(
@@ -52,7 +55,7 @@ export function registerMatrix(program: Command, io: Io): void {
       const { rank, basis } = matrixRank(polyhedron, options);
       return {
         json: () => ({ rank, basis: fromOne(basis) }),
-        text: () => [`rank: ${rank}`, `basis: ${rowNumbers(basis)}`],
+        text: (words) => [`rank: ${rank}`, `basis: ${words.rows(basis)}`],
       };
     },
   );
@@ -66,8 +69,10 @@ export function registerMatrix(program: Command, io: Io): void {
         document.representation,
         flags.tolerance,
       );
+      const [numbers, names] = [Words, NamedWords].map((Kind) => new Kind(document, {}).rows(changed));
       const comments = [
-        `rationalized within ${toNumber(tolerance) || formatRational(tolerance)}; changed rows: ${rowNumbers(changed)}`,
+        `rationalized within ${toNumber(tolerance) || formatRational(tolerance)}; changed rows: ${numbers}`,
+        ...(names === numbers ? [] : [`by name: ${names}`]),
       ];
       if (flags.json)
         printJson(io, {
@@ -75,6 +80,7 @@ export function registerMatrix(program: Command, io: Io): void {
           changed: fromOne(changed),
           largestChange,
           tolerance,
+          ...rowNamesJson(document),
         });
       else io.out(writePolyhedra(representation, { variables: document.variables, comments }));
     });

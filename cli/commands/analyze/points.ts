@@ -1,20 +1,20 @@
 import { Option, type Command } from 'commander';
 import {
-  describeRow,
   findRelativeInterior,
   findRestrictedFace,
   interiorLp,
   locatePoint,
   shootRay,
   slacksAt,
-  writePolyhedra,
   type Rational,
 } from '../../../engine/index.ts';
 import { numberList, rowList } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
-import { answerWith, rowNumbers, type Answer, type Question } from './question.ts';
+import { polyhedronText } from '../../output.ts';
+import type { Words } from '../../words.ts';
+import { answerWith, type Answer, type Question } from './question.ts';
 
 export function registerPoints(program: Command, io: Io): void {
   const interior = inputCommand(
@@ -42,7 +42,7 @@ export function registerPoints(program: Command, io: Io): void {
     const variables = [...question.variables, slack];
     return {
       json: () => representationJson(program, variables),
-      text: () => writePolyhedra(program, { variables }),
+      text: { file: () => polyhedronText(program, { variables, decimals: question.decimals }) },
     };
   });
 
@@ -73,36 +73,32 @@ export function registerPoints(program: Command, io: Io): void {
 }
 
 function relativeInterior(question: Question): Answer {
-  const { polyhedron, variables, options } = question;
+  const { polyhedron, options } = question;
   const found = findRelativeInterior(polyhedron, options);
   if (found.empty) return question.empty(found.conflict, { dimension: -1, point: null });
-  const hull = {
-    ...polyhedron,
-    kind: 'H',
-    rows: found.equations,
-    linearity: [...found.equations.keys()],
-  } as const;
   return {
     json: () => ({ ...found, implicit: fromOne(found.implicit), basis: fromOne(found.basis) }),
-    text: () => [
+    text: (words) => [
       `dimension: ${found.dimension}`,
-      `point: ${question.tuple(found.point)}`,
-      ...hull.linearity.map((row) => `equation: ${describeRow(hull, row, variables)}`),
-      `implicit linearity: ${rowNumbers(found.implicit)}`,
+      words.pointLine('point:', found.point),
+      ...found.equations.map((row) => `equation: ${words.derivedRow('H', row, true)}`),
+      `implicit linearity: ${words.rows(found.implicit)}`,
     ],
   };
 }
 
 function restrictedFace(question: Question, tight: number[], strict: number[]): Answer {
   const found = findRestrictedFace(question.polyhedron, { tight, strict }, question.options);
-  if (found.exists) return { json: () => found, text: () => [`Yes: ${question.witness(found)}.`] };
-  const row = found.row === undefined ? undefined : found.row + 1;
-  const sum = question.sum(found.multipliers);
-  const cause =
+  if (found.exists) return { json: () => found, text: (words) => [`Yes: ${words.witness(found)}.`] };
+  const { row, multipliers } = found;
+  const cause = (words: Words) =>
     row === undefined
-      ? `${sum} gives 0 <= -1`
-      : `row ${row} cannot be strict, since adding ${sum} to it gives a constant of at most 0`;
-  return { json: () => ({ ...found, row }), text: () => [`No: ${cause}.`] };
+      ? words.contradiction(multipliers)
+      : `${words.label(row)} cannot be strict, since adding ${words.sum(multipliers)} to it gives a constant of at most 0`;
+  return {
+    json: () => ({ ...found, row: row === undefined ? undefined : row + 1 }),
+    text: (words) => [`No: ${cause(words)}.`],
+  };
 }
 
 function location(question: Question, point: Rational[]): Answer {
@@ -112,26 +108,25 @@ function location(question: Question, point: Rational[]): Answer {
   if (found.place === 'outside') {
     return {
       json: () => ({ ...found, violated: fromOne(found.violated), slacks }),
-      text: () =>
-        slacks
-          ? [
-              'Outside. It violates:',
-              ...found.violated.map(
-                (row) => `  ${question.row(row)}  [slack ${question.number(slacks[row])}]`,
-              ),
-            ]
-          : [`Outside: ${question.inequality(found.inequality)} separates it from the generators.`],
+      text: (words) => {
+        if (!slacks)
+          return [`Outside: ${words.derivedRow('H', found.inequality)} separates it from the generators.`];
+        const lines = found.violated.map(
+          (row) => `  ${words.row(row)}  [slack ${words.number(slacks[row])}]`,
+        );
+        return [['Outside. It violates:', ...lines].join('\n')];
+      },
     };
   }
   const { rows, dimension } = found.face;
   return {
     json: () => ({ ...found, face: { rows: fromOne(rows), dimension }, slacks }),
-    text: () => [
+    text: (words) => [
       found.place === 'interior'
         ? 'In the relative interior.'
         : `On the boundary, in a face of dimension ${dimension}.`,
-      `${slacks ? 'tight rows' : 'generators of the face'}: ${rowNumbers(rows)}`,
-      ...(found.multipliers ? [`point = ${question.sum(found.multipliers)}`] : []),
+      `${slacks ? 'tight rows' : 'generators of the face'}: ${words.rows(rows)}`,
+      ...(found.multipliers ? [`point = ${words.sum(found.multipliers)}`] : []),
     ],
   };
 }
@@ -139,18 +134,21 @@ function location(question: Question, point: Rational[]): Answer {
 function shot(question: Question, origin: Rational[], direction: Rational[]): Answer {
   const found = shootRay(question.polyhedron, origin, direction, question.options);
   const ignored = fromOne(found.ignored);
-  const note =
-    ignored.length > 0 ? [`ignored, as the origin violates them: ${rowNumbers(found.ignored)}`] : [];
+  const note = (words: Words) =>
+    ignored.length > 0 ? [`ignored, as the origin violates them: ${words.rows(found.ignored)}`] : [];
   if (!found.hit)
-    return { json: () => ({ ...found, ignored }), text: () => ['The ray leaves no row.', ...note] };
+    return {
+      json: () => ({ ...found, ignored }),
+      text: (words) => ['The ray leaves no row.', ...note(words)],
+    };
   return {
     json: () => ({ ...found, row: found.row + 1, ties: fromOne(found.ties), ignored }),
-    text: () => [
-      question.row(found.row),
-      `step: ${question.number(found.step)}`,
-      `point: ${question.tuple(found.point)}`,
-      ...(found.ties.length > 1 ? [`rows left at that point: ${rowNumbers(found.ties)}`] : []),
-      ...note,
+    text: (words) => [
+      words.row(found.row),
+      `step: ${words.number(found.step)}`,
+      words.pointLine('point:', found.point),
+      ...(found.ties.length > 1 ? [`rows left at that point: ${words.rows(found.ties)}`] : []),
+      ...note(words),
     ],
   };
 }

@@ -1,24 +1,21 @@
 import type { Command } from 'commander';
 import {
-  describeCombination,
-  describeRow,
   FacetryError,
-  writePolyhedra,
+  wholeMultipliers,
   type AnalysisOptions,
   type Arithmetic,
   type Conflict,
   type ParsedDocument,
-  type Rational,
   type Representation,
-  type RowSet,
   type Vector,
-  type Witness,
 } from '../../../engine/index.ts';
 import {
   addArithmeticFlags,
   arithmeticOf,
+  DECIMALS_FLAG,
   workOptions,
   type ArithmeticFlags,
+  type DecimalsFlags,
   type LimitFlags,
 } from '../../flags.ts';
 import { readInput, type InputFlags, type IntegerPolicy } from '../../input.ts';
@@ -26,29 +23,33 @@ import type { Io } from '../../io.ts';
 import {
   fromOne,
   JSON_FLAG,
-  numberText,
   printJson,
   relaxationJson,
   relaxationLabel,
   type JsonFlags,
 } from '../../json.ts';
+import { namesJson, polyhedronText } from '../../output.ts';
+import { answerLines, byName, type NamedWords, type Text } from '../../words.ts';
 
-export type QuestionFlags = InputFlags & ArithmeticFlags & LimitFlags & JsonFlags;
+export type QuestionFlags = InputFlags & ArithmeticFlags & LimitFlags & JsonFlags & DecimalsFlags;
 
 /** One answer in both forms. Only the one that is asked for is worked out. */
 export interface Answer {
   readonly json: () => object;
   /** Lines for people, or a file that carries its own label of arithmetic. */
-  readonly text: () => readonly string[] | string;
+  readonly text: Text | { readonly file: () => string };
+  /** What follows the lines. By default, those that the user's names change are given again by name. */
+  readonly sequel?: (names: NamedWords) => readonly string[];
 }
 
-/** A polyhedron that has been read, how to compute with it, and how to word what is found. */
+/** A polyhedron that has been read, and how to compute with it. */
 export class Question {
   readonly model: ParsedDocument;
   readonly polyhedron: Representation;
   readonly variables: readonly string[];
   readonly arithmetic: Arithmetic;
   readonly options: AnalysisOptions;
+  readonly decimals: boolean;
 
   constructor(model: ParsedDocument, flags: QuestionFlags, io: Io) {
     const { representation, variables } = model;
@@ -56,42 +57,17 @@ export class Question {
     this.polyhedron = representation;
     this.variables = variables;
     this.arithmetic = arithmeticOf(flags);
+    this.decimals = flags.decimals ?? false;
     this.options = { ...workOptions(flags, io), arithmetic: this.arithmetic };
   }
 
-  number(value: Rational): string {
-    return numberText(value, this.arithmetic);
-  }
-
-  tuple(vector: Vector): string {
-    return `(${vector.map((entry) => this.number(entry)).join(', ')})`;
-  }
-
-  sum(multipliers: Vector): string {
-    return describeCombination(multipliers, this.arithmetic);
-  }
-
-  /** `row 3: x + y <= 4`. */
-  row(row: number): string {
-    return `row ${row + 1}: ${describeRow(this.polyhedron, row, this.variables)}`;
-  }
-
-  inequality(row: Vector): string {
-    const { ambientDimension } = this.polyhedron;
-    return describeRow({ kind: 'H', ambientDimension, rows: [row], linearity: [] }, 0, this.variables);
-  }
-
-  witness(witness: Witness): string {
-    return witness.proof === 'point'
-      ? `the point ${this.tuple(witness.point)}`
-      : `the inequality ${this.inequality(witness.inequality)}`;
-  }
-
-  file(representation: Representation, comments: readonly string[] = []): string {
-    return writePolyhedra(representation, {
-      variables: this.variables,
-      arithmetic: this.arithmetic,
-      comments: [...relaxationLabel(this.model), ...comments],
+  file(representation: Representation): string {
+    const { variables, arithmetic, decimals, model } = this;
+    return polyhedronText(representation, {
+      variables,
+      arithmetic,
+      decimals,
+      comments: relaxationLabel(model),
     });
   }
 
@@ -110,16 +86,33 @@ export class Question {
   empty({ rows, multipliers }: Conflict, fields: object = {}): Answer {
     return {
       json: () => ({ empty: true, ...fields, conflict: { rows: fromOne(rows), multipliers } }),
-      text: () =>
+      text: (words) =>
         rows.length === 0
           ? ['Empty: there are no generators.']
-          : [`Empty: ${this.sum(multipliers)} gives 0 <= -1.`, ...rows.map((row) => `  ${this.row(row)}`)],
+          : [`Empty: ${words.contradiction(multipliers)}.`, ...rows.map((row) => `  ${words.row(row)}`)],
+      sequel: (names) => this.contradictionSequel(names, multipliers),
     };
+  }
+
+  /** The rows that contradict each other, by name and as typed. If they have no names, just simpler multipliers. */
+  contradictionSequel(names: NamedWords, multipliers: Vector): string[] {
+    const rows = multipliers.flatMap(({ num }, row) => (num === 0n ? [] : [row]));
+    const whole = wholeMultipliers(multipliers);
+    const sum = names.contradiction(multipliers, whole);
+    if (rows.some((row) => names.isNamed(row))) {
+      const verdict = `${names.listRows(rows)} ${rows.length === 1 ? 'can never hold' : 'contradict each other'}`;
+      if (this.decimals) return [`${verdict}.`];
+      return byName([`${verdict}:`, ...rows.map((row) => `  ${names.typedRow(row)}`), sum]);
+    }
+    const isSimpler = !this.decimals && whole.factor.num !== whole.factor.den;
+    return isSimpler ? [`With whole multipliers, ${sum}.`] : [];
   }
 }
 
-export function rowNumbers(rows: RowSet): string {
-  return rows.length > 0 ? fromOne(rows).join(' ') : 'none';
+interface Reading<Flags> {
+  readonly integers?: (flags: Flags) => IntegerPolicy;
+  /** The model to ask about, if the flags change it. */
+  readonly prepare?: (model: ParsedDocument, flags: Flags) => ParsedDocument;
 }
 
 /** Gives a command the flags for arithmetic and JSON, and the action that reads its file and prints its answer. */
@@ -127,23 +120,36 @@ export function answerWith<Flags>(
   command: Command,
   io: Io,
   ask: (question: Question, flags: Flags & QuestionFlags) => Answer | Promise<Answer>,
-  integers?: (flags: Flags) => IntegerPolicy,
+  { integers, prepare = (model) => model }: Reading<Flags> = {},
 ): void {
-  addArithmeticFlags(command.option(...JSON_FLAG)).action(async (file: string) => {
+  addArithmeticFlags(command.option(...JSON_FLAG).option(...DECIMALS_FLAG)).action(async (file: string) => {
     const flags = command.opts<Flags & QuestionFlags>();
-    const question = new Question(await readInput(file, flags, io, integers?.(flags)), flags, io);
-    const answer = await ask(question, flags);
-    const { arithmetic } = question;
-    if (flags.json) return printJson(io, { ...answer.json(), arithmetic, ...relaxationJson(question.model) });
-    const text = answer.text();
-    const label =
-      arithmetic.kind === 'float'
-        ? [`* floating-point result (tolerance ${arithmetic.tolerance}), not exact`]
-        : [];
-    io.out(
-      typeof text === 'string'
-        ? text
-        : `${[...label, ...relaxationLabel(question.model).map((line) => `* ${line}`), ...text].join('\n')}\n`,
+    const question = new Question(
+      prepare(await readInput(file, flags, io, integers?.(flags)), flags),
+      flags,
+      io,
     );
+    const answer = await ask(question, flags);
+    if (flags.json) printJson(io, jsonOf(question, answer));
+    else io.out(textOf(question, answer));
   });
+}
+
+function jsonOf({ model, arithmetic }: Question, answer: Answer): object {
+  const fields = { ...answer.json(), arithmetic, ...relaxationJson(model) };
+  // The names come last, and give way to any that the answer has of its own.
+  return { ...fields, ...namesJson(model), ...fields };
+}
+
+function textOf(question: Question, { text, sequel }: Answer): string {
+  if ('file' in text) return text.file();
+  const { model, arithmetic } = question;
+  const labels = [
+    ...(arithmetic.kind === 'float'
+      ? [`floating-point result (tolerance ${arithmetic.tolerance}), not exact`]
+      : []),
+    ...relaxationLabel(model),
+  ];
+  const lines = answerLines(model, question, text, sequel);
+  return `${[...labels.map((label) => `* ${label}`), ...lines].join('\n')}\n`;
 }

@@ -5,12 +5,14 @@ import {
   findWeakAdjacency,
   writeSetFamily,
   type Containment,
+  type RowSet,
   type Separation,
 } from '../../../engine/index.ts';
 import { addLimitFlags } from '../../flags.ts';
 import { inputCommand, readInput } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
-import { answerWith, type Question } from './question.ts';
+import type { NamedWords, Words } from '../../words.ts';
+import { answerWith } from './question.ts';
 
 const SENTENCES = {
   equal: 'The two are the same set.',
@@ -30,6 +32,7 @@ export function registerRelations(program: Command, io: Io): void {
     return {
       json: () => ({ edges: found.sets.flatMap(edgesAt) }),
       text: () => [writeSetFamily(found, flags).trimEnd()],
+      sequel: (names) => (names.hasRowNames ? neighbourComments(found.sets, names) : []),
     };
   });
 
@@ -55,22 +58,31 @@ export function registerRelations(program: Command, io: Io): void {
         : 'equal';
     return {
       json: () => ({ relation, onlyInFirst, onlyInSecond }),
-      text: () => [
+      text: (words) => [
         SENTENCES[relation],
-        ...witnessLines(question, onlyInFirst, 'first', 'second'),
-        ...witnessLines(question, onlyInSecond, 'second', 'first'),
+        ...witnessLines(words, onlyInFirst, 'first', 'second'),
+        ...witnessLines(words, onlyInSecond, 'second', 'first'),
       ],
     };
   });
+}
+
+/** As comments, so that the text is still a set family. */
+function neighbourComments(sets: readonly RowSet[], names: NamedWords): string[] {
+  return sets.flatMap((neighbours, row) =>
+    neighbours.length > 0
+      ? [`* ${names.label(row)} is adjacent to ${names.listRows(neighbours, Infinity)}`]
+      : [],
+  );
 }
 
 function witnessOf(result: Containment): Separation | null {
   return result.contains ? null : { point: result.point, inequality: result.inequality };
 }
 
-function witnessLines(question: Question, witness: Separation | null, own: string, other: string): string[] {
+function witnessLines(words: Words, witness: Separation | null, own: string, other: string): string[] {
   if (!witness) return [];
   return [
-    `${question.tuple(witness.point)} is in the ${own} only: the ${other} satisfies ${question.inequality(witness.inequality)}.`,
+    `${words.tuple(witness.point)} is in the ${own} only: the ${other} satisfies ${words.derivedRow('H', witness.inequality)}.`,
   ];
 }

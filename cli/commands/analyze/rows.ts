@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import {
+  add,
   canonicalize,
   canonicalizeLinearity,
   checkLinearity,
@@ -9,15 +10,20 @@ import {
   explainRow,
   findInfeasibleSubset,
   findLinearity,
+  multiply,
+  rational,
   removeRedundancy,
   type Implication,
+  type RowExplanation,
+  type RowLinearity,
   type RowRole,
 } from '../../../engine/index.ts';
 import { wholeNumber } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
-import { answerWith, rowNumbers, type Answer, type Question } from './question.ts';
+import { Words } from '../../words.ts';
+import { answerWith, type Answer, type Question } from './question.ts';
 
 const HALVES = { linearity: canonicalizeLinearity, redundancy: removeRedundancy };
 
@@ -72,7 +78,7 @@ export function registerRows(program: Command, io: Io): void {
         redundant: fromOne(result.redundant),
         positions: result.positions.map((place) => (place === null ? null : place + 1)),
       }),
-      text: () => question.file(result.representation),
+      text: { file: () => question.file(result.representation) },
     };
   });
 }
@@ -81,9 +87,22 @@ function allRoles(question: Question, explain = false): Answer {
   const { polyhedron, variables, options } = question;
   const found = classifyRows(polyhedron, options);
   if (found.empty) return question.empty(found.conflict);
-  const explanation = (row: number) => (explain ? explainRow(polyhedron, found, row, variables) : undefined);
-  const label = (role: RowRole) =>
-    role.role === 'duplicate' ? `duplicate of row ${role.of + 1}` : role.role.replace('-', ' ');
+  const explanations = found.roles.map((_, row) =>
+    explain ? explainRow(polyhedron, found, row, variables) : undefined,
+  );
+  const entry = (words: Words, role: RowRole, row: number) => {
+    const explanation = explanations[row];
+    if (!explanation && (role.role === 'needed' || role.role === 'linearity')) return [];
+    const label =
+      role.role === 'duplicate' ? `duplicate of ${words.label(role.of)}` : role.role.replace('-', ' ');
+    return [`${words.row(row)}  [${label}]${explanation ? `\n  ${reason(words, row, explanation)}` : ''}`];
+  };
+  const plain = new Words(question.model, { arithmetic: question.arithmetic });
+  // The engine's own sentence stands, unless names or decimals have something to change in it.
+  const reason = (words: Words, row: number, { reason, evidence }: RowExplanation) => {
+    const worded = evidenceText(question, words, row, evidence);
+    return worded === evidenceText(question, plain, row, evidence) ? reason : worded;
+  };
   return {
     json: () => ({
       empty: false,
@@ -91,66 +110,81 @@ function allRoles(question: Question, explain = false): Answer {
       roles: found.roles.map((role, row) => ({
         ...role,
         ...('of' in role && { of: role.of + 1 }),
-        ...explanation(row),
+        ...explanations[row],
       })),
     }),
-    text: () => [
-      `Removable rows (${found.removable.length} of ${found.roles.length}): ${rowNumbers(found.removable)}`,
-      ...found.roles.flatMap((role, row) => {
-        const reason = explanation(row)?.reason;
-        if (!reason && (role.role === 'needed' || role.role === 'linearity')) return [];
-        return [`${question.row(row)}  [${label(role)}]`, ...(reason ? [`  ${reason}`] : [])];
-      }),
+    text: (words) => [
+      `Removable rows (${found.removable.length} of ${found.roles.length}): ${words.rows(found.removable)}`,
+      ...found.roles.flatMap((role, row) => entry(words, role, row)),
     ],
   };
 }
 
-function implication(question: Question, row: number, found: Implication): string {
-  const sum = question.sum(found.multipliers);
-  if (found.proof === 'contradiction') return `${sum} gives 0 <= -1 without it`;
-  const spare = found.spare.num > 0n ? `, with ${question.number(found.spare)} to spare` : '';
-  const reverse = found.reverse ? `, and -row ${row + 1} = ${question.sum(found.reverse)}` : '';
-  return `row ${row + 1} = ${sum}${spare}${reverse}`;
+function evidenceText(
+  question: Question,
+  words: Words,
+  row: number,
+  found: RowExplanation['evidence'],
+): string {
+  if (found.proof === 'point' || found.proof === 'inequality')
+    return `${words.witness(found)} fits the other rows that stay, but not ${words.label(row)}`;
+  if ('redundant' in found) return implication(question, words, row, found);
+  if (found.proof === 'contradiction') return linearityCause(words, row, found);
+  const { multipliers } = words.scaled(found.multipliers.with(row, add(found.multipliers[row], rational(1))));
+  const effect = question.polyhedron.kind === 'H' ? 'always holds with equality' : 'lies along a line';
+  return `${words.sum(multipliers)} = 0, so ${words.label(row)} ${effect}`;
 }
 
-function rowAnswer(question: Question, row: number, found: object, sentence: string): Answer {
-  return { json: () => ({ row: row + 1, ...found }), text: () => [question.row(row), sentence] };
+function implication({ polyhedron }: Question, words: Words, row: number, found: Implication): string {
+  if (found.proof === 'contradiction') return `${words.contradiction(found.multipliers)} without it`;
+  // The weights of a point stay as they are, to show that they add up to 1.
+  const { multipliers, factor } =
+    polyhedron.kind === 'H'
+      ? words.scaled(found.multipliers, { wholeFactor: true })
+      : { multipliers: found.multipliers, factor: rational(1) };
+  const implied = words.sum(multipliers.map((_, other) => (other === row ? factor : rational(0))));
+  const spare = found.spare.num > 0n ? `, with ${words.number(multiply(found.spare, factor))} to spare` : '';
+  const reverse = found.reverse ? `, and -${words.label(row)} = ${words.sum(found.reverse)}` : '';
+  return `${implied} = ${words.sum(multipliers)}${spare}${reverse}`;
+}
+
+function linearityCause(words: Words, row: number, found: Extract<RowLinearity, { linear: true }>): string {
+  return found.proof === 'contradiction'
+    ? `the set is empty, since ${words.contradiction(found.multipliers)}`
+    : `-${words.label(row)} = ${words.sum(found.multipliers)}`;
+}
+
+function rowAnswer(row: number, found: object, sentence: (words: Words) => string): Answer {
+  return { json: () => ({ row: row + 1, ...found }), text: (words) => [words.row(row), sentence(words)] };
 }
 
 function verdict(question: Question, row: number): Answer {
   const found = checkRedundancy(question.polyhedron, row, question.options);
-  const sentence = found.redundant
-    ? `Redundant: ${implication(question, row, found)}.`
-    : `Needed: ${question.witness(found)} fits every row but this one.`;
-  return rowAnswer(question, row, found, sentence);
+  return rowAnswer(row, found, (words) =>
+    found.redundant
+      ? `Redundant: ${implication(question, words, row, found)}.`
+      : `Needed: ${words.witness(found)} fits every row but this one.`,
+  );
 }
 
 function strongVerdict(question: Question, row: number): Answer {
   const found = checkStrongRedundancy(question.polyhedron, row, question.options);
-  if (found.stronglyRedundant)
-    return rowAnswer(question, row, found, `Strongly redundant: ${implication(question, row, found)}.`);
-  const cause =
-    found.proof === 'linearity'
-      ? 'it is a linearity row'
-      : `it is tight or violated on ${question.witness(found)}`;
-  return rowAnswer(question, row, found, `Not strongly redundant: ${cause}.`);
+  return rowAnswer(row, found, (words) => {
+    if (found.stronglyRedundant) return `Strongly redundant: ${implication(question, words, row, found)}.`;
+    const cause =
+      found.proof === 'linearity'
+        ? 'it is a linearity row'
+        : `it is tight or violated on ${words.witness(found)}`;
+    return `Not strongly redundant: ${cause}.`;
+  });
 }
 
-function linearityVerdict(question: Question, row: number): Answer {
-  const found = checkLinearity(question.polyhedron, row, question.options);
-  if (!found.linear)
-    return rowAnswer(question, row, found, `Not linear: it is strict on ${question.witness(found)}.`);
-  const sum = question.sum(found.multipliers);
-  const cause =
-    found.proof === 'contradiction'
-      ? `the set is empty, since ${sum} gives 0 <= -1`
-      : `-row ${row + 1} = ${sum}`;
-  return rowAnswer(
-    question,
-    row,
-    found,
-    `Linear: ${question.polyhedron.linearity.includes(row) ? 'it is stated so' : cause}.`,
-  );
+function linearityVerdict({ polyhedron, options }: Question, row: number): Answer {
+  const found = checkLinearity(polyhedron, row, options);
+  return rowAnswer(row, found, (words) => {
+    if (!found.linear) return `Not linear: it is strict on ${words.witness(found)}.`;
+    return `Linear: ${polyhedron.linearity.includes(row) ? 'it is stated so' : linearityCause(words, row, found)}.`;
+  });
 }
 
 function allLinearity(question: Question): Answer {
@@ -158,10 +192,12 @@ function allLinearity(question: Question): Answer {
   if (found.empty) return question.empty(found.conflict);
   return {
     json: () => ({ ...found, implicit: fromOne(found.implicit), basis: fromOne(found.basis) }),
-    text: () => [
-      `implicit: ${rowNumbers(found.implicit)}`,
-      `basis: ${rowNumbers(found.basis)}`,
-      ...found.dependencies.map((multipliers) => `because: ${question.sum(multipliers)} = 0`),
+    text: (words) => [
+      `implicit: ${words.rows(found.implicit)}`,
+      `basis: ${words.rows(found.basis)}`,
+      ...found.dependencies.map(
+        (multipliers) => `because: ${words.sum(words.scaled(multipliers).multipliers)} = 0`,
+      ),
     ],
   };
 }

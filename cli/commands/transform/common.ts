@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import {
-  writePolyhedra,
   type Arithmetic,
   type Construction,
   type ConstructionOptions,
@@ -11,21 +10,26 @@ import {
   addArithmeticFlags,
   addLimitFlags,
   arithmeticOf,
+  DECIMALS_FLAG,
   workOptions,
   type ArithmeticFlags,
+  type DecimalsFlags,
   type LimitFlags,
 } from '../../flags.ts';
 import { inputCommand, type InputFlags } from '../../input.ts';
 import type { Io } from '../../io.ts';
 import { JSON_FLAG, numberText, printJson, representationJson, type JsonFlags } from '../../json.ts';
+import { polyhedronText } from '../../output.ts';
 
-export interface WorkFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags {
+export interface WorkFlags extends InputFlags, ArithmeticFlags, LimitFlags, JsonFlags, DecimalsFlags {
   readonly raw?: boolean;
 }
 
 /** A command that reads a polyhedron and works on it in either arithmetic. */
 export function workCommand(program: Command, name: string, description: string): Command {
-  return addLimitFlags(addArithmeticFlags(inputCommand(program, name, description))).option(...JSON_FLAG);
+  return addLimitFlags(addArithmeticFlags(inputCommand(program, name, description)))
+    .option(...JSON_FLAG)
+    .option(...DECIMALS_FLAG);
 }
 
 /** A command whose result is another polyhedron. */
@@ -45,12 +49,12 @@ export function namesOf({ format, variables, variablesSpan }: ParsedDocument): r
 
 export function printConstruction(
   io: Io,
-  { json }: JsonFlags,
+  { json, decimals }: JsonFlags & DecimalsFlags,
   { representation, arithmetic, ...more }: Construction,
   variables?: readonly string[],
   comments?: readonly string[],
 ): void {
-  if (!json) return io.out(writePolyhedra(representation, { arithmetic, variables, comments }));
+  if (!json) return io.out(polyhedronText(representation, { arithmetic, decimals, variables, comments }));
   printJson(io, { ...representationJson(representation, variables), arithmetic, ...more });
 }
 

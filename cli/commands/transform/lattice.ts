@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { integerHull, latticePoints, type LatticePoints } from '../../../engine/index.ts';
-import { addLimitFlags, workOptions } from '../../flags.ts';
+import { addLimitFlags, DECIMALS_FLAG, workOptions } from '../../flags.ts';
 import { inputCommand, readInput } from '../../input.ts';
 import type { Io } from '../../io.ts';
 import { JSON_FLAG, printJson } from '../../json.ts';
+import { coordinateKey } from '../../output.ts';
 import { namesOf, printConstruction, printLines, vectorText, type WorkFlags } from './common.ts';
 
 /** A finite list is generator text, which can be read back. */
@@ -23,14 +24,16 @@ function latticeLines(result: LatticePoints): string[] {
 
 export function registerLattice(program: Command, io: Io): void {
   const exactCommand = (name: string, description: string) =>
-    addLimitFlags(inputCommand(program, name, description)).option(...JSON_FLAG);
+    addLimitFlags(inputCommand(program, name, description))
+      .option(...JSON_FLAG)
+      .option(...DECIMALS_FLAG);
 
   exactCommand('lattice-points', 'list the points with whole coordinates').action(
     async (file: string, flags: WorkFlags) => {
-      const { representation } = await readInput(file, flags, io);
-      const result = latticePoints(representation, workOptions(flags, io));
-      if (flags.json) printJson(io, result);
-      else printLines(io, latticeLines(result));
+      const document = await readInput(file, flags, io);
+      const result = latticePoints(document.representation, workOptions(flags, io));
+      if (flags.json) printJson(io, { ...result, variables: document.variables });
+      else printLines(io, [...latticeLines(result), ...coordinateKey(document).map((line) => `# ${line}`)]);
     },
   );
 

@@ -1,9 +1,17 @@
 import type { TypedRow } from '../../model/model.ts';
+import { markRounded, type Decimal } from '../../numbers/decimals.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
 import type { Vector } from '../../numbers/vectors.ts';
 import { isKeyword, MAGNITUDES } from '../read/algebra/vocabulary.ts';
 import { relationAsTyped } from '../as-typed.ts';
-import { constraintOf, objectiveText, plainNotation, rowText, type Notation } from '../describe-row.ts';
+import {
+  constraintOf,
+  decimalNotation,
+  objectiveText,
+  plainNotation,
+  rowText,
+  type Notation,
+} from '../describe-row.ts';
 import { checkRepresentation, type Kind, type Representation } from '../../model/representation.ts';
 import { areDefaultVariables, naturalOrder, quoteName } from '../variables.ts';
 import { commentLines, numberWriter, variablesOf, type WriteOptions } from './polyhedra.ts';
@@ -52,20 +60,36 @@ export function integerLines(variables: readonly string[], integers: RowSet = []
   return integers.length > 0 ? [`${integers.map((j) => quoteName(variables[j])).join(', ')} integer`] : [];
 }
 
+const ROUNDED = 'numbers marked ≈ are rounded, so this text is for reading only';
+
 /** One constraint a line for inequalities, and one generator a line for points. */
 export function writeAlgebra(representation: Representation, options: WriteOptions = {}): string {
   const { kind, rows, linearity, objective, ambientDimension } = checkRepresentation(representation);
   const variables = variablesOf(ambientDimension, options);
-  const notation = plainNotation(variables, numberWriter(options));
+  let label: string[] = [];
+  const mark = (decimal: Decimal) => {
+    if (decimal.rounded) label = [ROUNDED];
+    return markRounded(decimal);
+  };
+  const notation = options.decimals
+    ? decimalNotation(variables, undefined, mark)
+    : plainNotation(variables, numberWriter(options));
+  const rescale = kind === 'H' && !options.model ? notation.rescale : undefined;
   const linear = new Set(linearity);
-  const lines = [
-    ...commentLines(options).map((line) => `# ${line}`.trimEnd()),
+  const body = [
     ...algebraHead(representation, variables),
     ...rows.map((row, index) =>
-      typedRowText(kind, row, linear.has(index), notation, options.model?.typedRows.at(index)),
+      typedRowText(
+        kind,
+        rescale?.(row) ?? row,
+        linear.has(index),
+        notation,
+        options.model?.typedRows.at(index),
+      ),
     ),
     ...integerLines(variables, options.model?.integers),
     ...(objective ? [objectiveText(objective, notation)] : []),
   ];
+  const lines = [...[...label, ...commentLines(options)].map((line) => `# ${line}`.trimEnd()), ...body];
   return `${lines.join('\n')}\n`;
 }

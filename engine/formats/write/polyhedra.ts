@@ -20,6 +20,11 @@ export interface WriteOptions {
   readonly arithmetic?: Arithmetic;
   /** What was read with these same rows: their names and senses, and the integer variables. */
   readonly model?: Pick<Model, 'typedRows' | 'integers' | 'binaries' | 'objectiveName'>;
+  /**
+   * Decimals for people, in algebra only. Each rounded number is marked ≈, which no reader takes. Inequalities are
+   * scaled to read well, unless they are those of a `model`.
+   */
+  readonly decimals?: boolean;
   /** Told of whatever the format cannot hold, such as integrality or a number that must be rounded. */
   readonly onWarning?: (message: string) => void;
   /** @internal Gives PORTA a point of the set, or nothing if the set is empty. */

@@ -44,7 +44,7 @@ const ROLES = new Map(
       feasiblepoint interiorpoint`,
     // What some commands add. Beside a user's own matrices, these names could mean anything.
     finding: `empty conflict implicit redundant positions origin translation translatedby changed largestchange
-      tolerance`,
+      tolerance inputrownames`,
   }).flatMap(([role, names]) => names.split(/\s+/).map((name) => [name, role])),
 );
 

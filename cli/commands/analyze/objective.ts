@@ -1,0 +1,54 @@
+import { InvalidArgumentError } from 'commander';
+import { FacetryError, parse, type Objective, type Rational } from '../../../engine/index.ts';
+import { numberList } from '../../flags.ts';
+import { usageError } from '../../io.ts';
+import type { Question } from './question.ts';
+
+export interface ObjectiveFlags {
+  readonly maximize?: string;
+  readonly minimize?: string;
+}
+
+/** The objective of a flag, or else the file's own. */
+export function objectiveOf(
+  { polyhedron, variables }: Question,
+  { maximize, minimize }: ObjectiveFlags,
+): Objective {
+  const text = maximize ?? minimize;
+  if (text === undefined) {
+    if (polyhedron.objective) return polyhedron.objective;
+    throw new FacetryError('missing-objective', 'The input has no objective. Pass --maximize or --minimize.');
+  }
+  const sense = maximize === undefined ? 'minimize' : 'maximize';
+  const coefficients = numbersIn(text);
+  if (!coefficients) return readAlgebra(`${sense} ${text}`, variables);
+  const needed = polyhedron.ambientDimension + 1;
+  if (coefficients.length !== needed) {
+    const advice = `it needs ${needed}: the constant term, then one for each variable`;
+    throw new FacetryError(
+      'dimension',
+      `The objective is a list of length ${coefficients.length}, but ${advice}.`,
+    );
+  }
+  return { sense, coefficients };
+}
+
+/** Nothing if the text is not a list of numbers, and may name variables. */
+function numbersIn(text: string): Rational[] | undefined {
+  try {
+    return numberList(text);
+  } catch (error) {
+    if (!(error instanceof InvalidArgumentError)) throw error;
+    if (/[\p{L}_"]/u.test(text)) return undefined;
+    throw usageError(error.message);
+  }
+}
+
+function readAlgebra(statement: string, variables: readonly string[]): Objective {
+  const declaration = `variables: ${variables.map((name) => JSON.stringify(name)).join(', ')}`;
+  const result = parse(`${declaration}\n${statement}\n`, { format: 'algebra' });
+  const { objective, rows } = result.ok ? result.document.representation : { objective: undefined, rows: [] };
+  if (objective && rows.length === 0) return objective;
+  const cause = result.diagnostics.find(({ severity }) => severity === 'error')?.message;
+  throw usageError(`Cannot read "${statement}". ${cause ?? 'Give one linear expression.'}`);
+}
