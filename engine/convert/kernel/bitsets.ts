@@ -1,5 +1,6 @@
 import { checkLength, IntList, withRoom } from './buffers.ts';
 import { Candidates } from './candidates.ts';
+import * as cost from './costs.ts';
 import { VACANT } from './rays.ts';
 import type { Cut } from './skeleton.ts';
 
@@ -111,7 +112,7 @@ export class PlainBitsets implements Bitsets {
       const offset = candidates.add(other, size);
       this.writeShared(slot, other, candidates.shared, offset);
     }
-    this.work += 2 * signs.length * words + 100 * candidates.length;
+    this.work += cost.bitsetSearch(signs.length, words, candidates.length);
     candidates.keepAdjacent(adjacent);
     return adjacent.view();
   }

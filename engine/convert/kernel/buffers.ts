@@ -31,7 +31,8 @@ export class IntList {
   }
 
   assign(items: Int32Array): void {
-    this.items = withRoom(this.items, (this.length = items.length));
+    this.length = items.length;
+    this.items = withRoom(this.items, this.length);
     this.items.set(items);
   }
 

@@ -1,5 +1,6 @@
 import { IntList, ListPool, MAX_INT32, withRoom } from './buffers.ts';
 import { Conflicts } from './conflicts.ts';
+import * as cost from './costs.ts';
 import { VACANT, type Rays } from './rays.ts';
 import { RidgeTable } from './ridge-table.ts';
 import type { Cut, Skeleton, ZeroSets } from './skeleton.ts';
@@ -52,7 +53,7 @@ export class EdgeGraph implements Skeleton {
   }
 
   get work(): number {
-    return this.ownWork + (this.conflicts?.evaluations ?? 0) * (8 + this.rays.columns);
+    return this.ownWork + (this.conflicts?.evaluations ?? 0) * cost.conflictEvaluation(this.rays.columns);
   }
 
   get bytes(): number {
@@ -73,7 +74,7 @@ export class EdgeGraph implements Skeleton {
     this.rays.evaluate(witness);
     cut.negative.push(witness);
     for (let k = 0; k < cut.negative.length; k++) this.explore(cut.negative.items[k], cut);
-    this.ownWork += 150 + cut.negative.length * this.dimension * 40;
+    this.ownWork += cost.exploration(cut.negative.length, this.dimension);
   }
 
   /** The latest facet first: consecutive rows are often alike. */
@@ -82,7 +83,7 @@ export class EdgeGraph implements Skeleton {
     for (let k = 0; k < facet.length; k++) if (rays.evaluate(facet.items[k]) < 0) return facet.items[k];
     let slot = 0;
     while (slot < rays.slots && (rays.signs[slot] === VACANT || rays.evaluate(slot) >= 0)) slot++;
-    this.ownWork += (facet.length + slot) * (4 + rays.columns);
+    this.ownWork += (facet.length + slot) * cost.evaluation(rays.columns);
     return slot < rays.slots ? slot : -1;
   }
 
@@ -109,7 +110,7 @@ export class EdgeGraph implements Skeleton {
       this.addRay(cut.born.items[k], cut.edges.items[2 * k], cut.edges.items[2 * k + 1], stamp);
     }
     for (let k = 0; k < cut.tight.length; k++) this.keepTightRay(cut.tight.items[k], stamp);
-    this.ownWork += cut.born.length * this.dimension * 100;
+    this.ownWork += cost.graphInsertion(cut.born.length, this.dimension);
     this.conflicts?.reassign(cut.negative, this.facet);
     this.common = 1;
     this.indexFacet(stamp);
@@ -122,7 +123,8 @@ export class EdgeGraph implements Skeleton {
     this.search.index(facet.view(), stamps);
     let visits = 0;
     for (let k = 0; k < degenerate.length; k++) visits += this.search.cost(degenerate.items[k]);
-    this.degenerateWork += 3 * visits + 300 * degenerate.length + 4 * simple.length * this.dimension;
+    this.degenerateWork +=
+      cost.degenerateSearch(degenerate.length, visits) + cost.indexing(simple.length, this.dimension);
   }
 
   private addRay(slot: number, negative: number, positive: number, stamp: number): void {
@@ -135,7 +137,11 @@ export class EdgeGraph implements Skeleton {
     for (let a = start[negative], b = start[positive]; a < negativeEnd && b < positiveEnd;) {
       if (items[a] < items[b]) a++;
       else if (items[a] > items[b]) b++;
-      else items[next++] = items[(b++, a++)];
+      else {
+        items[next++] = items[a];
+        a++;
+        b++;
+      }
     }
     size[slot] = next - start[slot];
     zeroSets.push(slot, stamp);
@@ -177,7 +183,7 @@ export class EdgeGraph implements Skeleton {
   private joinDegenerate(slot: number): void {
     const { neighbours, adjacent } = this;
     this.search.findNeighbours(slot, this.dimension - 2 - this.common, adjacent);
-    this.ownWork += 300 + 3 * this.search.cost(slot);
+    this.ownWork += cost.degenerateSearch(1, this.search.cost(slot));
     this.startVisit();
     for (const known of neighbours.view(slot)) this.visits[known] = this.visit;
     for (let k = 0; k < adjacent.length; k++) {

@@ -1,5 +1,6 @@
 import { numericalError } from '../../numbers/arithmetic.ts';
 import type { Sign } from '../../numbers/integers.ts';
+import * as cost from './costs.ts';
 import { DoubleRays } from './double-rays.ts';
 import type { RowTable } from './row-table.ts';
 
@@ -47,7 +48,7 @@ export class FloatRays extends DoubleRays {
     }
     if (largest === 0) throw numericalError('two generators cancel each other', this.tolerance);
     for (let j = 0; j < columns; j++) coordinates[slot * columns + j] /= largest;
-    this.work += 20 + 4 * columns;
+    this.work += cost.floatCombination(columns);
     return slot;
   }
 

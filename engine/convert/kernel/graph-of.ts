@@ -7,6 +7,11 @@ import { SparseSearch } from './sparse-search.ts';
 /** With their headroom and their transpose, larger bitsets would come near the 4 GB that WebAssembly can have. */
 const MAX_BITSET_BYTES = 2 ** 29;
 
+/** Work is counted here in list entries. One costs about as much as a bit-sliced pass over this many rays. */
+const RAYS_SLICED_PER_ENTRY = 100;
+/** What the lists must cost before bitsets are worth setting up at all. */
+const BITSET_SETUP_ENTRIES = 100_000;
+
 /** The edge graph of a pointed cone, from the zero sets of its extreme rays in rows of rank `dimension`. */
 export function graphOf({ universe, sets }: SetFamily, dimension: number): number[][] {
   const pool = new ListPool();
@@ -17,10 +22,9 @@ export function graphOf({ universe, sets }: SetFamily, dimension: number): numbe
   const adjacent = new IntList();
   const ascending = (found: Int32Array): number[] => Array.from(found.toSorted());
 
-  // A list entry costs about as much as a bit-sliced pass over a hundred rays.
   const listWork = slots.reduce((sum, slot) => sum + sparse.cost(slot), 0);
-  const slicedWork = (sets.reduce((sum, set) => sum + set.length, 0) * sets.length) / 100;
-  if (listWork < 100_000 + slicedWork || bitsetBytes(sets.length, universe) > MAX_BITSET_BYTES) {
+  const slicedWork = (sets.reduce((sum, set) => sum + set.length, 0) * sets.length) / RAYS_SLICED_PER_ENTRY;
+  if (listWork < BITSET_SETUP_ENTRIES + slicedWork || bitsetBytes(sets.length, universe) > MAX_BITSET_BYTES) {
     return slots.map((slot) => {
       sparse.findNeighbours(slot, dimension - 2, adjacent);
       return ascending(adjacent.view());

@@ -1,4 +1,5 @@
 import type { Bitsets } from './bitsets.ts';
+import * as cost from './costs.ts';
 import type { Rays } from './rays.ts';
 import type { Cut, Skeleton, ZeroSets } from './skeleton.ts';
 
@@ -36,7 +37,7 @@ export class PairSearch implements Skeleton {
     const { rays } = this;
     rays.select(row);
     rays.evaluateAll();
-    this.ownWork += 500 + rays.slots * (2 + rays.columns / 4);
+    this.ownWork += cost.signPass(rays.slots, rays.columns);
     this.bitsets.findCut(rays.signs.subarray(0, rays.slots), this.dimension - 2, cut);
   }
 

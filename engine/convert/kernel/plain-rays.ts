@@ -1,6 +1,7 @@
 import { abs, bitLength, safeGcd, sign, type Sign } from '../../numbers/integers.ts';
 import { combine, dot, opposite, type IntegerVector } from '../../numbers/vectors.ts';
 import { withRoom } from './buffers.ts';
+import * as cost from './costs.ts';
 import { DoubleRays } from './double-rays.ts';
 import type { ExactRays } from './rays.ts';
 import { SCALED, SMALL, writeApproximation } from './approximation.ts';
@@ -47,8 +48,9 @@ export class PlainRays extends DoubleRays implements ExactRays {
     if (!Number.isNaN(this.values[slot])) return BigInt(this.values[slot]);
     let value = this.longValues.get(slot);
     if (value === undefined) {
-      this.longValues.set(slot, (value = dot(this.rows.exact(this.row), this.vector(slot))));
-      this.work += 60 * this.columns;
+      value = dot(this.rows.exact(this.row), this.vector(slot));
+      this.longValues.set(slot, value);
+      this.work += cost.longEvaluation(this.columns);
     }
     return value;
   }
@@ -62,7 +64,7 @@ export class PlainRays extends DoubleRays implements ExactRays {
       if (s * largest[u] + Math.abs(t) * largest[v] < SMALL) return this.addSmallCombination(s, u, t, v);
     }
     const [atU, atV] = [this.longValue(u), this.longValue(v)];
-    this.work += 1000 + 250 * this.columns;
+    this.work += cost.longCombination(this.columns);
     return this.write(
       this.allocate(),
       combine(abs(atV), this.vector(u), atV > 0n ? -atU : atU, this.vector(v)),
@@ -84,7 +86,7 @@ export class PlainRays extends DoubleRays implements ExactRays {
     }
     if (content > 1) for (let j = 0; j < columns; j++) coordinates[base + j] /= content;
     this.largest[slot] = largest / content;
-    this.work += 30 + 6 * columns;
+    this.work += cost.smallCombination(columns);
     return slot;
   }
 

@@ -1,5 +1,6 @@
 import { FacetryError } from '../../errors.ts';
 import { INSERTION_ORDERS, type InsertionOrder } from '../conversion.ts';
+import * as cost from './costs.ts';
 import { DoubleDescription, type Problem, type RunOptions } from './double-description.ts';
 import type { Order } from './schedules.ts';
 import { Outgrown } from './simd-rays.ts';
@@ -100,7 +101,7 @@ function race(problem: Problem, order: InsertionOrder, options: RunOptions): Dou
   const { columns } = table;
   // The leading rows are the kernel's own, so the caller's count leaves them out.
   const total = table.length - leading.length;
-  const startingCost = 300_000 + 100 * columns ** 2 + 300 * total;
+  const startingCost = cost.runSetup(total, columns);
   const manyRows = total > MANY_ROWS * columns;
   let field = fieldFor(problem, order).map(([each, share]) => new Contender(each, share, startingCost));
   let leader = field[0];

@@ -83,7 +83,10 @@ export abstract class Rays {
 
   protected allocate(): number {
     const slot = this.vacant.length > 0 ? this.vacant.items[--this.vacant.length] : this.slots++;
-    if (slot === this.capacity) this.grow((this.capacity = Math.max(64, 2 * slot)));
+    if (slot === this.capacity) {
+      this.capacity = Math.max(64, 2 * slot);
+      this.grow(this.capacity);
+    }
     this.signs[slot] = 0;
     this.count++;
     return slot;

@@ -36,7 +36,10 @@ export class RowTable {
   /** Made on first use: a small row is its own approximation, and may never be needed in BigInt. */
   exact(row: number): IntegerVector {
     let vector = this.integerRows.get(row);
-    if (!vector) this.integerRows.set(row, (vector = toPrimitive(this.given[row])));
+    if (!vector) {
+      vector = toPrimitive(this.given[row]);
+      this.integerRows.set(row, vector);
+    }
     return vector;
   }
 

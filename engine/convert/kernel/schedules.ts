@@ -1,5 +1,6 @@
 import { seededRandom, shuffled } from '../../numbers/random.ts';
 import type { InsertionOrder } from '../conversion.ts';
+import * as cost from './costs.ts';
 import { VACANT, type Rays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 
@@ -67,7 +68,7 @@ export class Schedule {
     const sampled = this.order === 'sampled-cutoff';
     const slots = sampled && rays.count > SAMPLED_RAYS ? this.sample(rays) : rays.occupied();
     const stride = sampled ? Math.ceil(this.remaining / SAMPLED_ROWS) : 1;
-    this.work += (this.remaining / stride) * slots.length * (4 + rays.columns);
+    this.work += (this.remaining / stride) * slots.length * cost.evaluation(rays.columns);
     let best = this.taken;
     let bestScore = -Infinity;
     for (

@@ -59,7 +59,8 @@ export class SimdRays extends Rays implements ExactRays {
   }
 
   override select(row: number): void {
-    this.wasm.selectRow((this.row = row));
+    this.row = row;
+    this.wasm.selectRow(row);
   }
 
   evaluate(slot: number): Sign {

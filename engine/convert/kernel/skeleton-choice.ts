@@ -1,5 +1,6 @@
 import { limitsOf, type WorkOptions } from '../../work.ts';
 import { bitsetBytes, type Bitsets } from './bitsets.ts';
+import * as cost from './costs.ts';
 import { EdgeGraph } from './edge-graph.ts';
 import { PairSearch } from './pair-search.ts';
 import type { Rays } from './rays.ts';
@@ -24,8 +25,8 @@ const SMALL_FACETS = 5;
 /** About what it takes to compile the graph's code. Like all work, in rough nanoseconds. */
 const SWITCH_THRESHOLD = 30_000_000;
 
-/** What the graph spends on each row of a new simple ray. */
-const GRAPH_WORK = 140;
+/** The work on degenerate rays that the graph is allowed in any case, where facets are large and where small. */
+const ALLOWANCE = { largeFacets: 10_000, smallFacets: 1_000_000 };
 
 /** Bitsets may start at this part of the memory limit. They come with headroom, and double as stamps are added. */
 const BITSET_SHARE = 1 / 8;
@@ -88,16 +89,16 @@ export class SkeletonChoice {
     );
   }
 
-  private get slack(): number {
-    return this.dimension > SMALL_FACETS ? 10_000 : 1_000_000;
+  private get allowance(): number {
+    return this.dimension > SMALL_FACETS ? ALLOWANCE.largeFacets : ALLOWANCE.smallFacets;
   }
 
   private graphWork(rays: number): number {
-    return rays * this.dimension * GRAPH_WORK;
+    return cost.simpleRaysInGraph(rays, this.dimension);
   }
 
   private isCheapToJoin(graph: EdgeGraph): boolean {
-    return graph.degenerateWork <= this.slack + this.graphWork(this.rays.count);
+    return graph.degenerateWork <= this.allowance + this.graphWork(this.rays.count);
   }
 
   private bitsetsFit(graph: EdgeGraph, stamps: number): boolean {
@@ -115,8 +116,8 @@ export class SkeletonChoice {
 
   private graphHasStoppedPaying(graph: EdgeGraph, cut: Cut): boolean {
     const { count, columns } = this.rays;
-    this.account += count * (4 + columns) + cut.negative.length * (300 + count / 8);
-    return graph.degenerateWork > this.slack + this.account;
+    this.account += cost.pairSearchCut(count, cut.negative.length, columns);
+    return graph.degenerateWork > this.allowance + this.account;
   }
 
   private graphWouldPay({ born, tight }: Cut): boolean {
@@ -132,14 +133,17 @@ export class SkeletonChoice {
     // Conflict lists would spare every row to come its pass over all the rays.
     const staysSimple = dimension <= SMALL_FACETS || tight.length === 0;
     return (
-      this.hasManyRows && staysSimple && remaining * (1000 + 4 * rays.count) > this.switchThreshold + outlay
+      this.hasManyRows &&
+      staysSimple &&
+      remaining * cost.rowWithoutConflicts(rays.count) > this.switchThreshold + outlay
     );
   }
 
   private changeTo(skeleton: Skeleton): void {
     this.retiredWork += this.current.work;
     this.current = skeleton;
-    this.account = this.reviewedWork = 0;
+    this.account = 0;
+    this.reviewedWork = 0;
   }
 
   private graph(zeroSets: ZeroSets): EdgeGraph {

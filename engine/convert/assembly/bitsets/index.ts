@@ -3,6 +3,7 @@
 // A search keeps to the rays near the cut, its members (focus.ts). For each ray on one side it lists the members
 // that share D - 2 rows with it (sliced.ts), and of those keeps the ones that no other covers (covers.ts). For a
 // ray with very many rows the list would be long, and elimination.ts does both at once.
+import * as cost from '../costs';
 import { createBuffer } from '../heap';
 import { findByCovers, steps } from './covers';
 import { findByElimination, rounds } from './elimination';
@@ -99,7 +100,7 @@ function addEdges(slot: usize, end: usize, slotFirst: bool): void {
 
 function sift(slot: usize, start: usize, wantedEnd: usize, end: usize): usize {
   const found = findByCovers(slot, start, wantedEnd, end, adjacent);
-  work += 2 * <f64>(end - start) + <f64>steps;
+  work += <f64>cost.SIFTED_BYTE * <f64>(end - start) + <f64>steps;
   return found;
 }
 
@@ -107,7 +108,7 @@ function sift(slot: usize, start: usize, wantedEnd: usize, end: usize): usize {
 function searchPlainly(item: usize, wantedEnd: usize, end: usize, needed: i32): usize {
   focusOn(item, item + 4);
   const middle = keepNear(members, wantedEnd, needed, candidates);
-  work += <f64>(100 + end - members + usedBytes);
+  work += <f64>(cost.SEARCH + end - members + usedBytes);
   return middle === candidates
     ? adjacent
     : sift(load<u32>(item), candidates, middle, keepNear(wantedEnd, end, needed, middle));
@@ -120,12 +121,13 @@ function searchBySlices(item: usize, wanted: usize, count: usize, needed: i32): 
   const allowed = <i32>size - needed;
   if (allowed > MAX_MISSES) {
     const found = findByElimination(members, (item - members) >> 2, wanted, count, adjacent);
-    work += <f64>rounds * <f64>(3 * size + count / 16);
+    work += <f64>rounds * <f64>(cost.ELIMINATION_ROW * size + count / cost.MEMBERS_ELIMINATED_PER_NS);
     return found;
   }
   const rows = ROWS.withRoom(size + 7, 4) + 16;
   const rowsEnd = listRows(setOf(slot), setOf(slot), true, rows);
-  work += 100 + (<f64>(allowed > 1 ? count : wanted / 3) * <f64>size) / 128;
+  work +=
+    <f64>cost.SEARCH + (<f64>(allowed > 1 ? count : wanted / 3) * <f64>size) / <f64>cost.BITS_SLICED_PER_NS;
   // All that a simple ray shares D - 2 rows with are its neighbours.
   if (allowed <= 1) return findBySlices(rows, rowsEnd, allowed, members, 0, wanted, adjacent);
   const middle = findBySlices(rows, rowsEnd, allowed, members, 0, wanted, candidates);
@@ -176,7 +178,7 @@ export function findCut(slots: usize, needed: i32): usize {
   const start = fromBelow ? negative : positive;
   const end = fromBelow ? negativeEnd : positiveEnd;
   focusOn(start, end);
-  work += <f64>slots * <f64>(2 + ((offsetsEnd - offsets) >> 1));
+  work += <f64>slots * <f64>(cost.CLASSIFIED_SLOT + ((offsetsEnd - offsets) >> 1));
   // The members are the other side, then the side that asks, then the tight rays.
   const wantedEnd = fromBelow
     ? keepNear(positive, positiveEnd, needed, members)

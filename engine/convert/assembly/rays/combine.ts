@@ -1,4 +1,5 @@
 // Where the segment between two vectors crosses the selected row.
+import * as cost from '../costs';
 import { divide, gcd, wordGcd } from './division';
 import {
   addProduct,
@@ -70,7 +71,7 @@ function combineSmall(slot: usize, s: f64, u: usize, t: f64, v: usize): void {
     v128.store(target + (j << 3), f64x2.div(v128.load(target + (j << 3)), f64x2.splat(content)));
   }
   keepDraft(slot, largest / content);
-  work += <f64>(60 + 4 * columns);
+  work += <f64>(cost.SMALL_COMBINATION + cost.SMALL_COLUMN * columns);
 }
 
 /** The gcd of the draft's entries, of which `one` is one. */
@@ -119,7 +120,9 @@ function combineLong(slot: usize, u: usize, v: usize): bool {
     addProduct(T, entryOf(v, j, SPARE));
     takeSum(entryAt(sums, j));
   }
-  work += <f64>(300 + columns * (40 + 4 * lengthOf(S) * lengthOf(S)));
+  work += <f64>(
+    (cost.LONG_COMBINATION + columns * (cost.LONG_COLUMN + cost.DIGIT_PAIR * lengthOf(S) * lengthOf(S)))
+  );
   return keepEntries(slot, primitive());
 }
 
