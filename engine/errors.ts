@@ -16,6 +16,7 @@ export type ErrorCode =
   /** Floating-point arithmetic contradicted itself; exact arithmetic will answer. */
   | 'numerical';
 
+/** What every function throws when it refuses its arguments or passes a limit. `code` says why, for programs. */
 export class FacetryError extends Error {
   override readonly name = 'FacetryError';
   readonly code: ErrorCode;

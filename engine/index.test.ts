@@ -1,3 +1,5 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import * as api from './index.ts';
 
@@ -19,4 +21,14 @@ const SUPPORTED = `
 
 test('the library exports exactly the supported names', () => {
   expect(Object.keys(api).sort()).toEqual(SUPPORTED.trim().split(/\s+/).sort());
+});
+
+test('every export has a doc comment, from which the reference is made', () => {
+  const entry = fileURLToPath(new URL('./index.ts', import.meta.url));
+  const program = ts.createProgram([entry], { allowImportingTsExtensions: true, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  const isBare = (symbol) => checker.getAliasedSymbol(symbol).getDocumentationComment(checker).length === 0;
+  expect(exported.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(api)));
+  expect(exported.filter(isBare).map(({ name }) => name)).toEqual([]);
 });

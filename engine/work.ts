@@ -1,5 +1,6 @@
 import { FacetryError } from './errors.ts';
 
+/** What `WorkOptions.onProgress` is told: `done` of `total` steps, which need not take equal time. */
 export interface Progress {
   /** What is being done, as a phrase for people: "Converting". */
   readonly task: string;
@@ -9,6 +10,7 @@ export interface Progress {
   readonly rays?: number;
 }
 
+/** How large a computation may grow before it stops with a `limit` error. */
 export interface Limits {
   /** Rows of any intermediate or final result: rays, inequalities, faces, lattice points. */
   readonly rays: number;
@@ -16,6 +18,7 @@ export interface Limits {
   readonly megabytes: number;
 }
 
+/** The limits that hold where `WorkOptions.limits` gives none. */
 export const DEFAULT_LIMITS: Limits = { rays: 5_000_000, megabytes: 1500 };
 
 /** What every long computation accepts. Passing a limit throws a `limit` error that names it. */

@@ -17,7 +17,10 @@ import { emptinessOf, type Conflict, type Empty } from './infeasible-subset.ts';
 import { removableRows, structureOf } from './structure.ts';
 import { spanOf } from './support.ts';
 
-/** The same polyhedron in fewer rows. Row numbers are those of the input. */
+/**
+ * The same polyhedron in fewer rows, which can be passed on as a representation. The row numbers in `implicit` and
+ * `redundant` are those of the input.
+ */
 export type Reduction<K extends Kind = Kind> = Represented<K> & {
   /** The rows that are linear without being stated so; none for an empty set. */
   readonly implicit: RowSet;
@@ -92,8 +95,8 @@ export function canonicalize<K extends Kind>(
 }
 
 /**
- * The first half of canonicalizing, on the user's own rows: a basis of the stated and implicit linearity comes
- * first, the other linear rows go, and the rest stay. Of an empty set, only the conflict stays.
+ * Makes implicit equations, or lines, explicit, keeping the input's own rows: a basis of the stated and implicit
+ * linearity comes first, the other linear rows go, and the rest stay. Of an empty set, only the conflict stays.
  */
 export function canonicalizeLinearity<K extends Kind>(
   polyhedron: Representation<K>,
@@ -115,8 +118,8 @@ export function canonicalizeLinearity<K extends Kind>(
 }
 
 /**
- * The second half, which can also stand alone: drops a maximal set of redundant rows, and leaves the others as
- * they are and in their order. Of equal rows the first stays. Of an empty set, only the conflict stays.
+ * Drops a maximal set of redundant rows, and leaves the others as they are and in their order. Of equal rows the
+ * first stays. Of an empty set, only the conflict stays.
  */
 export function removeRedundancy<K extends Kind>(
   polyhedron: Representation<K>,

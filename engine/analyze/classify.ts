@@ -7,6 +7,7 @@ import { emptinessOf, type Empty } from './infeasible-subset.ts';
 import { Depth } from './strong-redundancy.ts';
 import { removableRows, structureOf, type Structure } from './structure.ts';
 
+/** What one row contributes to its polyhedron. */
 export type RowRole =
   /** The first row for a facet, or for a vertex or extreme ray. */
   | { readonly role: 'needed' }
@@ -21,6 +22,7 @@ export type RowRole =
   /** A positive multiple of another row, or the same facet, vertex or ray once the linearity is allowed for. */
   | { readonly role: 'duplicate'; readonly of: number };
 
+/** The role of each row and the rows that can go, or else the conflict that makes the set empty. */
 export type Classification =
   | Empty
   | {

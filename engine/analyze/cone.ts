@@ -11,6 +11,7 @@ import { complement, type RowSet } from '../numbers/row-sets.ts';
 import type { IntegerVector, Vector } from '../numbers/vectors.ts';
 import type { WorkOptions } from '../work.ts';
 
+/** The options of the analyses that solve many linear programs instead of converting. */
 export interface AnalysisOptions extends ArithmeticOptions, Pick<WorkOptions, 'onProgress'> {}
 
 /** What shows that a row can take some sign: for H rows a point, for V rows an inequality `(b, a)`. */

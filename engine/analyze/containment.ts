@@ -17,14 +17,23 @@ export interface Separation {
   readonly inequality: Vector;
 }
 
+/**
+ * The answer of `contains`. A no comes with a point of the inner polyhedron and an inequality that cuts it off from
+ * the outer.
+ */
 export type Containment = ({ readonly contains: true } | ({ readonly contains: false } & Separation)) & {
   readonly arithmetic: Arithmetic;
 };
 
+/**
+ * The answer of `equals`. A no comes with a point that only one of the two holds, and an inequality that cuts it off
+ * from the other.
+ */
 export type Equality = (
   { readonly equal: true } | ({ readonly equal: false; readonly onlyIn: 'first' | 'second' } & Separation)
 ) & { readonly arithmetic: Arithmetic };
 
+/** The options of `contains` and `equals`. The limits apply where they have to convert. */
 export type ComparisonOptions = ArithmeticOptions & WorkOptions;
 
 /** z is a homogeneous point or a ray of the inner polyhedron, on which the inequality is negative. */

@@ -12,13 +12,14 @@ import type { Witness } from './cone.ts';
 import { checkLinearity, type RowLinearity } from './linearity.ts';
 import { checkRedundancy, type Implication, type Redundancy } from './redundancy.ts';
 
+/** Why a row has its role, in words and as a certificate. */
 export interface RowExplanation {
   /** One phrase, with rows numbered from 1: "row 5 = 1/2 row 1 + row 3, with 2 to spare". */
   readonly reason: string;
   readonly evidence: Redundancy | RowLinearity;
 }
 
-/** "1/2 row 1 + row 3 - 2 row 4", with rows numbered from 1; "0" if every multiplier is zero. */
+/** Multipliers of rows in words: "1/2 row 1 + row 3 - 2 row 4", with rows numbered from 1, or "0" if all are zero. */
 export function describeCombination(multipliers: Vector, arithmetic: Arithmetic = EXACT): string {
   const names = multipliers.map((y, row) => (y.num === 0n ? '' : `row ${row + 1}`));
   const number = numberWriter({ arithmetic });

@@ -13,6 +13,7 @@ export interface Conflict {
   readonly multipliers: Vector;
 }
 
+/** What an analysis answers when the polyhedron is empty, with the rows that make it so. */
 export interface Empty {
   readonly empty: true;
   readonly conflict: Conflict;

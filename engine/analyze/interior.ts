@@ -32,6 +32,7 @@ import { emptinessOf, type Empty } from './infeasible-subset.ts';
 import { linearityOf, type Linearity } from './linearity.ts';
 import { spanOf } from './support.ts';
 
+/** A point of the relative interior, the dimension and the affine hull; or the conflict of an empty set. */
 export type RelativeInterior =
   | (Empty & { readonly dimension: -1 })
   | (Linearity & {

@@ -11,7 +11,7 @@ import { emptinessOf, type Empty } from './infeasible-subset.ts';
 import { findRestrictedFace } from './restricted-face.ts';
 import { spanOf, type Span } from './support.ts';
 
-/** Multipliers are nonnegative except on stated linearity. */
+/** The answer of `checkLinearity`, with its proof. Multipliers are nonnegative except on stated linearity. */
 export type RowLinearity =
   /** row + sum(y * row) = 0: terms that cannot be negative add up to zero, so each is zero. */
   (
@@ -37,6 +37,7 @@ export function checkLinearity(
   return { linear: false, ...witnessOf(face), arithmetic };
 }
 
+/** The implicit equations (H) or lines (V) of a nonempty polyhedron, and what forces them. */
 export interface Linearity {
   readonly empty: false;
   /** The rows that are linear without being stated so. */
@@ -51,6 +52,10 @@ export interface Linearity {
   readonly arithmetic: Arithmetic;
 }
 
+/**
+ * The inequalities that hold with equality on the whole polyhedron, or the rays that lie along its lines, without
+ * converting.
+ */
 export function findLinearity(
   polyhedron: Representation,
   options: ArithmeticOptions = {},

@@ -8,6 +8,7 @@ import { rationalDot, toPrimitive, type Vector } from '../numbers/vectors.ts';
 import { Cone, requireInequalities } from './cone.ts';
 import { spanOf } from './support.ts';
 
+/** The answer of `locatePoint`: the smallest face that holds the point, or an inequality that cuts it off. */
 export type PointLocation = (
   | {
       /** `interior` is the relative interior. */
@@ -31,7 +32,7 @@ function homogeneous(polyhedron: Representation, point: readonly RationalLike[])
   return [ONE, ...point.map(rational)];
 }
 
-/** The value b + a.x of each row at a point. */
+/** The value b + a.x of each H row at a point of d coordinates. It is negative where an inequality is violated. */
 export function slacksAt(system: Representation, point: readonly RationalLike[]): Vector {
   requireInequalities(system, 'A slack');
   const probe = homogeneous(system, point);

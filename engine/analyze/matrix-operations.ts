@@ -3,7 +3,7 @@ import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
 import { complement, range, type RowSet } from '../numbers/row-sets.ts';
 import { Cone } from './cone.ts';
 
-/** The other rows, in their order. */
+/** The representation without the given rows, numbered from 0. The others keep their order. */
 export function removeRows<K extends Kind>(
   source: Representation<K>,
   rows: readonly number[],
@@ -12,6 +12,7 @@ export function removeRows<K extends Kind>(
   return selectRows(source, complement(rows, source.rows.length));
 }
 
+/** The rank of a matrix, and rows that attain it. */
 export interface Rank {
   readonly rank: number;
   /** The rows that are linearly independent of those before them. */

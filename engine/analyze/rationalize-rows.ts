@@ -19,6 +19,7 @@ import { DEFAULT_RATIONALIZE_TOLERANCE, rationalize } from '../numbers/rationali
 import type { RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 
+/** The representation that `rationalizeRows` made, the rows that changed, and by how much. */
 export interface Rationalized<K extends Kind = Kind> extends Represented<K> {
   readonly changed: RowSet;
   /** How far any entry moved, of a row or of the objective. */

@@ -102,6 +102,7 @@ export class Shooter {
   }
 }
 
+/** The answer of `shootRay`: the row at which the ray leaves the polyhedron and where, or that it never does. */
 export type RayShot = (
   | {
       readonly hit: true;

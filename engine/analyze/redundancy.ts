@@ -7,7 +7,10 @@ import type { RowSet } from '../numbers/row-sets.ts';
 import { dot, isZero, primitive, type IntegerVector, type Vector } from '../numbers/vectors.ts';
 import { Cone, type Witness } from './cone.ts';
 
-/** Multipliers are nonnegative except on linearity rows, and zero on the row in question. */
+/**
+ * The proof that the other rows imply a row. Multipliers are nonnegative except on linearity rows, and zero on the
+ * row in question.
+ */
 export type Implication =
   | {
       /** row = sum(y * other row) + (spare, 0, .., 0). */
@@ -21,11 +24,15 @@ export type Implication =
   /** sum(y * other row) = (-1, 0, .., 0): the set is empty with or without the row. */
   | { readonly proof: 'contradiction'; readonly multipliers: Vector };
 
-/** The witness satisfies every other row and violates this one. */
+/**
+ * The answer of `checkRedundancy`: how the other rows imply the row, or a witness that satisfies them and violates
+ * it.
+ */
 export type Redundancy = (
   ({ readonly redundant: true } & Implication) | ({ readonly redundant: false } & Witness)
 ) & { readonly arithmetic: Arithmetic };
 
+/** The options of `checkRedundancy` and `checkStrongRedundancy`. */
 export interface RedundancyOptions extends ArithmeticOptions {
   /** Rows to treat as already removed. Each of two equal rows is redundant until the other is gone. */
   readonly without?: RowSet;

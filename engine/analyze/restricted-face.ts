@@ -6,12 +6,14 @@ import type { Vector } from '../numbers/vectors.ts';
 import { Cone, type Witness } from './cone.ts';
 import { Support } from './support.ts';
 
+/** The rows, numbered from 0, that must hold with equality, and those that must hold strictly. */
 export interface Restriction {
   readonly tight?: readonly number[];
   /** A row that is also tight, or linearity, cannot be strict: the answer is then no. */
   readonly strict?: readonly number[];
 }
 
+/** The answer of `findRestrictedFace`: a witness that meets the restriction, or multipliers that rule one out. */
 export type RestrictedFace = (
   | ({ readonly exists: true } & Witness)
   /**

@@ -12,6 +12,7 @@ import { Cone, witnessOf, type Witness } from './cone.ts';
 import { checkRedundancy, type Implication, type RedundancyOptions } from './redundancy.ts';
 import { findRestrictedFace } from './restricted-face.ts';
 
+/** The answer of `checkStrongRedundancy`, with its proof either way. */
 export type StrongRedundancy =
   /** H: `spare` is positive. V: so is the multiplier of every other point and ray (for a ray: every other ray). */
   (

@@ -4,6 +4,10 @@ import type { RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 import type { WorkOptions } from '../work.ts';
 
+/**
+ * The orders in which `convert` can insert rows: by number, by how many rays each cuts off, lexicographically, or at
+ * random. `auto`, the default, races several.
+ */
 export const INSERTION_ORDERS = [
   'auto',
   'min-index',
@@ -16,9 +20,10 @@ export const INSERTION_ORDERS = [
   'random',
 ] as const;
 
-/** The order changes the time a conversion takes, never its exact result. */
+/** One of `INSERTION_ORDERS`. The order changes the time a conversion takes, never its exact result. */
 export type InsertionOrder = (typeof INSERTION_ORDERS)[number];
 
+/** The options of `convert`, and of the functions that may have to convert first. */
 export interface ConvertOptions extends WorkOptions, ArithmeticOptions {
   readonly order?: InsertionOrder;
   /** For the random order. */

@@ -8,7 +8,9 @@ function listed(parts: readonly string[]): string {
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
 }
 
-/** "An unbounded 2-dimensional polyhedron in R^3 with 3 vertices, 2 rays and 4 facets", or "Empty". */
+/**
+ * A shape in words: "An unbounded 2-dimensional polyhedron in R^3 with 3 vertices, 2 rays and 4 facets", or "Empty".
+ */
 export function describeShape({
   ambientDimension,
   dimension,

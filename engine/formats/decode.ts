@@ -9,6 +9,7 @@ declare const TextDecoder: new (
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
+/** The text that `decode` found in a file, and the encoding that it was in. */
 export interface DecodedText {
   /** Without a byte-order mark. */
   readonly text: string;

@@ -142,7 +142,7 @@ export function objectiveText({ sense, coefficients }: Objective, notation: Nota
   return `${sense} ${linearForm(coefficients.slice(1), notation, coefficients[0])}`;
 }
 
-/** `x + 2y <= 4`, `point (1, 2)`, `ray (0, 1)` or `line (1, 1)`. */
+/** One row, numbered from 0, as algebra: `x + 2y <= 4`, `point (1, 2)`, `ray (0, 1)` or `line (1, 1)`. */
 export function describeRow(
   representation: Representation,
   row: number,
@@ -153,7 +153,7 @@ export function describeRow(
   return rowText(kind, rows[row], linearity.includes(row), plainNotation(variables));
 }
 
-/** `maximize 3x + 2y`. */
+/** An objective as algebra, such as `maximize 3x + 2y`. */
 export function describeObjective(
   objective: ObjectiveLike,
   variables: readonly string[] = defaultVariables(objective.coefficients.length - 1),

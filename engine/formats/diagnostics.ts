@@ -28,6 +28,7 @@ export interface Question {
 
 export type Severity = 'error' | 'warning' | 'note';
 
+/** The kind of a diagnostic, for programs. The message is for people. */
 export type DiagnosticCode =
   | 'empty'
   | 'syntax'
@@ -61,6 +62,7 @@ export type DiagnosticCode =
   /** A format, or a part of one, that is recognised but not read. */
   | 'unsupported';
 
+/** An error, a warning or a note about a place in a text, with any edits that would mend it. */
 export interface Diagnostic {
   readonly severity: Severity;
   readonly code: DiagnosticCode;
@@ -72,6 +74,7 @@ export interface Diagnostic {
   readonly question?: Question;
 }
 
+/** The text after the edits, such as those of a diagnostic's fix. They may come in any order, but must not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const parts: string[] = [];
   let position = 0;

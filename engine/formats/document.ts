@@ -2,6 +2,7 @@ import type { Diagnostic, Range, Span } from './diagnostics.ts';
 import type { Model } from '../model/model.ts';
 import type { ArithmeticOptions } from '../numbers/arithmetic.ts';
 
+/** The formats that `parse` reads, by the names that its `format` option takes. */
 export const INPUT_FORMATS = [
   'polyhedra',
   'algebra',
@@ -19,6 +20,7 @@ export const INPUT_FORMATS = [
   'sage',
   'off',
 ] as const;
+/** One of `INPUT_FORMATS`. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /**
@@ -31,7 +33,10 @@ export type InputFormat = (typeof INPUT_FORMATS)[number];
 export const ROW_MEANINGS = ['points', 'inequalities', 'h', 'v'] as const;
 export type RowMeaning = (typeof ROW_MEANINGS)[number];
 
-/** In floating point, an irrational number is read as the nearest double. Otherwise it is an error. */
+/**
+ * What `parse` should take as given instead of deciding from the text. In floating point, an irrational number is
+ * read as the nearest double. Otherwise it is an error.
+ */
 export interface ParseOptions extends ArithmeticOptions {
   /** Detected from the text unless given. */
   readonly format?: InputFormat;
@@ -102,7 +107,7 @@ export interface ParsedDocument extends Model {
   readonly layout?: PolyhedraLayout;
 }
 
-/** `ok` exactly when no diagnostic is an error. */
+/** The document that a text holds, if any, and all its diagnostics. It is `ok` exactly when none is an error. */
 export type ParseResult =
   | { readonly ok: true; readonly document: ParsedDocument; readonly diagnostics: readonly Diagnostic[] }
   | { readonly ok: false; readonly format: InputFormat; readonly diagnostics: readonly Diagnostic[] };

@@ -9,7 +9,9 @@ import { writeMps } from './write/mps.ts';
 import { writePolyhedra, type WriteOptions } from './write/polyhedra.ts';
 import { writePorta } from './write/porta.ts';
 
+/** The formats that `write` writes. */
 export const OUTPUT_FORMATS = ['polyhedra', 'algebra', 'json', 'csv', 'latex', 'lp', 'porta', 'mps'] as const;
+/** One of `OUTPUT_FORMATS`. */
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 /** What a model may have beyond its rows, and what to say when a format cannot hold it. */

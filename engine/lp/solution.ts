@@ -5,6 +5,7 @@ import type { RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 import type { LpMethod, PivotCounts } from './solver.ts';
 
+/** What `solveLp` optimizes, and how. */
 export interface LpOptions extends ArithmeticOptions {
   /** The representation's own objective unless given. */
   readonly objective?: ObjectiveLike;
@@ -15,8 +16,9 @@ export interface LpOptions extends ArithmeticOptions {
 }
 
 /**
- * Points and directions have d entries. There is one multiplier y for each row, and y >= 0 except on linearity
- * rows. Below, s is 1 to maximize and -1 to minimize.
+ * The three ways in which a linear program can end, each with its proof. Points and directions have d entries. There
+ * is one multiplier y for each row, and y >= 0 except on linearity rows. Below, s is 1 to maximize and -1 to
+ * minimize.
  */
 export type LpOutcome =
   /**
@@ -35,6 +37,7 @@ export type LpOutcome =
   /** The point is feasible; the direction keeps it so and improves the objective. */
   | { readonly status: 'unbounded'; readonly point: Vector; readonly direction: Vector };
 
+/** The outcome of `solveLp` with its proof, the objective that it was for, and the final basis. */
 export type LpSolution = LpOutcome & {
   readonly objective: Objective;
   /** H: the independent rows that are tight at the final basic solution. V: the generators of the answer. */

@@ -11,8 +11,13 @@ import type { Phase, Problem, Run, Verdict } from './problem.ts';
 import { RowPool } from './row-pool.ts';
 import type { Tableau } from './tableau.ts';
 
+/**
+ * The pivoting methods of `solveLp`. They agree on the status and the value, but may end at different optimal
+ * points.
+ */
 export const LP_METHODS = ['dual-simplex', 'criss-cross'] as const;
 
+/** One of `LP_METHODS`. */
 export type LpMethod = (typeof LP_METHODS)[number];
 
 /** Pivots by phase. `repair` counts the exact pivots that followed a float basis which failed its check. */

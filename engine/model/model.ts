@@ -3,6 +3,7 @@ import type { RowSet } from '../numbers/row-sets.ts';
 import type { Representation } from './representation.ts';
 import type { Range, Span } from './span.ts';
 
+/** How the two sides of a constraint were compared in the text. */
 export type Relation = '<=' | '>=' | '=';
 
 /**

@@ -3,9 +3,10 @@ import { rational, type RationalLike } from '../numbers/rational.ts';
 import { toRowSet, type RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 
+/** `H` for inequalities and equations; `V` for points, rays and lines. */
 export type Kind = 'H' | 'V';
 
-/** `c0 + c1 x1 + .. + cd xd`, with `coefficients = (c0, c1, .., cd)`. */
+/** A linear function to maximize or minimize: `c0 + c1 x1 + .. + cd xd`, with `coefficients = (c0, c1, .., cd)`. */
 export interface Objective {
   readonly sense: 'maximize' | 'minimize';
   readonly coefficients: Vector;
@@ -40,7 +41,9 @@ export interface Representation<K extends Kind = Kind> {
   readonly objective?: Objective;
 }
 
+/** A polyhedron given by inequalities and equations. */
 export type HRepresentation = Representation<'H'>;
+/** A polyhedron given by points, rays and lines. */
 export type VRepresentation = Representation<'V'>;
 
 export interface RepresentationOptions {
@@ -50,6 +53,11 @@ export interface RepresentationOptions {
   readonly objective?: ObjectiveLike;
 }
 
+/**
+ * A representation from rows of plain numbers, strings or fractions, read exactly and checked. Each row has d + 1
+ * entries, the constant first: the H row `[4, -1, -2]` is x + 2y <= 4, and the V row `[1, 2, 3]` is the point (2,
+ * 3).
+ */
 export function createRepresentation<K extends Kind>(
   kind: K,
   rows: readonly (readonly RationalLike[])[],
@@ -149,7 +157,7 @@ export function concatenate<K extends Kind>(
   };
 }
 
-/** The given rows, in the given order. */
+/** The representation with only the given rows, numbered from 0, in the given order. Linearity rows stay so. */
 export function selectRows<K extends Kind>(
   source: Representation<K>,
   rows: readonly number[],

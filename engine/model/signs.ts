@@ -4,6 +4,9 @@ import type { Vector } from '../numbers/vectors.ts';
 import type { Model } from './model.ts';
 import type { HRepresentation } from './representation.ts';
 
+/**
+ * The variables, from 0, that `findMissingSigns` found without a lower bound, and the rows that would give them one.
+ */
 export interface MissingSigns {
   readonly variables: RowSet;
   /** `x >= 0` for each. */

@@ -3,6 +3,7 @@ import { FacetryError } from '../errors.ts';
 /** Exact, or doubles in which any magnitude up to `tolerance` counts as zero. */
 export type Arithmetic = { readonly kind: 'exact' } | { readonly kind: 'float'; readonly tolerance: number };
 
+/** The choice between exact and floating-point arithmetic. */
 export interface ArithmeticOptions {
   /** Exact unless given. Every result repeats the arithmetic that produced it. */
   readonly arithmetic?: Arithmetic;
@@ -10,6 +11,10 @@ export interface ArithmeticOptions {
 
 export const EXACT: Arithmetic = { kind: 'exact' };
 
+/**
+ * The `arithmetic` option for doubles, in which any magnitude up to `tolerance` counts as zero. Results are then
+ * approximate, and signs that contradict each other throw a `numerical` error.
+ */
 export function floatingPoint(tolerance = 1e-7): Arithmetic {
   if (!(tolerance > 0 && tolerance < 1)) {
     throw new FacetryError('argument', `The tolerance must lie strictly between 0 and 1, not ${tolerance}.`);

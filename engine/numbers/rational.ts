@@ -7,7 +7,10 @@ export interface Rational {
   readonly den: bigint;
 }
 
-/** A string is an integer, `p/q` or a decimal. A number is read as the decimal it prints as: 0.1 is 1/10. */
+/**
+ * Anything that `rational` reads exactly. A string is an integer, `p/q` or a decimal. A number is read as the
+ * decimal it prints as: 0.1 is 1/10.
+ */
 export type RationalLike = Rational | bigint | number | string;
 
 export const ZERO: Rational = { num: 0n, den: 1n };
@@ -55,6 +58,10 @@ const FAULTS: Record<NumberFault, string> = {
   exponent: `has an exponent beyond the limit of ${MAX_EXPONENT}`,
 };
 
+/**
+ * The exact fraction for a number, a bigint, or a string such as "-3/4" or "2.5e-3". Throws an `argument` error for
+ * anything else, `NaN` and `Infinity` included.
+ */
 export function rational(value: RationalLike): Rational {
   if (typeof value === 'bigint') return integer(value);
   if (typeof value === 'object') return fraction(value.num, value.den);
@@ -64,6 +71,7 @@ export function rational(value: RationalLike): Rational {
   return result;
 }
 
+/** `a + b`, in lowest terms. */
 export function add(a: Rational, b: Rational): Rational {
   return a.den === b.den
     ? fraction(a.num + b.num, a.den)
@@ -74,14 +82,17 @@ export function negate(a: Rational): Rational {
   return { num: -a.num, den: a.den };
 }
 
+/** `a - b`, in lowest terms. */
 export function subtract(a: Rational, b: Rational): Rational {
   return add(a, negate(b));
 }
 
+/** `a * b`, in lowest terms. */
 export function multiply(a: Rational, b: Rational): Rational {
   return fraction(a.num * b.num, a.den * b.den);
 }
 
+/** `a / b`, in lowest terms. Throws an `argument` error if `b` is zero. */
 export function divide(a: Rational, b: Rational): Rational {
   return fraction(a.num * b.den, a.den * b.num);
 }
@@ -90,6 +101,7 @@ export function magnitude(a: Rational): Rational {
   return { num: abs(a.num), den: a.den };
 }
 
+/** -1, 0 or 1 as `a` is less than, equal to or greater than `b`. It suits `Array.prototype.sort`. */
 export function compare(a: Rational, b: Rational): Sign {
   return sign(a.num * b.den - b.num * a.den);
 }
@@ -103,6 +115,7 @@ export function ceiling(a: Rational): bigint {
   return -floor(negate(a));
 }
 
+/** The fraction rounded to a double, however long its numerator and denominator are. */
 export function toNumber(a: Rational): number {
   return ratioToNumber(a.num, a.den);
 }
@@ -112,7 +125,7 @@ export function digitsOf({ num, den }: Rational): number {
   return Math.max(bitLength(num), bitLength(den)) * Math.log10(2);
 }
 
-/** `-3/4`, or `2` for an integer. */
+/** A fraction as text that `rational` reads back: `-3/4`, or `2` for an integer. */
 export function formatRational(a: Rational): string {
   return a.den === 1n ? a.num.toString() : `${a.num}/${a.den}`;
 }

@@ -1,6 +1,7 @@
 import { abs, bitLength, gcd, lcm, MAX_SAFE, timesPowerOfTwo } from './integers.ts';
 import { add, compare, fraction, integer, multiply, subtract, ZERO, type Rational } from './rational.ts';
 
+/** Exact entries: d of them for a point or a direction, and d + 1 for a row or an objective. */
 export type Vector = readonly Rational[];
 export type IntegerVector = readonly bigint[];
 

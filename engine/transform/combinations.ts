@@ -15,6 +15,7 @@ import {
   type Generators,
 } from './construction.ts';
 
+/** The points that lie in both, as inequalities. An operand given by generators is converted first. */
 export function intersection(
   first: Representation,
   second: Representation,

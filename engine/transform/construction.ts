@@ -17,12 +17,16 @@ import { range } from '../numbers/row-sets.ts';
 import { toPrimitive, type Vector } from '../numbers/vectors.ts';
 import { checkCount, limitsOf, type WorkOptions } from '../work.ts';
 
+/** The options of every function that builds a new polyhedron. */
 export interface ConstructionOptions extends WorkOptions, ArithmeticOptions {
   /** True unless given: the canonical form. False keeps every row that the construction produces. */
   readonly minimal?: boolean;
 }
 
-/** A new polyhedron. It has no objective, whatever its operands had. */
+/**
+ * A new polyhedron, which can be passed on as a representation: `convert(polar(p))`. It has no objective, whatever
+ * its operands had.
+ */
 export interface Construction<K extends Kind = Kind> extends Represented<K> {
   readonly arithmetic: Arithmetic;
 }

@@ -23,6 +23,7 @@ import {
   type Generators,
 } from './construction.ts';
 
+/** The answer of `latticePoints`: all of them, or the proof that there are infinitely many. */
 export type LatticePoints =
   /** In lexicographic order. */
   | { readonly status: 'finite'; readonly points: readonly Vector[] }

@@ -18,7 +18,10 @@ export interface NormalCone {
   readonly rays: RowSet;
 }
 
-/** Rays and lines are directions with d entries. The cones cover the objectives that have a maximum. */
+/**
+ * The normal cones of all the faces of a polyhedron. Rays and lines are directions with d entries. The cones cover
+ * the objectives that have a maximum.
+ */
 export interface NormalFan {
   readonly arithmetic: Arithmetic;
   /** The outer normal of each facet. */
@@ -30,6 +33,7 @@ export interface NormalFan {
   readonly lattice: FaceLattice;
 }
 
+/** For each nonempty face of a representation or a conversion, the cone of the objectives that are greatest on it. */
 export function normalFan(polyhedron: Polyhedron, options: ConvertOptions = {}): NormalFan {
   const conversion = conversionOf(polyhedron, options);
   const { arithmetic, input, shape } = conversion;

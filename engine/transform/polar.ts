@@ -21,9 +21,9 @@ import {
 import { feasiblePoint, minimize } from './feasibility.ts';
 
 /**
- * Where the origin lies decides what the polar is worth. From the relative interior, polarity reverses the
- * face lattice. From the boundary the polar is unbounded, but its own polar is still the original. From
- * outside it is the polar of the hull of the polyhedron and the origin.
+ * The polar of a polyhedron, and where the origin lay. Where the origin lies decides what the polar is worth. From
+ * the relative interior, polarity reverses the face lattice. From the boundary the polar is unbounded, but its own
+ * polar is still the original. From outside it is the polar of the hull of the polyhedron and the origin.
  */
 export type Polar = Construction &
   (

@@ -10,6 +10,7 @@ import {
   type ConstructionOptions,
 } from './construction.ts';
 
+/** A variable, and the value that `slice` gives it. */
 export interface FixedVariable {
   /** From 0. */
   readonly variable: number;

@@ -7,6 +7,7 @@ import { innerPoint } from './inner-point.ts';
 import { conversionOf, facetIncidenceOf, type Polyhedron, type FacetIncidence } from './facet-incidence.ts';
 import { checkFaces, walkFaces, type WalkedFace } from './walk.ts';
 
+/** The dimension of a polyhedron and its f-vector. */
 export interface FaceCounts {
   readonly arithmetic: Arithmetic;
   /** Of the polyhedron; -1 if it is empty. */
@@ -15,6 +16,7 @@ export interface FaceCounts {
   readonly fVector: readonly number[];
 }
 
+/** One face of a `FaceLattice`: its rows, a point inside it, and its neighbours in the order by inclusion. */
 export interface Face {
   readonly dimension: number;
   readonly bounded: boolean;
@@ -29,6 +31,7 @@ export interface Face {
   readonly above: readonly number[];
 }
 
+/** All the faces of a polyhedron, the empty one and the whole included, with their counts. */
 export interface FaceLattice extends FaceCounts {
   /** By dimension, from the empty face to the polyhedron itself. */
   readonly faces: readonly Face[];
@@ -48,7 +51,10 @@ function countsOf({ arithmetic, shape }: Conversion, sizes: readonly number[]): 
   return { arithmetic, dimension, fVector };
 }
 
-/** The f-vector alone, which needs only two dimensions of faces in memory at a time. */
+/**
+ * The f-vector of a representation or a conversion. Unlike `faceLattice`, it holds only two dimensions of faces in
+ * memory at a time.
+ */
 export function countFaces(polyhedron: Polyhedron, options: ConvertOptions = {}): FaceCounts {
   const conversion = conversionOf(polyhedron, options);
   const { dimension } = conversion.shape;

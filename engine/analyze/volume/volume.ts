@@ -8,7 +8,10 @@ import { conversionOf, equationsOf, facetIncidenceOf, type Polyhedron } from '..
 import { descend } from './descent.ts';
 import { exactGauge, floatGauge, type Gauge } from './gauges.ts';
 
-/** `volume` is measured in the ambient space, so it is 0 for any flat set, and null where it is infinite. */
+/**
+ * The answer of `volume`. `volume` is measured in the ambient space, so it is 0 for any flat set, and null where it
+ * is infinite.
+ */
 export type Volume = { readonly arithmetic: Arithmetic; readonly dimension: number } & (
   | { readonly status: 'empty'; readonly volume: Rational }
   /** The centroid of a flat set is its centre of mass within its affine hull. */
@@ -32,7 +35,10 @@ function rounded(value: Rational, arithmetic: Arithmetic): Rational {
   return rational(double);
 }
 
-/** The volume and the centroid. */
+/**
+ * The volume and the centroid of a representation or a conversion. An empty or unbounded set is an answer, not an
+ * error.
+ */
 export function volume(polyhedron: Polyhedron, options: ConvertOptions = {}): Volume {
   const conversion = conversionOf(polyhedron, options);
   const { arithmetic, shape } = conversion;

@@ -13,6 +13,7 @@ import { isMark } from '../export-marks.ts';
 import { areDefaultVariables, defaultVariables, quoteName } from '../variables.ts';
 import { nearFraction, roundedDecimal, type NumberWriter } from './numbers.ts';
 
+/** What a file may say beside its rows: names, comments and the facts of the model that they came from. */
 export interface WriteOptions {
   readonly variables?: readonly string[];
   readonly comments?: readonly string[];
@@ -93,7 +94,7 @@ export function polyhedraHead(
   return `${head.join('\n')}\n`;
 }
 
-/** The text of an .ine or .ext file. */
+/** The text of an .ine (H) or .ext (V) file in the Polyhedra format, which cddlib and lrs read. */
 export function writePolyhedra(representation: Representation, options: WriteOptions = {}): string {
   const write = polyhedraNumberWriter(options);
   const { rows, objective } = checkRepresentation(representation);

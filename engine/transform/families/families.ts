@@ -13,6 +13,7 @@ export interface FamilyParameter<Name extends string = string> {
   readonly below?: string;
 }
 
+/** One entry of `FAMILIES`. */
 export interface Family {
   readonly title: string;
   readonly description: string;
@@ -22,7 +23,7 @@ export interface Family {
 const dimension = (max: number) =>
   ({ name: 'dimension', description: 'the dimension', min: 1, max, default: 3 }) as const;
 
-/** Everything a command or a form needs in order to offer the families. */
+/** The families that `generate` builds, by name, each with its title, description and parameters. */
 export const FAMILIES = {
   simplex: {
     title: 'Simplex',
@@ -92,8 +93,10 @@ export const FAMILIES = {
   },
 } as const satisfies Record<string, Family>;
 
+/** A key of `FAMILIES`. */
 export type FamilyName = keyof typeof FAMILIES;
 
+/** Values for the parameters of one family, by name. */
 export type FamilyValues<Name extends FamilyName> = {
   readonly [Parameter in (typeof FAMILIES)[Name]['parameters'][number]['name']]?: number;
 };

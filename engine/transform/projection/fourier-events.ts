@@ -45,7 +45,10 @@ export interface FourierResult {
   readonly system: HRepresentation;
 }
 
-/** For each variable: one split, its combinations, one result. Events are plain data that never change. */
+/**
+ * A step of Fourier-Motzkin elimination, as the `observer` of a projection hears it. For each variable: one split,
+ * its combinations, one result. Events are plain data that never change.
+ */
 export type FourierEvent = FourierSplit | FourierCombination | FourierResult;
 
 export type FourierObserver = (event: FourierEvent) => void;

@@ -13,11 +13,19 @@ import { eliminateByPairs, splitOn, type FourierOptions } from './fourier.ts';
 import { projectByGenerators } from './generators.ts';
 import { projectByLp } from './lp-hull.ts';
 
+/**
+ * The ways to project inequalities: Fourier-Motzkin elimination, block elimination, through the generators, or by
+ * linear programs. `auto`, the default, chooses.
+ */
 export const PROJECTION_METHODS = ['auto', 'fourier', 'block', 'generators', 'lp'] as const;
 
-/** The method changes the time a projection takes and its raw rows, never its exact minimal result. */
+/**
+ * One of `PROJECTION_METHODS`. The method changes the time a projection takes and its raw rows, never its exact
+ * minimal result.
+ */
 export type ProjectionMethod = (typeof PROJECTION_METHODS)[number];
 
+/** The options of `project` and `eliminate`. */
 export interface ProjectionOptions extends FourierOptions {
   readonly method?: ProjectionMethod;
 }
@@ -66,8 +74,8 @@ function projection(
 }
 
 /**
- * The shadow of a polyhedron on the variables in `keep`, which are numbered from 0 and come out in the order
- * given. Fourier-Motzkin elimination takes the others from last to first.
+ * The projection of a polyhedron onto the variables in `keep`, in the same kind of representation. They are numbered
+ * from 0 and come out in the order given. Fourier-Motzkin elimination takes the others from last to first.
  */
 export function project<K extends Kind>(
   source: Representation<K>,
@@ -83,7 +91,10 @@ export function project<K extends Kind>(
   ) as Construction<K>;
 }
 
-/** The shadow on all the other variables. Fourier-Motzkin elimination takes `variables` in the order given. */
+/**
+ * The projection onto all the variables but these, which are numbered from 0. Fourier-Motzkin elimination takes them
+ * in the order given.
+ */
 export function eliminate<K extends Kind>(
   source: Representation<K>,
   variables: readonly number[],
