@@ -14,7 +14,7 @@ export interface Progress {
 export interface Limits {
   /** Rows of any intermediate or final result: rays, inequalities, faces, lattice points. */
   readonly rays: number;
-  /** Estimated working memory of one conversion. */
+  /** Estimated working memory of one conversion, or of one solver of linear programs. */
   readonly megabytes: number;
 }
 
@@ -39,4 +39,11 @@ export function limitsOf({ limits }: WorkOptions): Limits {
 export function checkCount(count: number, things: string, options: WorkOptions): void {
   const limit = limitsOf(options).rays;
   if (count > limit) throw new FacetryError('limit', `This needs more ${things} than the limit of ${limit}.`);
+}
+
+/** @param subject what needs the memory, to start a sentence */
+export function checkMemory(bytes: number, subject: string, options: WorkOptions): void {
+  const { megabytes } = limitsOf(options);
+  if (bytes > megabytes * 2 ** 20)
+    throw new FacetryError('limit', `${subject} needs more memory than the limit of ${megabytes} MB.`);
 }

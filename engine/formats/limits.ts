@@ -6,7 +6,7 @@ export const INPUT_LIMITS = {
   size: 100_000_000,
   rows: 2_000_000,
   columns: 10_000,
-  /** Rows times columns. */
+  /** Rows times columns where the text is a matrix. In algebra and the formats of solvers, the nonzeros. */
   entries: 10_000_000,
   lines: 4_000_000,
   /** Numbers, names and signs, not counting the matrix of the Polyhedra format. */

@@ -79,7 +79,6 @@ describe('limits', () => {
     ['columns', 'DIM = 99999999999\nCONV_SECTION\nEND'],
     ['columns', '{"A": [], "b": [], "ambientDimension": 99999999999}'],
     ['entries', 'begin\n0 9000 integer\nend\nnonnegative'],
-    ['entries', Array.from({ length: 5000 }, (_, j) => `x${j} >= 0`).join('\n')],
     ['digits in one number', `x <= ${'9'.repeat(INPUT_LIMITS.digits + 1)}`],
     ['digits in one number', 'x <= 9^9^9'],
     ['digits in one number', `x <= ${'1e9999 * '.repeat(20)}1`],

@@ -1,3 +1,4 @@
+import type { Representation } from '../model/representation.ts';
 import { EXACT, type Arithmetic } from '../numbers/arithmetic.ts';
 import { ratioToNumber } from '../numbers/integers.ts';
 import {
@@ -8,7 +9,18 @@ import {
   type IntegerVector,
   type Vector,
 } from '../numbers/vectors.ts';
+import { checkMemory, type WorkOptions } from '../work.ts';
 import { binaryOrder, columnExponents } from './scaling.ts';
+
+/** An entry of a row is held as a fraction, a double and an integer; one of the inverse is so several times over. */
+const [BYTES_PER_ENTRY, BYTES_PER_INVERSE_ENTRY] = [24, 150];
+
+/** Refuses a polyhedron whose matrix, with the inverse of a basis, would not fit the limit. */
+export function checkDenseMemory({ rows, ambientDimension }: Representation, options: WorkOptions): void {
+  const columns = ambientDimension + 1;
+  const bytes = columns * (BYTES_PER_ENTRY * rows.length + BYTES_PER_INVERSE_ENTRY * columns);
+  checkMemory(bytes, 'The dense linear program', options);
+}
 
 /** A change of units: coordinate j is multiplied by `2^exponents[j]`. */
 interface Units {

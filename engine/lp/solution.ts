@@ -3,10 +3,11 @@ import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
 import type { Rational } from '../numbers/rational.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
+import type { WorkOptions } from '../work.ts';
 import type { LpMethod, PivotCounts } from './solver.ts';
 
 /** What `solveLp` optimizes, and how. */
-export interface LpOptions extends ArithmeticOptions {
+export interface LpOptions extends ArithmeticOptions, WorkOptions {
   /** The representation's own objective unless given. */
   readonly objective?: ObjectiveLike;
   /** The dual simplex unless given. */

@@ -10,11 +10,14 @@ import { EXACT, type Arithmetic } from '../numbers/arithmetic.ts';
 import { add, negate, ZERO } from '../numbers/rational.ts';
 import { complement, toRowSet } from '../numbers/row-sets.ts';
 import { costsOf, scanGenerators } from './generators.ts';
-import { Matrix } from './matrix.ts';
+import { checkDenseMemory, Matrix } from './matrix.ts';
 import type { Problem } from './problem.ts';
 import { readDirection, readMultipliers, readNumber, readPoint } from './readout.ts';
 import type { LpOptions, LpOutcome, LpSolution } from './solution.ts';
 import { LP_METHODS, Solver, type SolverOptions } from './solver.ts';
+import { suitsSparseSolver } from './sparse/choice.ts';
+import { solveSparse } from './sparse/solve.ts';
+import { SparseSolver } from './sparse/sparse-solver.ts';
 
 /** Optimises a linear function over a polyhedron. Each of the three outcomes carries its proof. */
 export function solveLp(polyhedron: Representation, options: LpOptions = {}): LpSolution {
@@ -26,9 +29,16 @@ export function solveLp(polyhedron: Representation, options: LpOptions = {}): Lp
   if (exactPivots && arithmetic.kind === 'float') {
     throw new FacetryError('argument', 'Exact pivots cannot be combined with floating-point arithmetic.');
   }
-  return polyhedron.kind === 'V'
-    ? scanGenerators(polyhedron, objective, arithmetic)
-    : solveInequalities(polyhedron, objective, { arithmetic, method, exactPivots });
+  if (polyhedron.kind === 'V') return scanGenerators(polyhedron, objective, arithmetic);
+  if (method !== 'criss-cross' && suitsSparseSolver(polyhedron, options)) {
+    const { limits, onProgress } = options;
+    return solveSparse(
+      new SparseSolver(polyhedron, { limits, onProgress, vertex: true, exactPivots }),
+      objective,
+    );
+  }
+  checkDenseMemory(polyhedron, options);
+  return solveInequalities(polyhedron, objective, { arithmetic, method, exactPivots });
 }
 
 /** Checks the polyhedron too. */

@@ -2,6 +2,7 @@ import { FacetryError } from '../errors.ts';
 import { rational, type RationalLike } from '../numbers/rational.ts';
 import { toRowSet, type RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
+import { denseRows, lazyWidth, sparseRows } from './sparse-rows.ts';
 
 /** `H` for inequalities and equations; `V` for points, rays and lines. */
 export type Kind = 'H' | 'V';
@@ -36,6 +37,7 @@ export interface Representation<K extends Kind = Kind> {
   readonly kind: K;
   /** d, the number of coordinates. */
   readonly ambientDimension: number;
+  /** Of a large sparse model, each is written out only when it is read. `sparseRows` gives the nonzeros alone. */
   readonly rows: readonly Vector[];
   readonly linearity: RowSet;
   readonly objective?: Objective;
@@ -98,7 +100,9 @@ export function checkRepresentation<R extends Representation>(representation: R)
   if (!Number.isInteger(ambientDimension) || ambientDimension < 0) {
     throw new FacetryError('dimension', `The ambient dimension cannot be ${ambientDimension}.`);
   }
-  rows.forEach((row, index) => {
+  // Sparse rows are made by the engine, and are all alike.
+  const checked = kind === 'H' && lazyWidth(rows) !== undefined ? rows.slice(0, 1) : rows;
+  checked.forEach((row, index) => {
     if (row.length !== ambientDimension + 1) checkLength(row, ambientDimension + 1, `Row index ${index}`);
     if (kind === 'V' && row[0].num < 0n) {
       throw new FacetryError('argument', `Row index ${index} is a generator with a negative first entry.`);
@@ -150,9 +154,12 @@ export function concatenate<K extends Kind>(
       `Cannot append rows in R^${second.ambientDimension} to rows in R^${first.ambientDimension}.`,
     );
   }
+  const isSparse = [first, second].some(({ rows }) => lazyWidth(rows) !== undefined);
   return {
     ...bare(first),
-    rows: [...first.rows, ...second.rows],
+    rows: isSparse
+      ? denseRows(sparseRows(first).concat(sparseRows(second)), first.ambientDimension + 1)
+      : [...first.rows, ...second.rows],
     linearity: [...first.linearity, ...second.linearity.map((row) => row + first.rows.length)],
   };
 }
@@ -164,9 +171,11 @@ export function selectRows<K extends Kind>(
 ): Representation<K> {
   for (const row of rows) checkRowIndex(source, row);
   const linear = new Set(source.linearity);
+  const width = lazyWidth(source.rows);
+  const pick = <Row>(all: readonly Row[]) => rows.map((row) => all[row]);
   return {
     ...bare(source),
-    rows: rows.map((row) => source.rows[row]),
+    rows: width === undefined ? pick(source.rows) : denseRows(pick(sparseRows(source)), width),
     linearity: rows.flatMap((row, place) => (linear.has(row) ? [place] : [])),
   };
 }

@@ -1,8 +1,9 @@
-import { ONE, ZERO } from '../numbers/rational.ts';
+import { ONE } from '../numbers/rational.ts';
 import { range, type RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 import type { Model } from './model.ts';
 import type { HRepresentation } from './representation.ts';
+import { countVariables, denseRows, sparseRows } from './sparse-rows.ts';
 
 /**
  * The variables, from 0, that `findMissingSigns` found without a lower bound, and the rows that would give them one.
@@ -24,14 +25,14 @@ export function findMissingSigns(
   { representation, free = [] }: Pick<Model, 'representation' | 'free'>,
   direction?: Vector,
 ): MissingSigns | undefined {
-  const { kind, rows, linearity, ambientDimension } = representation;
+  const { kind, linearity, ambientDimension } = representation;
   if (kind === 'V') return undefined;
   const linear = new Set(linearity);
   const settled = new Set(free);
-  rows.forEach((row, index) => {
-    const first = row.findIndex(({ num }, column) => column > 0 && num !== 0n);
-    const isBound = first > 0 && first === row.findLastIndex(({ num }) => num !== 0n);
-    if (isBound && (row[first].num > 0n || linear.has(index))) settled.add(first - 1);
+  sparseRows(representation).forEach((row, index) => {
+    const last = row.columns.length - 1;
+    if (countVariables(row) === 1 && (row.values[last].num > 0n || linear.has(index)))
+      settled.add(row.columns[last] - 1);
   });
   const variables = range(ambientDimension).filter((j) => !settled.has(j));
   if (
@@ -39,6 +40,7 @@ export function findMissingSigns(
     (direction && settled.size > 0 && !variables.some((j) => direction[j].num < 0n))
   )
     return undefined;
-  const signRow = (j: number) => range(ambientDimension + 1).map((column) => (column === j + 1 ? ONE : ZERO));
-  return { variables, rows: { kind, ambientDimension, rows: variables.map(signRow), linearity: [] } };
+  const signs = variables.map((j) => ({ columns: [j + 1], values: [ONE] }));
+  const rows = denseRows(signs, ambientDimension + 1);
+  return { variables, rows: { kind, ambientDimension, rows, linearity: [] } };
 }

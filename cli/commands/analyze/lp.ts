@@ -61,10 +61,10 @@ export function registerLp(program: Command, io: Io): void {
 }
 
 function solve(question: Question, flags: LpFlags & QuestionFlags, io: Io): Answer {
-  const { model, polyhedron, variables, arithmetic } = question;
+  const { model, polyhedron, variables, options } = question;
   const { method, exactPivots } = flags;
   const objective = objectiveOf(question, flags);
-  const solution = solveLp(polyhedron, { objective, method, exactPivots, arithmetic });
+  const solution = solveLp(polyhedron, { ...options, objective, method, exactPivots });
   const face = flags.face && solution.status === 'optimal' ? faceOf(question, solution) : undefined;
   const unattained = solution.status === 'optimal' && !isAttained(question, solution);
   if (solution.status === 'unbounded' && !flags.quiet) noteMissingSigns(question, solution.direction, io);

@@ -33,7 +33,7 @@ const FLOATING_POINT: Choice = {
 const LIMIT_NAMES = {
   rows: 'rows',
   columns: 'columns',
-  entries: 'entries (rows times columns)',
+  entries: 'entries (rows times columns in a matrix, nonzeros in a model)',
   tokens: 'numbers, names and signs',
   digits: 'digits in one number',
   totalDigits: 'digits in all, with exponents written out',

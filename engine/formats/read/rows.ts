@@ -1,4 +1,5 @@
 import type { Relation, Term, TypedRow } from '../../model/model.ts';
+import { denseRows, toDenseRow, type SparseRow } from '../../model/sparse-rows.ts';
 import { MINUS_ONE, multiply, negate, ONE, ZERO, type Rational } from '../../numbers/rational.ts';
 import type { Vector } from '../../numbers/vectors.ts';
 import type { Generator } from '../describe-row.ts';
@@ -42,9 +43,14 @@ export function negatedEntry(entry: Entry): Entry {
   return { start, end, value, scale: scale ? negate(scale) : MINUS_ONE };
 }
 
-/** Gathers rows of any meaning, with their places, into a model. */
+/** Rows with no more entries than this take less room with their zeros than without. */
+const MAX_NARROW = 8;
+
+/** Gathers rows of any meaning, with their places, into a model. They are either all sparse or all dense. */
 export class Rows {
   private readonly rows: Vector[] = [];
+  private readonly sparse: SparseRow[] = [];
+  private nonzeros = 0;
   private readonly spans: Span[] = [];
   private readonly typedRows: TypedRow[] = [];
   private readonly linearity: number[] = [];
@@ -55,15 +61,28 @@ export class Rows {
   }
 
   get count(): number {
-    return this.rows.length;
+    return this.spans.length;
   }
 
   /** A finished row of the representation. */
   addTyped(row: Vector, range: Range, linear: boolean, typed: TypedRow): void {
-    this.reader.checkSize(this.rows.length + 1, row.length, range);
-    if (linear) this.linearity.push(this.rows.length);
-    const last = this.spans.at(-1);
+    this.reader.checkSize(this.count + 1, row.length, range);
     this.rows.push(row);
+    this.note(range, linear, typed);
+  }
+
+  /** The same by its nonzeros, which alone count towards the limit on entries. */
+  addSparse(row: SparseRow, width: number, range: Range, linear: boolean, typed: TypedRow): void {
+    this.reader.checkLimit('rows', this.count + 1, range);
+    this.reader.checkLimit('entries', (this.nonzeros += row.columns.length), range);
+    if (width > MAX_NARROW) this.sparse.push(row);
+    else this.rows.push(toDenseRow(row, width));
+    this.note(range, linear, typed);
+  }
+
+  private note(range: Range, linear: boolean, typed: TypedRow): void {
+    if (linear) this.linearity.push(this.count);
+    const last = this.spans.at(-1);
     this.spans.push(last?.start === range.start && last.end === range.end ? last : this.reader.span(range));
     this.typedRows.push(typed);
   }
@@ -119,8 +138,9 @@ export class Rows {
   }
 
   finish(kind: Kind, ambientDimension: number): Reading {
+    const rows = this.sparse.length > 0 ? denseRows(this.sparse, ambientDimension + 1) : this.rows;
     return {
-      representation: { kind, ambientDimension, rows: this.rows, linearity: this.linearity },
+      representation: { kind, ambientDimension, rows, linearity: this.linearity },
       rowSpans: this.spans,
       typedRows: this.typedRows,
     };

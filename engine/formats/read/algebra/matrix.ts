@@ -1,4 +1,5 @@
 import type { Term, TypedRow } from '../../../model/model.ts';
+import { RowBuilder, toDenseRow, type SparseRow } from '../../../model/sparse-rows.ts';
 import { add, MINUS_ONE, negate, ONE, ZERO, type Rational } from '../../../numbers/rational.ts';
 import type { Rows } from '../rows.ts';
 import { between } from '../source.ts';
@@ -7,19 +8,23 @@ import { linearPieces, scaled, times, type Maximum, type Part } from './forms.ts
 import type { Columns } from './names.ts';
 import type { Comparison, Constraint } from './system.ts';
 
-/** `(c0, c1, .., cd)` of a sum of parts. */
-export function toRow(
-  context: Context,
-  { variables, columnOf }: Columns,
-  parts: readonly Part[],
-): Rational[] {
-  const row = new Array<Rational>(variables.length + 1).fill(ZERO);
+const builders = new WeakMap<Columns, RowBuilder>();
+
+function sumOf(context: Context, columns: Columns, parts: readonly Part[]): SparseRow {
+  let builder = builders.get(columns);
+  if (!builder) builders.set(columns, (builder = new RowBuilder(columns.variables.length + 1)));
   for (const { name, value, scale } of parts) {
-    const column = columnOf.get(name) ?? 0;
+    const column = columns.columnOf.get(name) ?? 0;
+    const sum = builder.get(column);
     const entry = times(value, scale);
-    row[column] = row[column] === ZERO ? entry : context.checked(add(row[column], entry));
+    builder.set(column, sum === ZERO ? entry : context.checked(add(sum, entry)));
   }
-  return row;
+  return builder.take();
+}
+
+/** `(c0, c1, .., cd)` of a sum of parts. */
+export function toRow(context: Context, columns: Columns, parts: readonly Part[]): Rational[] {
+  return toDenseRow(sumOf(context, columns, parts), columns.variables.length + 1);
 }
 
 /** One row for each comparison, or for each linear piece of one with absolute values. */
@@ -28,7 +33,8 @@ export function addRows(context: Context, columns: Columns, constraint: Constrai
     for (const parts of piecesOf(context, comparison)) {
       if (constraint.comparisons.length > 1) context.spend(parts.length, constraint);
       const typed = typedRow(comparison, constraint, parts, columns);
-      into.addTyped(toRow(context, columns, parts), constraint, comparison.relation === '=', typed);
+      const row = sumOf(context, columns, parts);
+      into.addSparse(row, columns.variables.length + 1, constraint, comparison.relation === '=', typed);
     }
   }
 }

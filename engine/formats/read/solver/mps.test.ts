@@ -128,11 +128,9 @@ describe('MPS', () => {
     expect(problems(text).filter((problem) => problem.startsWith('error'))).toEqual([`error ${place}`]);
   });
 
-  it('holds the limit on entries before it builds the rows', () => {
+  it('counts only nonzeros towards the limit on entries', () => {
     const columns = Array.from({ length: 4000 }, (_, j) => ` x${j} c 1`).join('\n');
-    expect(parse(file({ columns })).diagnostics[0]).toMatchObject({
-      code: 'limit',
-      message: expect.stringContaining('entries'),
-    });
+    const { rows, ambientDimension } = parse(file({ columns })).document.representation;
+    expect([rows.length, ambientDimension]).toEqual([4001, 4000]);
   });
 });

@@ -1,4 +1,5 @@
 import type { Relation, Term } from '../../../model/model.ts';
+import { RowBuilder, toDenseRow } from '../../../model/sparse-rows.ts';
 import { compare, MINUS_ONE, negate, ONE, ZERO, type Rational } from '../../../numbers/rational.ts';
 import type { Choice } from '../../diagnostics.ts';
 import type { Reading } from '../reader.ts';
@@ -27,29 +28,37 @@ export function finishProgram(program: Program, dialect: string, mayBeAlgebra = 
   addDefaultBounds(program, dialect, mayBeAlgebra);
   const constraints = program.constraints.flat();
   const bounds = variables.flatMap(finiteBounds);
-  reader.checkSize(constraints.length + bounds.length, variables.length + 1, whole);
-  const dense = (terms: readonly Term[]) => {
-    const row = new Array<Rational>(variables.length + 1).fill(ZERO);
-    for (const term of terms) row[term.column] = program.plus(row[term.column], term);
-    return row;
+  const width = variables.length + 1;
+  const builder = new RowBuilder(width);
+  const rowOf = (terms: readonly Term[]) => {
+    for (const term of terms) builder.set(term.column, program.plus(builder.get(term.column), term));
+    return builder.take();
   };
   const rows = new Rows(reader);
   for (const { terms: sum, range, ...facts } of constraints) {
     const terms = (facts.relation === '>=' ? sum : scaled(sum, MINUS_ONE)).toSorted(
       (a, b) => a.start - b.start,
     );
-    rows.addTyped(dense(terms), range, facts.relation === '=', { ...facts, terms });
+    rows.addSparse(rowOf(terms), width, range, facts.relation === '=', { ...facts, terms });
   }
   for (const { column, relation, value, bound } of bounds) {
     const isLower = relation === '>=';
-    const row = dense([]);
-    [row[0], row[column]] = isLower ? [negate(value), ONE] : [value, MINUS_ONE];
+    builder.set(0, isLower ? negate(value) : value);
+    builder.set(column, isLower ? ONE : MINUS_ONE);
     const terms = isLower ? scaled(bound.terms, MINUS_ONE) : bound.terms;
     const sides = bound.sides && { sides: bound.sides };
-    rows.addTyped(row, bound.range, relation === '=', { relation, bound: true, ...sides, terms });
+    rows.addSparse(builder.take(), width, bound.range, relation === '=', {
+      relation,
+      bound: true,
+      ...sides,
+      terms,
+    });
   }
   const reading = rows.finish('H', variables.length);
-  const objective = { sense: goal?.sense ?? 'minimize', coefficients: dense(goal?.terms ?? []) };
+  const objective = {
+    sense: goal?.sense ?? 'minimize',
+    coefficients: toDenseRow(rowOf(goal?.terms ?? []), width),
+  };
   const firstInteger = variables.find(({ integer }) => integer)?.integer;
   const those = (test: (variable: Variable) => unknown) =>
     variables.filter(test).map(({ column }) => column - 1);
