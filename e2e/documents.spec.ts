@@ -45,6 +45,53 @@ test('text that had no time to be saved when its tab closed is there at the next
   await next.expectDocuments(['Untitled', '0 <= x <= 5']);
 });
 
+test('a browser killed before it wrote its Web Storage opens the text that was saved last', async ({
+  openTab,
+  context,
+}) => {
+  await context.addInitScript(() => {
+    navigator.storage.persist = async () => Boolean((window['asked'] = (window['asked'] ?? 0) + 1));
+  });
+  const tab = await openTab();
+  const asked = () => tab.page.evaluate(() => window['asked']);
+  const webStorage = () => tab.page.evaluate(() => [{ ...localStorage }, { ...sessionStorage }]);
+  /** Comes back to the same tab, as a restored session does, with Web Storage as it was some time before. */
+  const revive = async (flushed: object[]) => {
+    await tab.page.goto('./icon.svg');
+    await tab.page.evaluate((flushed) => {
+      [localStorage, sessionStorage].forEach((storage, place) => {
+        storage.clear();
+        Object.assign(storage, flushed[place]);
+      });
+    }, flushed);
+    await tab.page.goto('./');
+  };
+  await tab.idle();
+  const withExample = await webStorage();
+  expect(await asked()).toBeUndefined();
+  await tab.write(SQUARE);
+  await tab.write(CUBE);
+  expect(await asked()).toBe(1);
+  await revive(withExample);
+  await expect(tab.field).toHaveValue(CUBE);
+
+  const [withCube] = await webStorage();
+  await tab.button('Documents').click();
+  await tab.button('New').click();
+  await tab.write(SQUARE);
+  await revive([withCube, {}]);
+  await expect(tab.field).toHaveValue(SQUARE);
+  await revive([{}, {}]);
+  await expect(tab.field).toHaveValue(SQUARE);
+
+  // A document that was opened since, although not changed, is still the one to come back to.
+  await tab.button('Documents').click();
+  await tab.dialog.getByText('0 <= z <= 1').click();
+  await expect(tab.field).toHaveValue(CUBE);
+  await revive([(await webStorage())[0], {}]);
+  await expect(tab.field).toHaveValue(CUBE);
+});
+
 test('the list holds only what was changed, and renames, duplicates and deletes', async ({ openTab }) => {
   const tab = await openTab();
   const { page } = tab;
@@ -232,20 +279,20 @@ test('what version 1 stored opens, and a record of a later version is left alone
   await expect(tab.field).toHaveValue('0 <= x <= 7\n');
 });
 
-async function expectHeld(tab: Tab) {
+async function expectPaused(tab: Tab) {
   await expect(tab.button('Run')).toBeVisible();
   await expect(tab.field).toHaveValue(ENDLESS);
   // Those of the page before the reload may be reported closed a little later.
   await expect.poll(() => tab.page.workers()).toEqual([]);
 }
 
-test('a text that hung the engine comes back with the engine held', async ({ openTab }) => {
+test('a text that hung the engine comes back with the engine paused', async ({ openTab }) => {
   const tab = await openTab();
   await tab.write(ENDLESS);
   await expect(tab.button('Cancel').first()).toBeVisible();
   await tab.page.clock.setSystemTime(Date.now() + 60_000);
   await tab.page.reload();
-  await expectHeld(tab);
+  await expectPaused(tab);
   await tab.button('Run').click();
   await tab.page
     .getByRole('region', { name: 'Polyhedron' })
@@ -253,7 +300,7 @@ test('a text that hung the engine comes back with the engine held', async ({ ope
     .first()
     .click();
   await tab.page.reload();
-  await expectHeld(tab);
+  await expectPaused(tab);
   await tab.write(CUBE);
   await expect(tab.sentence).toContainText('8 vertices');
   await tab.idle();
@@ -268,5 +315,5 @@ test('so does a text whose tab died without warning', async ({ openTab, context 
   const tab = await openTab();
   await tab.write(ENDLESS);
   await tab.page.reload();
-  await expectHeld(tab);
+  await expectPaused(tab);
 });

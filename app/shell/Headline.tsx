@@ -1,7 +1,7 @@
 import { Fragment, lazy } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
-import { HeldNotice } from '../features/documents/HeldNotice.tsx';
-import { useHeld } from '../core/storage/hold.ts';
+import { PausedNotice } from '../features/documents/PausedNotice.tsx';
+import { usePaused } from '../core/storage/pause.ts';
 import { useStore } from '../core/store.ts';
 import { isBlank } from '../core/text.ts';
 import type { Extent } from '../features/diagnose/worker/diagnosis.queries.ts';
@@ -70,7 +70,7 @@ export function Headline() {
   const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
   const sentence = standIn ?? value?.sentence;
   const naming = value !== undefined && value.variables.length > 3 && value.outputRows <= MAX_ROWS_READ;
-  const held = useHeld();
+  const paused = usePaused();
   const broken = status === 'unreadable';
   const blank = useStore(({ text }) => isBlank(text));
   const waiting = blank ? 'A blank page' : broken && 'Nothing to show until the text can be read';
@@ -89,7 +89,11 @@ export function Headline() {
           </p>
           <Labels outline={outline} />
         </div>
-        {held ? <HeldNotice /> : !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />}
+        {paused ? (
+          <PausedNotice />
+        ) : (
+          !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />
+        )}
         <Boundary name="The diagnosis">
           {(extent.value || shape?.bounded === false) && (
             <Diagnosis extent={extent} unbounded={shape?.bounded === false} naming={naming} />

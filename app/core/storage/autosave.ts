@@ -30,7 +30,7 @@ let queue = Promise.resolve();
 export const useKeeping = create<Keeping>(() => ({ id: current.id, status: 'untouched', changes: 0 }));
 
 export const currentDraft = () => current;
-export const heldDrafts = () => [...drafts].filter(({ kept }) => kept);
+export const keptDrafts = () => [...drafts].filter(({ kept }) => kept);
 
 function publish(problem = useKeeping.getState().problem): void {
   for (const draft of drafts) {
@@ -51,7 +51,7 @@ export function report(news: News): void {
 }
 
 function follow(news: News): void {
-  for (const draft of heldDrafts().filter(({ id }) => id === news.id)) {
+  for (const draft of keptDrafts().filter(({ id }) => id === news.id)) {
     if (news.kind === 'renamed') draft.contents = { ...draft.contents, name: readName(news.name) };
     // Unsaved text outlives a deletion, and brings the document back.
     if (news.kind === 'deleted' && !draft.hasUnsavedText) {

@@ -61,6 +61,13 @@ async function transact<T>(
   }
 }
 
+/** Without creating the database, which would slow a first visit. True where the browser does not say. */
+export async function mayHaveStored(): Promise<boolean> {
+  return (
+    !('databases' in IDBFactory.prototype) || (await indexedDB.databases()).some(({ name }) => name === NAME)
+  );
+}
+
 export async function listStored(): Promise<ListedDocument[]> {
   return (await transact<unknown[]>((documents) => documents.getAll())).map(listRecord);
 }

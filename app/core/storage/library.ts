@@ -4,7 +4,7 @@ import { openText } from '../text.ts';
 import {
   addDraft,
   currentDraft,
-  heldDrafts,
+  keptDrafts,
   inTurn,
   keepOpenDocument,
   openDraft,
@@ -26,7 +26,7 @@ export interface Listing {
 
 const GONE = 'That document has been deleted.';
 
-const heldDraft = (id: string) => heldDrafts().find((draft) => draft.id === id);
+const keptDraft = (id: string) => keptDrafts().find((draft) => draft.id === id);
 
 export async function listDocuments(): Promise<Listing> {
   let [stored, problem]: [ListedDocument[], string?] = [[]];
@@ -36,7 +36,7 @@ export async function listDocuments(): Promise<Listing> {
   } catch (error) {
     problem = (error as Error).message;
   }
-  const unsaved = heldDrafts()
+  const unsaved = keptDrafts()
     .filter(({ hasUnsavedText }) => hasUnsavedText)
     .map(({ id, contents: { name, text } }): ListedDocument => {
       return { id, name, modified: Date.now(), preview: previewOf(text), state: 'unsaved' };
@@ -59,18 +59,18 @@ export function useDocuments(): Listing | undefined {
 
 /** Rejects with a message for the user, as do the functions below. */
 export async function readDocument(id: string): Promise<Contents> {
-  const contents = heldDraft(id)?.contents ?? (await readStored(id))?.contents;
+  const contents = keptDraft(id)?.contents ?? (await readStored(id))?.contents;
   if (!contents) throw new Error(GONE);
   return contents;
 }
 
 /** Undefined if there is no such document. */
 export async function fetchDraft(id: string): Promise<Draft | undefined> {
-  const held = heldDraft(id);
-  if (held?.hasUnsavedText) return held;
+  const kept = keptDraft(id);
+  if (kept?.hasUnsavedText) return kept;
   const stored = await readStored(id);
-  if (held && held.contents.text === stored?.contents.text) return held;
-  held?.release();
+  if (kept && kept.contents.text === stored?.contents.text) return kept;
+  kept?.release();
   return stored && new Draft(stored.contents, { id, stamps: [stored.stamp] });
 }
 
@@ -93,7 +93,7 @@ export async function renameDocument(id: string, typed: string): Promise<void> {
   await inTurn(async () => {
     // An unsaved draft takes its name along when it is saved.
     await renameStored(id, name).catch((error: unknown) => {
-      if (!heldDraft(id)?.hasUnsavedText) throw error;
+      if (!keptDraft(id)?.hasUnsavedText) throw error;
     });
     report({ kind: 'renamed', id, name });
   });
@@ -112,11 +112,11 @@ export async function duplicateDocument(id: string): Promise<void> {
 
 export async function deleteDocument(id: string): Promise<void> {
   await inTurn(async () => {
-    const held = heldDraft(id);
+    const kept = keptDraft(id);
     await deleteStored(id).catch((error: unknown) => {
-      if (!held?.hasUnsavedText) throw error;
+      if (!kept?.hasUnsavedText) throw error;
     });
-    held?.forget();
+    kept?.forget();
     if (id === currentDraft().id) newDocument();
     report({ kind: 'deleted', id });
   });

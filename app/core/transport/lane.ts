@@ -63,13 +63,13 @@ export class Lane {
     if (options.givesWayTo) options.givesWayTo.#followers.push(this);
   }
 
-  /** `halted`: held, or its shared work was cancelled or crashed. */
+  /** `halted`: paused, or its shared work was cancelled or crashed. */
   get status(): 'working' | 'halted' | 'idle' {
     return this.#run || this.#waiting().length > 0 ? 'working' : this.#halted ? 'halted' : 'idle';
   }
 
   /** For a source that has no jobs yet: all of them count as cancelled, until `retry` or the next source. */
-  hold(): void {
+  pause(): void {
     this.#halted = { status: 'cancelled' };
   }
 

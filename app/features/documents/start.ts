@@ -1,17 +1,15 @@
 import { clearAddress, hasExample, hasLink, hasServedFile } from './share/address.ts';
 import { announce } from '../../ui/messages.ts';
 import { currentDraft, openDraft, startAutosave, useKeeping } from '../../core/storage/autosave.ts';
-import { fieldsOf, readContents, writeContents } from '../../core/storage/contents.ts';
-import { Draft, MAX_NOTE_LENGTH } from '../../core/storage/draft.ts';
-import { watchForHangs } from '../../core/storage/hold.ts';
+import { Draft } from '../../core/storage/draft.ts';
+import { lastOpen, noteOpenDocument } from '../../core/storage/last-open.ts';
+import { askToPersist } from '../../core/storage/persistence.ts';
+import { watchForHangs } from '../../core/storage/pause.ts';
 import { fetchDraft } from '../../core/storage/library.ts';
-import { browserNotes, tabNotes } from '../../core/storage/notes.ts';
 import { keepPreferences } from '../../core/storage/preferences.ts';
-import { isKnown, RECORD_VERSION } from '../../core/storage/record.ts';
 
 /** After this the page shows its example, and the stored document follows unless something was typed. */
 const WAIT_FOR_STORAGE_MS = 1500;
-const OPEN = 'open';
 
 let opensAddress = false;
 
@@ -36,33 +34,16 @@ async function openAddress(): Promise<boolean> {
   }
 }
 
-/** What this tab had before a reload, or else the document that was last worked on in any tab. */
 async function restore(): Promise<void> {
-  const own = tabNotes.read(OPEN);
-  const untouched = isKnown(own) && readContents(own);
-  if (untouched) return openDraft(new Draft(untouched));
-  const { id } = fieldsOf(own ?? browserNotes.read(OPEN));
-  if (typeof id !== 'string') return;
   const first = currentDraft();
   try {
-    const draft = await fetchDraft(id);
+    const last = await lastOpen();
+    const draft = typeof last === 'string' ? await fetchDraft(last) : last && new Draft(last);
     if (draft && currentDraft() === first && !first.kept) openDraft(draft);
     else if (draft?.isSaved) draft.release();
   } catch (error) {
     announce(`Your last document could not be opened. ${(error as Error).message}`, 'danger');
   }
-}
-
-function noteOpenDocument(): void {
-  const { id, kept, contents } = currentDraft();
-  if (kept) {
-    tabNotes.write(OPEN, { id });
-    browserNotes.write(OPEN, { id });
-    return;
-  }
-  const fits = contents.text.length < MAX_NOTE_LENGTH;
-  if (fits && tabNotes.write(OPEN, { version: RECORD_VERSION, ...writeContents(contents) })) return;
-  tabNotes.remove(OPEN);
 }
 
 function followOpenDocument(): void {
@@ -73,7 +54,8 @@ function followOpenDocument(): void {
     if (!opensAddress) clearAddress();
     noteOpenDocument();
   });
-  addEventListener('pagehide', noteOpenDocument);
+  document.addEventListener('visibilitychange', () => noteOpenDocument());
+  addEventListener('pagehide', () => noteOpenDocument(true));
 }
 
 /** Resolves when the page may be shown: with the right document, or after a short wait for it. */
@@ -81,6 +63,9 @@ export async function startDocuments(): Promise<void> {
   keepPreferences();
   watchForHangs();
   startAutosave();
+  useKeeping.subscribe(
+    ({ status }, before) => status === 'saved' && before.status === 'saving' && askToPersist(),
+  );
   addEventListener('hashchange', () => hasLink() && void openAddress());
   const opening = (await openAddress()) || hasExample() ? Promise.resolve() : restore();
   void opening.then(followOpenDocument);

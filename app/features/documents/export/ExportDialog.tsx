@@ -2,7 +2,7 @@ import { useRef, useState } from 'react';
 import { Dialog } from '../../../ui/Dialog.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { useKeeping } from '../../../core/storage/autosave.ts';
-import { useHeld } from '../../../core/storage/hold.ts';
+import { usePaused } from '../../../core/storage/pause.ts';
 import styles from './export.module.css';
 import { FamilyExports, GraphExports } from './FamilyExports.tsx';
 import { PictureExports } from './PictureExports.tsx';
@@ -20,7 +20,7 @@ type Subject = (typeof SUBJECTS)[number]['value'];
 
 /** Whoever cannot save or cannot run has come for the text. */
 const firstSubject = (): Subject =>
-  useKeeping.getState().problem || useHeld.getState() ? 'input' : 'result';
+  useKeeping.getState().problem || usePaused.getState() ? 'input' : 'result';
 
 export default function ExportDialog({ onClose }: { readonly onClose: () => void }) {
   const [subject, setSubject] = useState(firstSubject);

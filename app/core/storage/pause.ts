@@ -17,7 +17,7 @@ const MAX_MARKS = 100;
 const SAMPLED_CHARACTERS = 50_000;
 
 /** Whether the engine waits for the user's word before it starts on the open document. */
-export const useHeld = create<boolean>(() => false);
+export const usePaused = create<boolean>(() => false);
 
 const allLanes = Object.values(lanes);
 export const isWorking = () => allLanes.some(({ status }) => status === 'working');
@@ -48,7 +48,7 @@ function leaveText(): void {
 function followLanes(): void {
   const working = isWorking();
   useWorking.setState(working, true);
-  if (useHeld.getState()) return working ? runEngine() : undefined;
+  if (usePaused.getState()) return working ? runEngine() : undefined;
   const hung = allLanes.some(({ status }) => status === 'halted');
   if (!working && !hung) {
     if (mark) mark.hung = false;
@@ -63,7 +63,7 @@ function followLanes(): void {
 }
 
 export function runEngine(): void {
-  useHeld.setState(false, true);
+  usePaused.setState(false, true);
   for (const lane of allLanes) lane.retry();
 }
 
@@ -101,9 +101,9 @@ export function watchForHangs(): void {
   useStore.subscribe((state, before) => {
     if (state.revision === before.revision) return;
     leaveText();
-    const held = state.opened !== before.opened && hasHung(state);
-    if (held) for (const lane of allLanes) lane.hold();
-    useHeld.setState(held, true);
+    const paused = state.opened !== before.opened && hasHung(state);
+    if (paused) for (const lane of allLanes) lane.pause();
+    usePaused.setState(paused, true);
   });
   addEventListener('pagehide', () => {
     listenToLanes(undefined);
