@@ -9,7 +9,7 @@ const TRIANGLE = polyhedraText('H', [
   [0, 0, 1],
 ]);
 
-test('hints read each row in the other notation, and the text can be rewritten', async ({
+test('hints read out the rows that need it, marks go by name, and the text can be rewritten', async ({
   workbench,
   page,
 }) => {
@@ -23,8 +23,11 @@ test('hints read each row in the other notation, and the text can be rewritten',
   await workbench.idle();
   await page.getByRole('button', { name: 'Text options' }).click();
   await page.getByRole('menuitem', { name: 'Rewrite as algebra' }).click();
-  await expect(workbench.line('x + 2y <= 4')).toContainText('[4 -1 -2]');
   await workbench.expectText('x + 2y <= 4\nx >= 0\ny >= 0\n');
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('y <= 0.5(x + 1)\nwidth: 0 <= x <= 9');
+  await expect(workbench.editor.locator('.row-hint')).toHaveText(['y - 0.5x <= 0.5']);
+  await expect(workbench.line('width')).toContainText('width (upper): strongly redundant');
 });
 
 test('a wrong size line has a one-click fix, and can be kept right', async ({ workbench, page }) => {

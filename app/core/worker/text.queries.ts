@@ -1,6 +1,5 @@
-import { describeObjective } from '../../../engine/formats/describe-row.ts';
 import type { Diagnostic, Span } from '../../../engine/formats/diagnostics.ts';
-import type { InputFormat, ParsedDocument } from '../../../engine/formats/document.ts';
+import type { InputFormat } from '../../../engine/formats/document.ts';
 import type { Kind, Objective } from '../../../engine/model/representation.ts';
 import { complement } from '../../../engine/numbers/row-sets.ts';
 import { keyOf } from '../transport/protocol.ts';
@@ -8,6 +7,7 @@ import type { Session } from './session.ts';
 import { pageOf, type Page, type Window } from '../transport/window.ts';
 import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
 import { rowName } from '../../../engine/formats/names.ts';
+import { isObvious, objectiveHint } from './hints.ts';
 import { inputNotation, inputRowText } from './writing.ts';
 
 export interface Outline {
@@ -81,33 +81,17 @@ export function diagnostics({ parsed }: Session): readonly Diagnostic[] {
 export interface PlacedRow {
   readonly row: number;
   readonly span: Span;
+  readonly name?: string;
+  /** How the row was read. Empty where that is obvious. */
   readonly hint: string;
   /** A bound that the format takes for granted, so that its span is no text that could be deleted. */
   readonly implied?: boolean;
 }
 
 export interface Lines {
-  /** The hints read the rows aloud. Otherwise the rows are readable, and the hints give them as numbers. */
-  readonly reads: boolean;
   readonly rows: readonly PlacedRow[];
   readonly disabled: readonly Span[];
   readonly objective?: Omit<PlacedRow, 'row'>;
-}
-
-/** A sparse row in many variables says little as a list of numbers. */
-const MAX_HINTED_COLUMNS = 9;
-
-const isReadable = ({ format, dialect }: ParsedDocument) =>
-  (format === 'algebra' || format === 'generators') && !dialect;
-
-/** Each notation is explained by the other: numbers by algebra, and algebra by its row of numbers. */
-function hintOf(session: Session, row: number): string {
-  const { representation } = session.document;
-  if (!isReadable(session.document)) return inputRowText(session, row);
-  const entries = representation.rows[row];
-  return entries.length > MAX_HINTED_COLUMNS
-    ? ''
-    : `[${entries.map(session.cached(inputNotation).number).join(' ')}]`;
 }
 
 /** A matrix pasted on one line would otherwise bring every row into view at once. */
@@ -115,28 +99,25 @@ const MAX_ROWS_IN_VIEW = 1000;
 
 /** What stands on the lines in view, which count from 1. */
 export function lines(session: Session, { start, end }: Window): Lines {
-  const { rowSpans, typedRows, disabledRows, objectiveSpan, format, variables } = session.document;
-  const { objective } = session.input;
+  const { rowSpans, typedRows, disabledRows, objectiveSpan } = session.document;
   const inView = ({ line, endLine }: Span) => endLine >= start && line < end;
-  const rows: PlacedRow[] = [];
-  rowSpans.forEach((span, row) => {
-    if (!inView(span) || rows.length >= MAX_ROWS_IN_VIEW) return;
-    const typed = typedRows.at(row);
-    rows.push({
-      row,
-      span,
-      hint: hintOf(session, row),
-      ...(typed?.bound && typed.terms.length === 0 && { implied: true }),
-    });
-  });
+  const shown: number[] = [];
+  rowSpans.forEach((span, row) => inView(span) && shown.length < MAX_ROWS_IN_VIEW && shown.push(row));
+  // A hint that read out only some of a line's rows would seem to say that there are no others.
+  const unclear = new Set(
+    shown.filter((row) => !isObvious(session, row)).map((row) => rowSpans[row].endLine),
+  );
+  const hint = objectiveHint(session);
   return {
-    reads: !isReadable(session.document),
-    rows,
+    rows: shown.map((row) => ({
+      row,
+      span: rowSpans[row],
+      name: rowName(session.document, row),
+      hint: unclear.has(rowSpans[row].endLine) ? inputRowText(session, row) : '',
+      ...(typedRows.at(row)?.bound && typedRows[row].terms.length === 0 && { implied: true }),
+    })),
     disabled: disabledRows.map(({ span }) => span).filter(inView),
-    objective:
-      objective && objectiveSpan && format === 'polyhedra'
-        ? { span: objectiveSpan, hint: describeObjective(objective, variables) }
-        : undefined,
+    objective: hint && objectiveSpan ? { span: objectiveSpan, hint } : undefined,
   };
 }
 

@@ -73,7 +73,7 @@ export function EditorBar() {
           </MenuItem>
         )}
         <MenuItem icon={MessageSquareText} checked={hints} onSelect={() => setPreferences({ hints: !hints })}>
-          Show hints beside the rows
+          Show how rows were read
         </MenuItem>
         <MenuItem
           icon={Ruler}

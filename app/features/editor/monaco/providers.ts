@@ -37,10 +37,12 @@ async function provideHover(
   const placed = rows.find((other) => other.row === row);
   const reason = placed && (await answer('rows.reason', placed.row));
   if (!reason) return undefined;
-  const { span } = placed;
+  const { span, name } = placed;
+  const { label } = MARKS[reason.verdict];
+  const title = name ? `${name}: ${label}` : capitalize(label);
   return {
     range: rangeOf(span).plusRange(monaco.Range.fromPositions(position)),
-    contents: [{ value: `**${capitalize(MARKS[reason.verdict].label)}.** ${plain(reason.text)}` }],
+    contents: [{ value: `**${plain(title)}.** ${plain(reason.text)}` }],
   };
 }
 
@@ -66,7 +68,9 @@ async function rowFixes(line: number) {
   if (!marks.some((mark) => mark !== undefined && mark !== 'conflict')) return [];
   const removable = rows.filter((_, place) => marks[place] && MARKS[marks[place]].removable);
   return [
-    ...removable.map(({ row }) => quickFix(`Remove row ${row + 1}`, () => editText('edits.remove', [row]))),
+    ...removable.map(({ row, name = `row ${row + 1}` }) =>
+      quickFix(`Remove ${name}`, () => editText('edits.remove', [row])),
+    ),
     ...(removable.length > 0
       ? [quickFix('Remove all redundant rows', () => editText('rows.removeRedundant', undefined))]
       : []),

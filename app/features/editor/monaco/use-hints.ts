@@ -3,6 +3,7 @@ import { MARKS, useMarks, type MarkOf } from '../../../parts/marks.ts';
 import { useStore } from '../../../core/store.ts';
 import type { Lines, PlacedRow } from '../../../core/worker/text.queries.ts';
 import type { Answer } from '../../../core/transport/use-answer.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import { groupBy } from './group-by.ts';
 import { monaco, rangeOf, type Decoration, type Editor } from './monaco.ts';
 import { useColumns } from './use-columns.ts';
@@ -47,10 +48,20 @@ function widthOf(editor: Editor, line: number): number {
   return cells.reduce((width, cell) => width - (width % tabSize) + tabSize + cell.length, first.length);
 }
 
-/** A reading is always shown. A row of numbers beside algebra is a courtesy, shown where there is room. */
+/** As many whole readings as fit, and how many are left. Only a first one that is too long by itself is cut. */
+function joinHints([first = '', ...others]: readonly string[]): string {
+  let joined = first.length > MAX_HINT_LENGTH ? `${first.slice(0, MAX_HINT_LENGTH)}…` : first;
+  for (const [place, hint] of others.entries()) {
+    if (joined.length + hint.length > MAX_HINT_LENGTH)
+      return `${joined}; and ${count(others.length - place)} more`;
+    joined += `; ${hint}`;
+  }
+  return joined;
+}
+
 function annotations(
   editor: Editor,
-  { rows, objective, reads }: Lines,
+  { rows, objective }: Lines,
   markOf: MarkOf,
   showHints: boolean,
   room: number,
@@ -58,32 +69,23 @@ function annotations(
   const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
   const lines = groupRows(hinted, ({ span }) => span.endLine);
   const lengthOf = (line: number) => widthOf(editor, line);
-  const fits = (line: number, hint: string) => Math.max(lengthOf(line), column) + hint.length <= room;
+  const together = (text: string) =>
+    text.length < room - WRAP_INDENT ? unbroken(text) : text.replace(' ', unbroken);
   const column = Math.max(
     0,
     ...rows.map(({ span }) => lengthOf(span.endLine)).filter((n) => n <= MAX_ALIGNED_COLUMN),
   );
   return lines.flatMap(([line, onLine]) => {
-    const hint = showHints
-      ? onLine
-          .map(({ hint }) => hint)
-          .join(reads ? '; ' : ' ')
-          .trim()
-      : '';
-    const marks = onLine.flatMap(({ row }) => {
+    const shown = showHints ? joinHints(onLine.flatMap(({ hint }) => hint || [])) : '';
+    const marks = onLine.flatMap(({ row, name = row + 1 }) => {
       const mark = markOf(row);
-      return mark ? [{ ...MARKS[mark], prefix: onLine.length > 1 ? `${row + 1}: ` : '' }] : [];
+      return mark ? [{ ...MARKS[mark], prefix: onLine.length > 1 ? `${name}: ` : '' }] : [];
     });
-    const shown = hint.length > MAX_HINT_LENGTH ? `${hint.slice(0, MAX_HINT_LENGTH)}…` : hint;
     const pieces = marks.map(({ label, tone, prefix }) => [
-      unbroken(prefix + label),
+      together(prefix + label),
       `row-mark row-mark-${tone}`,
     ]);
-    if (shown && (reads || (marks.length === 0 && fits(line, shown))))
-      pieces.push([
-        shown.length < room - WRAP_INDENT ? unbroken(shown) : shown.replace(' ', unbroken),
-        'row-hint',
-      ]);
+    if (shown) pieces.push([together(shown), 'row-hint']);
     // Staying in sight on the row's own line matters more than lining up.
     const latest = room - (pieces.at(0)?.[0].length ?? 0);
     const start = latest + 1 < lengthOf(line) ? column : Math.min(column, latest);
