@@ -16,8 +16,8 @@ function Upkeep() {
 export function App() {
   return (
     <div className={styles.app}>
-      <div>
-        <Header />
+      <Header />
+      <div className={styles.guide}>
         <GuideSlot />
       </div>
       <Workbench />

@@ -2,10 +2,12 @@ import { ExternalLink } from 'lucide-react';
 import type { SyntheticEvent } from 'react';
 import { Notice } from '../ui/Notice.tsx';
 import { EditorPane } from '../features/editor/EditorPane.tsx';
+import { NumberSwitch } from './NumberSwitch.tsx';
 import { Stage } from './Stage.tsx';
 import { Toast } from './Toast.tsx';
 import { Workbench } from './Workbench.tsx';
 import { useSelectionUpkeep } from '../core/use-selection-upkeep.ts';
+import { CardSlot } from '../parts/card/CardSlot.tsx';
 import { announce } from '../ui/messages.ts';
 import { setPreferences, useStore } from '../core/store.ts';
 import { addressOf, hasLink, type Embed } from '../features/documents/share/address.ts';
@@ -30,6 +32,7 @@ function Bar() {
       <title>{`${name} – Facetry`}</title>
       <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" />
       <h1>{name}</h1>
+      <NumberSwitch />
       <a href={addressOf(location.hash)} target="_blank" onPointerDown={renewLink} onClick={renewLink}>
         Open in Facetry
         <ExternalLink aria-hidden />
@@ -42,12 +45,14 @@ function EmbeddedApp({ embed }: { readonly embed: Embed }) {
   return (
     <div className={styles.embed}>
       {embed === 'all' ? (
-        <div className={styles.all}>
-          <Workbench />
-        </div>
+        <Workbench />
       ) : (
         <main className={styles.panes} data-embed={embed}>
-          {embed === 'text' && <EditorPane />}
+          {embed === 'text' && (
+            <EditorPane>
+              <CardSlot of="selection" />
+            </EditorPane>
+          )}
           <Stage />
         </main>
       )}

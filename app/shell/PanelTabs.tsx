@@ -1,38 +1,50 @@
+import { TextCursor } from 'lucide-react';
 import { moveFocus } from '../ui/arrow-keys.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { useStore } from '../core/store.ts';
 import { openPanel } from '../core/panels.ts';
 import styles from './layout.module.css';
 import { PANELS, type PanelEntry } from './panels.ts';
+import { SettingsButton } from './Settings.tsx';
 
-/** Choosing the open tab again closes its panel, which leaves the room to the picture. */
-export function PanelTabs({ orientation }: { readonly orientation: 'horizontal' | 'vertical' }) {
+const TEXT_TAB = { id: null, label: 'Text', summary: 'Edit the text', icon: TextCursor };
+
+/**
+ * Choosing the open tab again closes its panel, which leaves the room to the picture. Where the panes are
+ * `stacked`, the text is a tab like the others, and is open while no panel is.
+ */
+export function PanelTabs({ stacked = false }: { readonly stacked?: boolean }) {
   const open = useStore((state) => state.preferences.panel);
-  const tabStop = PANELS.find(({ id }) => id === open) ?? PANELS[0];
+  const tabs = stacked ? [TEXT_TAB, ...PANELS] : PANELS;
+  const tabStop = tabs.find(({ id }) => id === open) ?? tabs[0];
   return (
-    <div
-      role="tablist"
-      aria-label="Answers"
-      aria-orientation={orientation}
-      className={styles.tabs}
-      onKeyDown={(event) => moveFocus(event, '[role=tab]')}
-    >
-      {PANELS.map(({ id, label, summary, icon: Icon }) => (
-        <button
-          key={id}
-          id={`tab-${id}`}
-          type="button"
-          role="tab"
-          title={id === open ? 'Close this panel' : summary}
-          aria-selected={id === open}
-          aria-controls={id === open ? 'answer-panel' : undefined}
-          tabIndex={id === tabStop.id ? 0 : -1}
-          onClick={() => openPanel(id === open ? null : id)}
-        >
-          <Icon aria-hidden />
-          {label}
-        </button>
-      ))}
+    <div className={styles.rail}>
+      <div
+        role="tablist"
+        aria-label="Answers"
+        aria-orientation={stacked ? 'horizontal' : 'vertical'}
+        className={styles.tabs}
+        onKeyDown={(event) => moveFocus(event, '[role=tab]')}
+      >
+        {tabs.map(({ id, label, summary, icon: Icon }) => (
+          <button
+            key={label}
+            id={`tab-${id ?? 'text'}`}
+            type="button"
+            role="tab"
+            className={styles.tab}
+            title={id === open && !stacked ? 'Close this panel' : summary}
+            aria-selected={id === open}
+            aria-controls={id === open ? (id ? 'answer-panel' : 'text-panel') : undefined}
+            tabIndex={id === tabStop.id ? 0 : -1}
+            onClick={() => openPanel(id === open && !stacked ? null : id)}
+          >
+            <Icon aria-hidden />
+            {label}
+          </button>
+        ))}
+      </div>
+      <SettingsButton />
     </div>
   );
 }

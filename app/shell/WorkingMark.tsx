@@ -1,5 +1,5 @@
 import { useEffect, useReducer } from 'react';
-import { isWorking, useWorking } from '../core/storage/hold.ts';
+import { isWorking, useWorking } from '../core/storage/pause.ts';
 
 function mark(): void {
   document.documentElement.dataset.working = String(isWorking());

@@ -19,6 +19,8 @@ export interface PanelEntry {
   readonly Component: ComponentType;
   /** Takes the place of the picture while the panel is open. It may show the `usual` one itself. */
   readonly Picture?: ComponentType<{ readonly usual: ReactNode }>;
+  /** Its picture brings its own controls, and so takes more of a phone's height. */
+  readonly isTall?: boolean;
 }
 
 /** The panels, in the order of their tabs. Each is loaded when it is first opened. */
@@ -67,5 +69,6 @@ export const PANELS: readonly PanelEntry[] = [
     icon: Footprints,
     Component: lazy(() => import('../features/steps/StepsPanel.tsx')),
     Picture: lazy(() => import('../features/steps/StepsPicture.tsx')),
+    isTall: true,
   },
 ];

@@ -1,5 +1,5 @@
 import { Download, EllipsisVertical, FolderOpen, Link } from 'lucide-react';
-import { lazy, useState } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -14,18 +14,20 @@ const ACTIONS = [
   { text: 'Export', icon: Download, Dialog: lazy(() => import('./export/ExportDialog.tsx')) },
 ];
 
-export function DocumentActions() {
+/** On a phone the actions fold into a menu, which ends with the items in `more`. */
+export function DocumentActions({ more }: { readonly more: ReactNode }) {
   const [open, setOpen] = useState<(typeof ACTIONS)[number]>();
   const narrow = useNarrow();
   return (
     <>
       {narrow ? (
-        <Menu label="Documents, share and export" icon={EllipsisVertical}>
+        <Menu label="Documents, share, export and help" icon={EllipsisVertical}>
           {ACTIONS.map((action) => (
             <MenuItem key={action.text} icon={action.icon} onSelect={() => setOpen(action)}>
               {action.text}
             </MenuItem>
           ))}
+          {more}
         </Menu>
       ) : (
         ACTIONS.map((action) => (

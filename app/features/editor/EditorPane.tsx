@@ -1,6 +1,5 @@
-import { useCallback, useEffect, useState, type ComponentType } from 'react';
+import { useCallback, useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { Boundary } from '../../ui/Boundary.tsx';
-import { CardSlot } from '../../parts/card/CardSlot.tsx';
 import { announce } from '../../ui/messages.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import styles from './editor.module.css';
@@ -22,7 +21,8 @@ function MonacoTimer({ onTime }: { readonly onTime: () => void }) {
   return null;
 }
 
-export function EditorPane() {
+/** `children` stand under the text. */
+export function EditorPane({ children }: { readonly children?: ReactNode }) {
   // Not `lazy`, whose fallback would be a second text area, without the focus of the first.
   const [Monaco, setMonaco] = useState<ComponentType>();
   const load = useCallback(() => {
@@ -42,7 +42,7 @@ export function EditorPane() {
         </Boundary>
       </div>
       <Problems />
-      <CardSlot of="selection" />
+      {children}
     </section>
   );
 }

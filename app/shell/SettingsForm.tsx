@@ -5,7 +5,7 @@ import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/fields.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { CommitField } from '../parts/CommitField.tsx';
-import { Note, PanelFrame, Section } from '../parts/parts.tsx';
+import { Note, Section } from '../parts/parts.tsx';
 import { setSettings, useStore } from '../core/store.ts';
 import { rationalize } from '../features/diagnose/rationalize.ts';
 
@@ -41,12 +41,12 @@ function onTolerance(take: (tolerance: number) => void) {
 
 const floatWithin = (tolerance: number) => setSettings({ arithmetic: { kind: 'float', tolerance } });
 
-export default function ArithmeticPanel() {
+export default function SettingsForm() {
   const { arithmetic, order } = useStore((state) => state.settings);
   const [distance, setDistance] = useState(DEFAULT_DISTANCE);
   return (
-    <PanelFrame title="Arithmetic">
-      <Section>
+    <>
+      <Section title="Arithmetic">
         <Segmented
           label="Arithmetic"
           value={arithmetic.kind}
@@ -56,7 +56,7 @@ export default function ArithmeticPanel() {
           }
         />
         {arithmetic.kind === 'exact' ? (
-          <Note>Every number is a fraction, and 0.1 is 1/10. No answer rests on a tolerance.</Note>
+          <Note>Every number is exact: 0.1 is 1/10. No answer rests on a tolerance.</Note>
         ) : (
           <>
             <CommitField
@@ -92,6 +92,6 @@ export default function ArithmeticPanel() {
           The order in which the conversion takes the rows changes its time, and never an exact result.
         </Note>
       </Section>
-    </PanelFrame>
+    </>
   );
 }
