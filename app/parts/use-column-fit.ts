@@ -47,21 +47,25 @@ function naturalWidth(rows: readonly HTMLElement[][], isTable: boolean): number 
 
 /**
  * Lines up the numbers in view, and asks the pane for the room that the rows need. Only those rows exist, so the
- * request never shrinks, nor do the columns while they scroll: either would shake.
+ * request shrinks only for another text that needs far less, and the columns never while they scroll: either would shake.
  *
  * @param shown changes whenever other rows are in view
  * @returns the handler for scrolling
  */
 export function useColumnFit(scroller: HTMLElement | null, items: unknown, shown: string): () => void {
-  const [wanted, setWanted] = useState(0);
-  useRequestWidth(scroller ? wanted : 0);
+  const [wanted, setWanted] = useState({ width: 0, revision: 0 });
+  useRequestWidth(scroller ? wanted.width : 0);
   useLayoutEffect(() => {
     const rows = all(scroller, `.${styles.row}`).map(cellsOf);
     const isTable = Boolean(scroller?.querySelector(`.${styles.columns}`));
     if (isTable) alignNumbers(rows);
     const frame = requestAnimationFrame(() => {
       const width = naturalWidth(rows, isTable);
-      setWanted((before) => Math.max(before, width));
+      const { revision } = useStore.getState();
+      setWanted((before) => {
+        const isOversized = revision !== before.revision && rows.length > 0 && width < 0.75 * before.width;
+        return width > before.width || isOversized ? { width, revision } : before;
+      });
     });
     return () => cancelAnimationFrame(frame);
   }, [scroller, items, shown]);
