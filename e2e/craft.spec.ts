@@ -20,7 +20,7 @@ for (const [colorScheme, panels] of [
       await expect(workbench.card).toContainText('to spare');
       await workbench.expectAccessible();
       await workbench.paste(`${MODEL}\nx >= 3`);
-      await expect(workbench.diagnosis).toContainText('contradict');
+      await expect(workbench.optimum).toContainText('contradict');
       for (const name of panels) {
         await workbench.openPanel(name);
         await expect(workbench.panel.getByRole('heading').first()).toBeVisible();

@@ -17,6 +17,11 @@ export class Workbench {
     return this.page.getByTestId('sentence');
   }
 
+  /** The headline of a text with an objective. */
+  get optimum() {
+    return this.page.getByTestId('optimum');
+  }
+
   get diagnosis() {
     return this.page.getByRole('group', { name: 'Diagnosis' });
   }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import type { Written } from '../core/worker/writing.ts';
 import { useVisit } from '../core/panels.ts';
 import styles from './panel.module.css';
@@ -59,6 +59,16 @@ export function Formula({ children }: Children) {
   return <code className={styles.formula}>{children}</code>;
 }
 
+/** A word in a sentence that shows more. */
+export function TextButton(props: ComponentProps<'button'>) {
+  return <button type="button" className={styles.textButton} {...props} />;
+}
+
+/** What a panel has to say first. */
+export function Finding({ children }: Children) {
+  return <p className={styles.finding}>{children}</p>;
+}
+
 export type TagTone = 'plain' | 'success' | 'warning' | 'danger' | 'special';
 
 export function Tag({ tone = 'plain', children }: Children & { readonly tone?: TagTone }) {
@@ -97,6 +107,26 @@ export function Fact({ name, children }: Children & { readonly name: string }) {
   );
 }
 
+/** Holds a part at the top of its panel while the answers around it arrive, until the user does anything. */
+function keepInView(part: HTMLElement): (() => void) | undefined {
+  const body = part.closest(`.${styles.body}`);
+  if (!body) return undefined;
+  // Only the panel scrolls: `scrollIntoView` would also move a page that embeds this one.
+  const scroll = () =>
+    (body.scrollTop += part.getBoundingClientRect().top - body.getBoundingClientRect().top);
+  const changes = new MutationObserver(scroll);
+  const listening = new AbortController();
+  const stop = () => {
+    changes.disconnect();
+    listening.abort();
+  };
+  changes.observe(body, { childList: true, subtree: true });
+  for (const type of ['pointerdown', 'wheel', 'keydown'])
+    addEventListener(type, stop, { capture: true, passive: true, signal: listening.signal });
+  scroll();
+  return stop;
+}
+
 interface MoreProps extends Children {
   readonly summary: ReactNode;
   /** It opens and comes into view when a link or an example asks for this topic. */
@@ -109,12 +139,7 @@ export function More({ summary, topic, children }: MoreProps) {
   const [fold, setFold] = useState({ visit, open: visit !== null });
   if (visit !== fold.visit) setFold({ visit, open: fold.open || visit !== null });
   const details = useRef<HTMLDetailsElement>(null);
-  useEffect(() => {
-    // Only the panel scrolls: `scrollIntoView` would also move a page that embeds this one.
-    const body = details.current?.closest(`.${styles.body}`);
-    if (visit && body && details.current)
-      body.scrollTop += details.current.getBoundingClientRect().top - body.getBoundingClientRect().top;
-  }, [visit]);
+  useEffect(() => (visit && details.current ? keepInView(details.current) : undefined), [visit]);
   return (
     <details
       ref={details}

@@ -2,6 +2,7 @@ import { Fragment, lazy } from 'react';
 import { Boundary } from '../ui/Boundary.tsx';
 import { PausedNotice } from '../features/documents/PausedNotice.tsx';
 import { usePaused } from '../core/storage/pause.ts';
+import { useGuide } from '../features/teaching/gallery/guide.ts';
 import { useStore } from '../core/store.ts';
 import { isBlank } from '../core/text.ts';
 import type { Extent } from '../features/diagnose/worker/diagnosis.queries.ts';
@@ -13,13 +14,12 @@ import { formatTolerance } from '../core/words.ts';
 import { WorkStatus } from '../parts/WorkStatus.tsx';
 import { openSettings } from '../core/panels.ts';
 
+const Optimum = lazy(() => import('../features/optimize/Optimum.tsx'));
 const Diagnosis = lazy(() => import('../features/diagnose/Diagnosis.tsx'));
 const StrictConflict = lazy(() => import('../features/diagnose/StrictConflict.tsx'));
 const RoundingAdvice = lazy(() => import('../features/diagnose/RoundingAdvice.tsx'));
 
 const SLOW_MS = 400;
-/** A larger result is not read through for the sake of a remark. */
-const MAX_ROWS_READ = 20_000;
 
 /** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
 function typeset(sentence: string) {
@@ -56,11 +56,16 @@ function Labels({ outline }: { readonly outline?: Outline }) {
   );
 }
 
-/** One sentence on what the polyhedron is, and under it why, if it is empty, flat or unbounded. */
+/**
+ * The user's question first: the optimum if there is an objective, which linear programs give without the conversion.
+ * Then the summary of the polyhedron, and why, if it is empty, flat or unbounded.
+ */
 export function Headline() {
   const summary = useAnswer('shape.summary', undefined);
   const { status, value } = summary;
   const outline = useAnswer('text.outline', undefined).value;
+  const hasObjective = outline?.objective !== undefined;
+  const optimum = useAnswer('lp.verdict', hasObjective ? undefined : null);
   const slow = useLasting(status === 'working', SLOW_MS);
   const unconverted = slow || status === 'cancelled' || status === 'failed';
   const shape = unconverted ? undefined : value?.shape;
@@ -68,8 +73,11 @@ export function Headline() {
   // Linear programs explain a thin set, and stand in for a conversion that does not come.
   const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
   const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
-  const sentence = standIn ?? value?.sentence;
-  const naming = value !== undefined && value.variables.length > 3 && value.outputRows <= MAX_ROWS_READ;
+  const described = standIn ?? value?.sentence;
+  const sentence = hasObjective && described === 'Empty' ? 'The feasible region is empty.' : described;
+  // The optimum says all that matters about the rays of a program.
+  const unbounded = !hasObjective && shape?.bounded === false ? value : undefined;
+  const inLesson = useGuide(({ guide }) => guide?.kind === 'lesson');
   const paused = usePaused();
   const broken = status === 'unreadable';
   const blank = useStore(({ text }) => isBlank(text));
@@ -77,12 +85,17 @@ export function Headline() {
   const outdated = useLasting(broken && value !== undefined, SLOW_MS);
   return (
     <>
-      <div className={styles.headline}>
+      <div className={styles.headline} data-objective={hasObjective}>
+        {hasObjective && (
+          <Boundary name="The optimum" fallback={<p className={styles.sentence} />}>
+            <Optimum answer={optimum} />
+          </Boundary>
+        )}
         <div className={styles.lead}>
           <p
             role="status"
             data-testid="sentence"
-            className={styles.sentence}
+            className={hasObjective ? styles.subtitle : styles.sentence}
             data-stale={!standIn && summary.stale}
           >
             {sentence ? typeset(sentence) : waiting}
@@ -94,11 +107,12 @@ export function Headline() {
         ) : (
           !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />
         )}
+        {!paused && !broken && <WorkStatus answer={optimum} name="The linear program" />}
         <Boundary name="The diagnosis">
-          {(extent.value || shape?.bounded === false) && (
-            <Diagnosis extent={extent} unbounded={shape?.bounded === false} naming={naming} />
+          {(extent.value ?? unbounded) && (
+            <Diagnosis {...{ extent, unbounded, hasObjective }} unfolded={inLesson} />
           )}
-          {outline?.isClosure && <StrictConflict />}
+          {outline?.isClosure && !hasObjective && <StrictConflict />}
           {outline?.hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
         </Boundary>
       </div>

@@ -37,7 +37,7 @@ export const PANELS: readonly PanelEntry[] = [
     label: 'Diagnose',
     summary: 'Conflicts, redundant rows and hidden equations',
     icon: Stethoscope,
-    Component: lazy(() => import('../features/diagnose/RowsPanel.tsx')),
+    Component: lazy(() => import('../features/diagnose/DiagnosePanel.tsx')),
   },
   {
     id: 'optimize',

@@ -2,7 +2,15 @@ import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import type { Side, Target } from '../target.ts';
 import { rowName } from '../../../engine/formats/names.ts';
 import type { Session } from './session.ts';
-import { inputRowText, outputRowText, writeOutputRow, type Written } from './writing.ts';
+import {
+  hasPlainVariables,
+  inputRowText,
+  linearRows,
+  outputRowText,
+  writeOutputRow,
+  writeRow,
+  type Written,
+} from './writing.ts';
 
 /** The first few of some rows, each with what selects it. */
 export interface Mentions {
@@ -10,12 +18,21 @@ export interface Mentions {
   readonly shown: readonly { readonly target: Target; readonly text: Written }[];
 }
 
-export const MAX_MENTIONS = 8;
+const MAX_MENTIONS = 8;
 /** Generators with longer coordinates go by their numbers. */
-const MAX_LENGTH = 36;
+const MAX_LENGTH = 44;
 
 export function rowText(session: Session, side: Side, row: number): string {
   return (side === 'input' ? inputRowText : outputRowText)(session, row);
+}
+
+/** An input row is as it was typed, but a bare tuple gets the names of its variables. */
+export function writeRowOn(session: Session, side: Side, row: number): Written {
+  if (side === 'output') return writeOutputRow(session, row);
+  const { kind, rows } = session.input;
+  return kind === 'V' && !session.cached(hasPlainVariables)
+    ? writeRow(session, kind, rows[row], session.cached(linearRows).has(row))
+    : { exact: inputRowText(session, row) };
 }
 
 /** A row by its name if it has one, else written out if all of them are short, else by its number. */
@@ -23,8 +40,7 @@ export function mention(session: Session, side: Side, rows: RowSet): Mentions {
   const first = rows.slice(0, MAX_MENTIONS);
   const bare = (text: string) => text.replace(/^point /, '');
   const texts = first.map((row): Written => {
-    const { exact, rounded }: Written =
-      side === 'input' ? { exact: inputRowText(session, row) } : writeOutputRow(session, row);
+    const { exact, rounded } = writeRowOn(session, side, row);
     return { exact: bare(exact), rounded: rounded && bare(rounded) };
   });
   const tooLong = texts.some(({ exact, rounded = exact }) => rounded.length > MAX_LENGTH);

@@ -32,7 +32,7 @@ export interface Written {
 
 const FLOAT_DIGITS = 12;
 /** A point in more variables than this leaves out its zeros. */
-const MAX_NAMED_ZEROS = 4;
+export const MAX_NAMED_ZEROS = 4;
 
 /** Rounded to significant digits with no mark, for floating point, whose results are labelled as a whole. */
 export function toDigits(value: Rational, digits: number): string {
@@ -131,8 +131,13 @@ export function hasPlainVariables({ document: { variables } }: Session): boolean
   return variables.every((name, j) => name === usual[j] || name.replace('_', '') === `x${j + 1}`);
 }
 
+/** `oats = 3.3`, or `oats ≈ 3.33333`. */
+export function assignmentText(name: string, value: string): string {
+  return value.startsWith('≈') ? `${name} ≈ ${value.slice(1)}` : `${name} = ${value}`;
+}
+
 /** `(1, 2)`, or `oats = 3.3, milk = 0.9`. A direction is `oats +1, milk -2`. */
-function coordinatesText(
+export function coordinatesText(
   session: Session,
   vector: Vector,
   isDirection: boolean,
@@ -146,7 +151,7 @@ function coordinatesText(
   const parts = shown.map((j) => {
     const [name, value] = [session.document.variables[j], number(vector[j])];
     if (isDirection) return `${name} ${vector[j].num > 0n ? value.replace(/^≈?/, '$&+') : value}`;
-    return value.startsWith('≈') ? `${name} ≈ ${value.slice(1)}` : `${name} = ${value}`;
+    return assignmentText(name, value);
   });
   if (!isDirection && shown.length < order.length) parts.push(shown.length > 0 ? 'the rest 0' : 'all 0');
   return parts.join(', ');

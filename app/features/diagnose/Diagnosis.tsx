@@ -1,126 +1,60 @@
-import type { ReactNode } from 'react';
-import { MentionChips, RowChips } from '../../parts/Chips.tsx';
-import { Formula } from '../../parts/parts.tsx';
-import { SumTable } from '../../parts/SumTable.tsx';
-import type { Extent } from './worker/diagnosis.queries.ts';
-import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
+import { useState } from 'react';
+import { useStore } from '../../core/store.ts';
+import type { Answer } from '../../core/transport/use-answer.ts';
+import type { Summary } from '../../core/worker/shape.queries.ts';
 import styles from '../../parts/answers.module.css';
-import { rowNames } from '../../core/words.ts';
-import { capitalize, count, list } from '../../../engine/formats/words.ts';
-
-const SHOWN_EQUATIONS = 3;
-const SHOWN_VARIABLES = 5;
-
-function Rows({
-  rows,
-  one,
-  many,
-}: {
-  readonly rows: readonly number[];
-  readonly one: string;
-  readonly many: string;
-}) {
-  return (
-    <>
-      {rows.length === 1 ? 'Row' : 'Rows'} <RowChips rows={rows} /> {rows.length === 1 ? one : many}
-    </>
-  );
-}
-
-function Emptiness({ conflict, sum }: Extract<Extent, { empty: true }>) {
-  if (!sum) return <p>There is no point among the generators, so there is nothing to start from.</p>;
-  return (
-    <>
-      <p>
-        {capitalize(rowNames(conflict))}{' '}
-        {conflict.length === 1 ? 'can never hold:' : 'contradict each other. They add up to something false:'}
-      </p>
-      <SumTable sum={sum} label="The contradiction" />
-    </>
-  );
-}
-
-function Flatness({
-  forcing,
-  stated,
-  sums,
-  equations,
-  dimension,
-  ambientDimension,
-}: Extract<Extent, { empty: false }>) {
-  const hidden = ambientDimension - dimension - SHOWN_EQUATIONS;
-  const cause: ReactNode =
-    forcing.length > 0 ? (
-      <Rows rows={forcing} one="forces" many="force" />
-    ) : stated.length > 0 ? (
-      <Rows rows={stated} one="states" many="state" />
-    ) : (
-      'All its points satisfy'
-    );
-  return (
-    <>
-      <p>
-        <strong>Flat.</strong> {cause}{' '}
-        {equations.slice(0, SHOWN_EQUATIONS).map((equation, place, { length }) => (
-          <span key={place} className={styles.equation}>
-            <Formula>{equation}</Formula>
-            {place < length - 1 && ', '}
-          </span>
-        ))}
-        {hidden > 0 && ` and ${count(hidden, 'more equation')}`}
-      </p>
-      {sums.length > 0 && (
-        <details>
-          <summary>Why</summary>
-          <p>A sum of inequalities that leaves nothing to spare makes each of them an equation:</p>
-          {sums.map((sum, place) => (
-            <SumTable key={place} sum={sum} label="The rows that force an equation" />
-          ))}
-        </details>
-      )}
-    </>
-  );
-}
-
-function someOf(names: readonly string[]): string {
-  const more = names.length - SHOWN_VARIABLES;
-  return list(more > 1 ? [...names.slice(0, SHOWN_VARIABLES), `${more} more`] : names);
-}
-
-function Runaways() {
-  const { above = [], below = [] } = useAnswer('shape.runaways', undefined).value ?? {};
-  return (
-    <p>
-      {above.length > 0 && `Nothing bounds ${someOf(above)} from above. `}
-      {below.length > 0 && `Nothing bounds ${someOf(below)} from below.`}
-    </p>
-  );
-}
+import { Section, TextButton } from '../../parts/parts.tsx';
+import { Flatness, hasProof, Proof, Unboundedness } from './explanations.tsx';
+import type { Extent } from './worker/diagnosis.queries.ts';
 
 interface DiagnosisProps {
   readonly extent: Answer<Extent>;
-  readonly unbounded: boolean;
-  /** Whether to name the variables that run away, which a picture with all the axes shows by itself. */
-  readonly naming: boolean;
+  /** Given if the set is unbounded, and that is worth a remark. */
+  readonly unbounded?: Summary;
+  /** The optimum leads the headline, and has named any conflict. */
+  readonly hasObjective: boolean;
+  /** The proof of a conflict is open at first. */
+  readonly unfolded: boolean;
 }
 
-export default function Diagnosis({ extent: { value: extent, stale }, unbounded, naming }: DiagnosisProps) {
-  const directions = useAnswer('shape.directions', unbounded ? undefined : null);
+/** Under the headline: why the set is empty, flat or unbounded, with the proof a click away. */
+export default function Diagnosis({ extent: answer, unbounded, hasObjective, unfolded }: DiagnosisProps) {
+  const { value: extent, stale } = answer;
+  const [chosen, setChosen] = useState<boolean>();
+  const empty = extent?.empty === true;
+  const open = chosen ?? (unfolded && empty);
+  const isInPanel = useStore(
+    ({ preferences: { panel } }) => panel === 'diagnose' || (panel === 'optimize' && empty && hasObjective),
+  );
+  const provable = extent !== undefined && hasProof(extent) && !isInPanel;
+  const why = provable && (
+    <TextButton aria-expanded={open} onClick={() => setChosen(!open)}>
+      {open ? 'Hide the proof' : 'Why?'}
+    </TextButton>
+  );
+  // The equations that a program states are no news to its author.
+  const isFlat =
+    extent?.empty === false &&
+    (hasObjective ? extent.forcing.length > 0 : extent.dimension < extent.ambientDimension);
   return (
-    <div
-      role="group"
-      aria-label="Diagnosis"
-      className={styles.diagnosis}
-      data-stale={stale || directions.stale}
-    >
-      {extent?.empty && <Emptiness {...extent} />}
-      {extent?.empty === false && extent.dimension < extent.ambientDimension && <Flatness {...extent} />}
-      {directions.value && directions.value.total > 0 && (
-        <p>
-          <strong>Unbounded</strong> along <MentionChips mentions={directions.value} />
+    <div role="group" aria-label="Diagnosis" className={styles.diagnosis}>
+      {extent?.empty && (why || !hasObjective) && (
+        <p data-stale={stale}>
+          {!hasObjective && `${extent.reason}. `}
+          {why}
         </p>
       )}
-      {unbounded && naming && <Runaways />}
+      {isFlat && (
+        <p data-stale={stale}>
+          <strong>Flat.</strong> <Flatness {...extent} /> {why}
+        </p>
+      )}
+      {provable && open && (
+        <Section stale={stale}>
+          <Proof extent={extent} />
+        </Section>
+      )}
+      {unbounded && <Unboundedness summary={unbounded} />}
     </div>
   );
 }

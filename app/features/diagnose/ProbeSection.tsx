@@ -5,7 +5,8 @@ import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Chip, RowChips } from '../../parts/Chips.tsx';
-import { Formula, Note, Section } from '../../parts/parts.tsx';
+import { Exact, Formula, Note, Section } from '../../parts/parts.tsx';
+import { WrittenText } from '../../parts/WrittenText.tsx';
 import { setProbe, useStore } from '../../core/store.ts';
 import { request } from '../../core/transport/client.ts';
 import type { Placement } from './worker/interior.queries.ts';
@@ -20,17 +21,20 @@ function Outside({ violated, excesses, separator }: Extract<Placement, { place: 
         <strong>Outside.</strong>{' '}
         {violated.length > 0 ? (
           <>
-            It violates {violated.length === 1 ? 'row' : 'rows'} <RowChips rows={violated} />
+            It violates <RowChips noun="row" rows={violated} />
           </>
         ) : (
           <>
-            It violates <Formula>{separator}</Formula>, which holds for the whole polyhedron.
+            It violates <Exact value={separator} />, which holds for the whole polyhedron.
           </>
         )}
       </Notice>
       {excesses.map(({ row, text, by }) => (
         <Note key={row}>
-          <Formula>{text}</Formula> fails by <Formula>{by}</Formula>
+          <Formula>{text}</Formula> fails by{' '}
+          <Formula>
+            <WrittenText value={by} />
+          </Formula>
         </Note>
       ))}
     </>
@@ -51,13 +55,12 @@ function Within({ place, rows, dimension, combination }: Exclude<Placement, { pl
           <Chip prose target={{ kind: 'face', inputRows: rows, outputRows: [] }}>
             {face}
           </Chip>{' '}
-          {combination ? 'that holds' : 'with tight'} {rows.length === 1 ? 'row' : 'rows'}{' '}
-          <RowChips rows={rows} />
+          {combination ? 'that holds' : 'with tight'} <RowChips noun="row" rows={rows} />
         </Notice>
       )}
       {combination && (
         <Note>
-          It is <Formula>{combination}</Formula>.
+          It is <Exact value={combination} />.
         </Note>
       )}
     </>
@@ -73,7 +76,6 @@ export function ProbeSection({ outline: { variables } }: { readonly outline: Out
     <Section title="Probe">
       <VectorField
         label="Probe point"
-        variables={variables}
         value={point}
         onChange={move}
         after={

@@ -49,7 +49,6 @@ export function RaySection({ outline: { variables, kind } }: { readonly outline:
     <Section title="Shoot a ray">
       <VectorField
         label="Direction of the ray"
-        variables={variables}
         value={probe.direction}
         onChange={(direction) => setProbe({ point: probe.point, direction })}
       />

@@ -28,8 +28,8 @@ export default function RoundingAdvice({ outputRows }: { readonly outputRows: nu
         <strong>{capitalize(contrast)}.</strong> The answer hangs on the last digits
         {rows.length > 0 && (
           <>
-            {rows.length === 1 ? ' of row ' : ' of rows '}
-            <RowChips rows={rows} />
+            {' of '}
+            <RowChips noun="row" rows={rows} />
           </>
         )}
       </Notice>

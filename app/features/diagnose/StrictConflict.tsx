@@ -9,8 +9,8 @@ export default function StrictConflict() {
   return (
     <div role="group" aria-label="Strict inequalities" className={styles.diagnosis} data-stale={stale}>
       <p>
-        <strong>Empty as typed.</strong> Only the closure has a point: {rows.length === 1 ? 'row' : 'rows'}{' '}
-        <RowChips rows={rows} /> cannot hold strictly.
+        <strong>Empty as typed.</strong> Only the closure has a point: <RowChips noun="row" rows={rows} />{' '}
+        cannot hold strictly.
       </p>
     </div>
   );

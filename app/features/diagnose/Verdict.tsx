@@ -2,6 +2,8 @@ import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Exact, Formula, Note } from '../../parts/parts.tsx';
 import { SumTable } from '../../parts/SumTable.tsx';
+import { RowChips } from '../../parts/Chips.tsx';
+import { WrittenText } from '../../parts/WrittenText.tsx';
 import { select, setProbe } from '../../core/store.ts';
 import type { FaceVerdict } from './worker/interior.queries.ts';
 
@@ -29,13 +31,22 @@ export function Verdict({
     <>
       <Notice tone="warning">
         <strong>No.</strong>{' '}
-        {row === undefined ? 'These rows cannot all be tight.' : `Row ${row + 1} cannot be strict.`}
+        {row === undefined ? (
+          'These rows cannot all be tight.'
+        ) : (
+          <>
+            <RowChips noun="Row" rows={[row]} /> cannot be strict.
+          </>
+        )}
       </Notice>
       {sum ? (
         <SumTable sum={sum} label="The proof that there is no such point" />
       ) : (
         <Note>
-          <Formula>{combination} = 0</Formula>, so what is tight on the others is tight on this row too.
+          <Formula>
+            <WrittenText value={combination} /> = 0
+          </Formula>
+          , so what is tight on the others is tight on this row too.
         </Note>
       )}
     </>

@@ -8,6 +8,8 @@ import { MARKS, useMarksAllowed } from '../marks.ts';
 import { select } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import { useRowNames } from '../../core/use-row-names.ts';
+import { WrittenText } from '../WrittenText.tsx';
 import styles from './card.module.css';
 
 const BRIDGE_MS = 300;
@@ -20,7 +22,7 @@ function Reason({ row }: { readonly row: number }) {
   return (
     <Section stale={stale}>
       <Note>
-        <Tag tone={tone}>{label}</Tag> {value.text}
+        <Tag tone={tone}>{label}</Tag> <WrittenText value={value.text} />
       </Note>
       {removable && (
         <Line>
@@ -44,6 +46,7 @@ export default function Card({ target, pinned }: { readonly target: Target; read
   const neighbours = useAnswer('card.neighbours', pinned ? target : null).fresh;
   const row = target.kind === 'input' ? target.row : null;
   const typed = useAnswer('text.readRow', row).value;
+  const names = useRowNames();
   // The last card bridges a short wait, but must not pass for this one through a long conversion.
   const outdated = useLasting(answer.stale, BRIDGE_MS);
   const card = outdated ? undefined : answer.value;
@@ -52,11 +55,10 @@ export default function Card({ target, pinned }: { readonly target: Target; read
     <section
       aria-label={pinned ? 'Selection' : 'Under the pointer'}
       className={pinned ? styles.docked : styles.floating}
-
       tabIndex={pinned ? 0 : undefined}
     >
       <div className={styles.heading}>
-        <h2>{card?.title ?? `Row ${(row ?? 0) + 1}`}</h2>
+        <h2>{card?.title ?? names[row ?? 0] ?? `Row ${(row ?? 0) + 1}`}</h2>
         <span>{card?.place}</span>
         {pinned && <Button icon={X} label="Clear the selection" onClick={() => select(null)} />}
       </div>
@@ -66,8 +68,8 @@ export default function Card({ target, pinned }: { readonly target: Target; read
         <Facts>
           {card.dimension !== undefined && <Fact name="Dimension">{card.dimension}</Fact>}
           {card.objective && (
-            <Fact name="Objective">
-              <Exact value={card.objective} />
+            <Fact name={card.objective.name}>
+              <Exact value={card.objective.value} />
             </Fact>
           )}
           {card.tight && (
@@ -82,7 +84,7 @@ export default function Card({ target, pinned }: { readonly target: Target; read
           )}
           {neighbours && (
             <Fact name="Neighbours">
-              <MentionChips mentions={neighbours} />
+              {'rows' in neighbours ? <RowChips {...neighbours} /> : <MentionChips mentions={neighbours} />}
             </Fact>
           )}
           {card.interior && (

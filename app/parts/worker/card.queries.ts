@@ -2,31 +2,44 @@ import { pointInFace, type FaceRows } from '../../../engine/analyze/faces/closur
 import { inputAdjacency, outputAdjacency } from '../../../engine/convert/adjacency.ts';
 import { incidenceOf } from '../../../engine/convert/incidence.ts';
 import { generatorOf } from '../../../engine/formats/describe-row.ts';
+import { rowName } from '../../../engine/formats/names.ts';
 import { add, ZERO } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../engine/numbers/vectors.ts';
 import type { Side, Target } from '../../core/target.ts';
 import { faceOf, generatorSideOf, namedRows } from '../../core/worker/faces.ts';
-import { MAX_MENTIONS, mention, rowText, type Mentions } from '../../core/worker/mentions.ts';
+import { mention, writeRowOn, type Mentions } from '../../core/worker/mentions.ts';
 import type { Session } from '../../core/worker/session.ts';
-import { writeNumber, writePoint, type Written } from '../../core/worker/writing.ts';
+import { writeDirection, writeNumber, writePoint, type Written } from '../../core/worker/writing.ts';
 
 export interface Card {
   readonly title: string;
-  /** Where it is listed: `row 3`. */
+  /** Where it is listed: `row 3`. If the title is the user's name for it, also what it is: `facet, row 3`. */
   readonly place?: string;
   /** Its inequality, or its coordinates. */
   readonly statement?: Written;
   readonly dimension?: number;
   /** The objective's value at a point, or its slope along a direction. */
-  readonly objective?: Written;
+  readonly objective?: { readonly name: string; readonly value: Written };
   readonly tight?: { readonly side: Side; readonly rows: RowSet };
   readonly generators?: Mentions;
   readonly interior?: Written;
 }
 
 const otherSide = (side: Side): Side => (side === 'input' ? 'output' : 'input');
-const placeOf = (side: Side, row: number) => `${side === 'input' ? 'row' : 'result row'} ${row + 1}`;
+
+function heading(
+  { document }: Session,
+  kind: string,
+  side: Side,
+  row: number,
+): Pick<Card, 'title' | 'place'> {
+  const place = `${side === 'input' ? 'row' : 'result row'} ${row + 1}`;
+  const name = side === 'input' ? rowName(document, row) : undefined;
+  return name === undefined
+    ? { title: kind, place }
+    : { title: name, place: `${kind.toLowerCase()}, ${place}` };
+}
 
 function faceName({ conversion: { shape } }: Session, dimension: number): string {
   if (dimension === shape.dimension && dimension > 0) return 'The whole polyhedron';
@@ -47,12 +60,14 @@ function generatorCard(session: Session, row: number, face?: FaceRows): Card {
     point: face?.dimension === 0 ? 'Vertex' : 'Point',
   };
   const costs = input.objective?.coefficients;
+  const isDirection = type === 'ray' || type === 'line';
   return {
-    title: titles[type],
-    place: placeOf(generatorSide, row),
-    statement: writePoint(session, coordinates),
-    objective:
-      costs && writeNumber(session, add(face ? costs[0] : ZERO, rationalDot(costs.slice(1), coordinates))),
+    ...heading(session, titles[type], generatorSide, row),
+    statement: (isDirection ? writeDirection : writePoint)(session, coordinates),
+    objective: costs && {
+      name: `${session.document.objectiveName ?? 'Objective'}${isDirection ? ' per step' : ''}`,
+      value: writeNumber(session, add(face ? costs[0] : ZERO, rationalDot(costs.slice(1), coordinates))),
+    },
     tight: { side: otherSide(generatorSide), rows: V.tightWith[row] },
   };
 }
@@ -100,9 +115,8 @@ export function describe(session: Session, target: Target): Card | undefined {
   if (!face) return undefined;
   if (named) {
     return {
-      title: inequalityTitle(session, face),
-      place: placeOf(named.kind, named.row),
-      statement: { exact: rowText(session, named.kind, named.row) },
+      ...heading(session, inequalityTitle(session, face), named.kind, named.row),
+      statement: writeRowOn(session, named.kind, named.row),
       ...faceFacts(session, face),
     };
   }
@@ -118,15 +132,15 @@ export function describe(session: Session, target: Target): Card | undefined {
 const adjacencyOf = ({ conversion }: Session, side: Side) =>
   (side === 'input' ? inputAdjacency : outputAdjacency)(conversion).sets;
 
+/** Generators are written out, and inequalities go by their names or numbers. */
+export type Neighbours = Mentions | NonNullable<Card['tight']>;
+
 /** Apart from the card, because it takes the whole graph. */
-export function neighbours(session: Session, target: Target): Mentions | undefined {
+export function neighbours(session: Session, target: Target): Neighbours | undefined {
   const named = namedRows(session, target) && rowOf(session, target);
   if (!named) return undefined;
-  const rows = session.cached(adjacencyOf, named.kind)[named.row];
+  const side = named.kind;
+  const rows = session.solved(adjacencyOf, side)[named.row];
   if (rows.length === 0) return undefined;
-  if (named.kind === generatorSideOf(session)) return mention(session, named.kind, rows);
-  const shown = rows
-    .slice(0, 3 * MAX_MENTIONS)
-    .map((row) => ({ target: { kind: named.kind, row }, text: { exact: `${row + 1}` } }));
-  return { total: rows.length, shown };
+  return side === generatorSideOf(session) ? mention(session, side, rows) : { side, rows };
 }

@@ -1,11 +1,16 @@
 import { canonicalize as canonicalForm } from '../../../engine/analyze/canonicalize.ts';
 import { classifyRows } from '../../../engine/analyze/classify.ts';
-import { explainRow } from '../../../engine/analyze/explain.ts';
+import { describeGrounds, findGrounds } from '../../../engine/analyze/explain.ts';
 import { matrixRank } from '../../../engine/analyze/matrix-operations.ts';
 import type { TextEdit } from '../../../engine/formats/diagnostics.ts';
 import { editsFor } from '../../../engine/formats/edits/checked.ts';
 import { removeRows, replaceAllRows, setLinearity } from '../../../engine/formats/edits/rows.ts';
+import { rowLabel } from '../../../engine/formats/names.ts';
 import { complement, type RowSet } from '../../../engine/numbers/row-sets.ts';
+import { supportOf } from '../../../engine/numbers/vectors.ts';
+import { conflictText } from '../../core/worker/conflict.ts';
+import { combinationText } from '../../core/worker/sums.ts';
+import { coordinatesText, write, type Written } from '../../core/worker/writing.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { pageOf, type Page, type Window } from '../../core/transport/window.ts';
 
@@ -16,7 +21,7 @@ const classificationOf = ({ input, options }: Session) => classifyRows(input, op
 
 function marksOf(session: Session): (Mark | undefined)[] {
   const { kind, rows } = session.input;
-  const classification = session.cached(classificationOf);
+  const classification = session.solved(classificationOf);
   if (classification.empty) {
     const conflict = new Set(classification.conflict.rows);
     return rows.map((_, row) => (conflict.has(row) ? 'conflict' : undefined));
@@ -38,44 +43,62 @@ export function marks(session: Session, window: Window): Page<Mark | undefined> 
 }
 
 export interface Census {
-  readonly rows: number;
   readonly marked: Partial<Record<Mark, number>>;
+  /** Redundant, strongly or not, and duplicate. */
+  readonly redundant: RowSet;
+  /** Linear without being stated so. */
+  readonly implicit: RowSet;
   readonly removable: number;
   readonly rank: number;
 }
 
+function rowsMarked(session: Session, ...wanted: (Mark | undefined)[]): RowSet {
+  return session.cached(marksOf).flatMap((mark, row) => (wanted.includes(mark) ? [row] : []));
+}
+
+const rankOf = ({ input, options }: Session) => matrixRank(input, options).rank;
+
 function removableRows(session: Session): RowSet {
-  const classification = session.cached(classificationOf);
+  const classification = session.solved(classificationOf);
   return classification.empty
     ? complement(classification.conflict.rows, session.input.rows.length)
     : classification.removable;
 }
 
 export function census(session: Session): Census {
-  const { input, options } = session;
   const marked: Census['marked'] = {};
   for (const mark of session.cached(marksOf)) if (mark) marked[mark] = (marked[mark] ?? 0) + 1;
   return {
-    rows: input.rows.length,
     marked,
+    redundant: rowsMarked(session, 'redundant', 'strong', 'duplicate'),
+    implicit: rowsMarked(session, 'equation', 'line'),
     removable: removableRows(session).length,
-    rank: matrixRank(input, options).rank,
+    rank: session.solved(rankOf),
   };
 }
 
 export interface Reason {
   /** A row outside the conflict of an empty set is neither needed nor redundant in any useful sense. */
   readonly verdict: Mark | 'needed' | 'bystander';
-  readonly text: string;
+  readonly text: Written;
 }
 
 export function reason(session: Session, row: number): Reason | undefined {
   const { input, document } = session;
   if (row >= input.rows.length) return undefined;
-  const classification = session.cached(classificationOf);
+  const classification = session.solved(classificationOf);
+  const grounds = findGrounds(input, classification, row);
   return {
     verdict: session.cached(marksOf)[row] ?? (classification.empty ? 'bystander' : 'needed'),
-    text: explainRow(input, classification, row, document.variables).reason,
+    text: write(session, (notation) =>
+      describeGrounds(input, row, grounds, {
+        notation,
+        row: (index) => rowLabel(document, index),
+        point: (point) => coordinatesText(session, point, false, notation),
+        combination: (multipliers) => combinationText(session, multipliers, notation),
+        contradiction: (multipliers) => conflictText(session, supportOf(multipliers)),
+      }),
+    ),
   };
 }
 
@@ -84,9 +107,7 @@ export function removeRedundant(session: Session): TextEdit[] {
 }
 
 export function stateLinearity(session: Session): TextEdit[] {
-  const implicit = session
-    .cached(marksOf)
-    .flatMap((mark, row) => (mark === 'equation' || mark === 'line' ? [row] : []));
+  const implicit = rowsMarked(session, 'equation', 'line');
   return editsFor(session, (text, document) => setLinearity(text, document, implicit));
 }
 

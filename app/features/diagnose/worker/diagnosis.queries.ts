@@ -1,14 +1,17 @@
 import { findRelativeInterior } from '../../../../engine/analyze/interior.ts';
 import { findStrictConflict } from '../../../../engine/analyze/strictness.ts';
+import { rowName } from '../../../../engine/formats/names.ts';
+import { capitalize } from '../../../../engine/formats/words.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { supportOf } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { sumOf, type Sum } from '../../../core/worker/sums.ts';
+import { conflictText } from '../../../core/worker/conflict.ts';
+import { wholeSumOf, type Sum } from '../../../core/worker/sums.ts';
 import { constraintText, writePoint, type Written } from '../../../core/worker/writing.ts';
 
 /** What linear programs tell of the polyhedron's extent, without converting. */
 export type Extent = { readonly ambientDimension: number; readonly dimension: number } & (
-  | { readonly empty: true; readonly conflict: RowSet; readonly sum?: Sum }
+  | { readonly empty: true; readonly reason: string; readonly sum?: Sum }
   | {
       readonly empty: false;
       readonly point: Written;
@@ -31,12 +34,14 @@ const interiorOf = ({ input, options }: Session) => findRelativeInterior(input, 
 
 export function extent(session: Session): Extent {
   const { kind, ambientDimension, linearity } = session.input;
-  const interior = session.cached(interiorOf);
+  const interior = session.solved(interiorOf);
   const { dimension } = interior;
   if (interior.empty) {
     const { rows, multipliers } = interior.conflict;
-    const sum = kind === 'H' ? sumOf(session, multipliers) : undefined;
-    return { ambientDimension, dimension, empty: true, conflict: rows, sum };
+    const sum = kind === 'H' ? wholeSumOf(session, multipliers) : undefined;
+    const text = conflictText(session, rows);
+    const isNamed = rows.some((row) => rowName(session.document, row) !== undefined);
+    return { ambientDimension, dimension, empty: true, reason: isNamed ? text : capitalize(text), sum };
   }
   const dependencies = kind === 'H' ? interior.dependencies : [];
   return {
@@ -49,7 +54,7 @@ export function extent(session: Session): Extent {
     implicit: interior.implicit,
     basis: interior.basis,
     forcing: toRowSet(dependencies.flatMap(supportOf)),
-    sums: dependencies.slice(0, MAX_SUMS).map((multipliers) => sumOf(session, multipliers)),
+    sums: dependencies.slice(0, MAX_SUMS).map((multipliers) => wholeSumOf(session, multipliers)),
   };
 }
 

@@ -1,21 +1,20 @@
-import { describeCombination } from '../../../../engine/analyze/explain.ts';
 import { findRelativeInterior, interiorLp } from '../../../../engine/analyze/interior.ts';
 import { locatePoint } from '../../../../engine/analyze/locate.ts';
 import { shootRay } from '../../../../engine/analyze/ray-shooting.ts';
 import { findRestrictedFace, type Restriction } from '../../../../engine/analyze/restricted-face.ts';
+import { rowName } from '../../../../engine/formats/names.ts';
 import { add, negate, ONE } from '../../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot, type Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Side } from '../../../core/target.ts';
 import { writeDocument } from '../../../core/worker/documents.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { sumOf, type Sum } from '../../../core/worker/sums.ts';
+import { senseOf, wholeSumOf, writeCombination, type Sum, type SumTerm } from '../../../core/worker/sums.ts';
 import {
-  constraintText,
   inputRowText,
-  numberText,
   writeNumber,
   writePoint,
+  writeRow,
   type Written,
 } from '../../../core/worker/writing.ts';
 
@@ -39,14 +38,14 @@ export type Placement =
       readonly place: 'interior' | 'boundary';
       readonly rows: RowSet;
       readonly dimension: number;
-      readonly combination?: string;
+      readonly combination?: Written;
     }
   | {
       readonly place: 'outside';
       readonly violated: RowSet;
       /** For the first few of them. */
-      readonly excesses: readonly { readonly row: number; readonly text: string; readonly by: string }[];
-      readonly separator: string;
+      readonly excesses: readonly { readonly row: number; readonly text: string; readonly by: Written }[];
+      readonly separator: Written;
     };
 
 const MAX_EXCESSES = 6;
@@ -55,22 +54,22 @@ export function locate(session: Session, probe: Vector): Placement {
   const { input, options } = session;
   const location = locatePoint(input, probe, options);
   if (location.place !== 'outside') {
-    const { place, face, multipliers, arithmetic } = location;
-    return { place, ...face, combination: multipliers && describeCombination(multipliers, arithmetic) };
+    const { place, face, multipliers } = location;
+    return { place, ...face, combination: multipliers && writeCombination(session, multipliers) };
   }
   const excesses = location.violated.slice(0, MAX_EXCESSES).map((row) => {
     const slack = rationalDot(input.rows[row], [ONE, ...probe]);
     return {
       row,
-      text: inputRowText(session, row),
-      by: numberText(session, slack.num < 0n ? negate(slack) : slack),
+      text: rowName(session.document, row) ?? inputRowText(session, row),
+      by: writeNumber(session, slack.num < 0n ? negate(slack) : slack),
     };
   });
   return {
     place: 'outside',
     violated: location.violated,
     excesses,
-    separator: constraintText(session, location.inequality),
+    separator: writeRow(session, 'H', location.inequality),
   };
 }
 
@@ -107,7 +106,9 @@ export function shoot(session: Session, { point, direction }: { point: Vector; d
 export type FaceVerdict =
   | { readonly exists: true; readonly point?: Vector; readonly witness: Written }
   /** `row` is the strict row that cannot be; without it, the tight rows cannot all be tight. */
-  | { readonly exists: false; readonly row?: number; readonly sum?: Sum; readonly combination: string };
+  | { readonly exists: false; readonly row?: number; readonly sum?: Sum; readonly combination: Written };
+
+const STRICT = { '<=': '<', '>=': '>' } as const;
 
 export function restrict(session: Session, restriction: Restriction): FaceVerdict {
   const { input, options } = session;
@@ -115,21 +116,20 @@ export function restrict(session: Session, restriction: Restriction): FaceVerdic
   if (face.exists) {
     return face.proof === 'point'
       ? { exists: true, point: face.point, witness: writePoint(session, face.point) }
-      : { exists: true, witness: { exact: constraintText(session, face.inequality) } };
+      : { exists: true, witness: writeRow(session, 'H', face.inequality) };
   }
-  const { row, arithmetic } = face;
+  const { row } = face;
   const multipliers =
     row === undefined ? face.multipliers : face.multipliers.with(row, add(face.multipliers[row], ONE));
-  const combination = describeCombination(multipliers, arithmetic);
+  const combination = writeCombination(session, multipliers);
   if (input.kind === 'V') return { exists: false, row, combination };
-  const sum = sumOf(session, multipliers);
-  const relationOf = (term: Sum['terms'][number]) =>
-    restriction.tight?.includes(term.row)
-      ? '='
-      : term.row === row && term.relation !== '='
-        ? '<'
-        : term.relation;
-  const terms = sum.terms.map((term) => ({ ...term, relation: relationOf(term) }));
-  const total = { ...sum.total, relation: row === undefined ? '<=' : '<' };
+  const sum = wholeSumOf(session, multipliers);
+  const relationOf = (term: SumTerm) => {
+    if (restriction.tight?.includes(term.row)) return '=';
+    return term.row === row && term.relation !== '=' ? STRICT[senseOf(session, term.row)] : term.relation;
+  };
+  const terms = sum.terms.map((term): SumTerm => ({ ...term, relation: relationOf(term) }));
+  const sense = sum.total.relation === '>=' ? '>=' : '<=';
+  const total = { ...sum.total, relation: row === undefined ? sense : STRICT[sense] } as const;
   return { exists: false, row, combination, sum: terms.length > 0 ? { terms, total } : undefined };
 }

@@ -42,7 +42,7 @@ async function provideHover(
   const title = name ? `${name}: ${label}` : capitalize(label);
   return {
     range: rangeOf(span).plusRange(monaco.Range.fromPositions(position)),
-    contents: [{ value: `**${plain(title)}.** ${plain(reason.text)}` }],
+    contents: [{ value: `**${plain(title)}.** ${plain(reason.text.exact)}` }],
   };
 }
 

@@ -1,62 +1,53 @@
 import { findRelativeInterior } from '../../../../engine/analyze/interior.ts';
 import { locatePoint } from '../../../../engine/analyze/locate.ts';
-import { findStrictConflict } from '../../../../engine/analyze/strictness.ts';
-import { findMissingSigns } from '../../../../engine/model/signs.ts';
-import { describeCombination } from '../../../../engine/analyze/explain.ts';
 import { generatorOf } from '../../../../engine/formats/describe-row.ts';
+import { rowName } from '../../../../engine/formats/names.ts';
 import { optimalFace } from '../../../../engine/lp/optimal-face.ts';
-import type { LpOptions, LpSolution } from '../../../../engine/lp/solution.ts';
-import { solveLp } from '../../../../engine/lp/solve.ts';
 import type { PivotCounts } from '../../../../engine/lp/solver.ts';
+import { findMissingSigns } from '../../../../engine/model/signs.ts';
 import { add, ONE, ZERO } from '../../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../../engine/numbers/vectors.ts';
-import type { Session } from '../../../core/worker/session.ts';
-import { denoised, sumOf, type Sum } from '../../../core/worker/sums.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
+import { conflictOf } from '../../../core/worker/conflict.ts';
+import { writeRowOn } from '../../../core/worker/mentions.ts';
+import type { Session } from '../../../core/worker/session.ts';
 import {
-  inputRowText,
+  denoised,
+  factorOf,
+  sumOf,
+  wholeSumOf,
+  writeCombination,
+  type Sum,
+} from '../../../core/worker/sums.ts';
+import {
   numberText,
+  writeDirection,
   writeNumber,
-  writePoint,
+  writeValues,
+  type NamedValue,
   type Written,
 } from '../../../core/worker/writing.ts';
+import { solutionOf, type Route, type Solved } from './solution.ts';
+import { verdictOf, type Verdict } from './verdict.ts';
 
-export type Route = Pick<LpOptions, 'method' | 'exactPivots'>;
+// Each query gives undefined if the text has no objective.
 
-export type LpAnswer = { readonly basis: RowSet; readonly pivots: PivotCounts } & (
-  | {
-      readonly status: 'optimal';
-      readonly sense: 'maximize' | 'minimize';
-      readonly value: Written;
-      readonly point: Written;
-      /** All the optimal points: the H rows tight on them, or the V rows among them. */
-      readonly face: { readonly rows: RowSet; readonly dimension: number };
-      /** H: the bound that the multipliers prove. */
-      readonly sum?: Sum;
-      /** The objective's constant term, which the sum leaves out; absent if zero. */
-      readonly constant?: string;
-      /** V: the point as a combination of rows. */
-      readonly combination?: string;
-      /** The strict rows that every optimal point breaks. */
-      readonly unattained: RowSet;
-    }
-  | { readonly status: 'infeasible'; readonly sum?: Sum }
-  | {
-      readonly status: 'unbounded';
-      readonly point: Written;
-      readonly direction: Written;
-      readonly slope: string;
-      /** The variables that may lack x >= 0 by oversight. */
-      readonly unsigned: readonly string[];
-    }
-);
-
-function solve({ input, settings: { arithmetic } }: Session, { method, exactPivots }: Route): LpSolution {
-  return solveLp(input, { arithmetic, method, exactPivots: exactPivots && arithmetic.kind === 'exact' });
+export function verdict(session: Session): Verdict | undefined {
+  const solution = solutionOf(session);
+  return solution && verdictOf(session, solution);
 }
 
-function wholeOptimalFace({ input, options }: Session, solution: LpSolution & { status: 'optimal' }) {
+/** All the optimal points: the H rows tight on them, or the V rows among them. */
+export interface OptimalFace {
+  readonly rows: RowSet;
+  readonly dimension: number;
+}
+
+function wholeOptimalFace(session: Session): OptimalFace | undefined {
+  const { input, options } = session;
+  const solution = solutionOf(session);
+  if (solution?.status !== 'optimal') return undefined;
   const interior = findRelativeInterior(optimalFace(input, solution), options);
   const location = locatePoint(input, interior.empty ? solution.point : interior.point, options);
   return location.place === 'outside'
@@ -64,78 +55,107 @@ function wholeOptimalFace({ input, options }: Session, solution: LpSolution & { 
     : location.face;
 }
 
-/** Undefined if the text has no objective. */
+/** Apart from the verdict, because it takes further programs. */
+export function face(session: Session): OptimalFace | undefined {
+  return session.solved(wholeOptimalFace);
+}
+
+export interface Ray {
+  readonly direction: Written;
+  /** What a step along it adds to the objective. */
+  readonly slope: Written;
+  /** The variables that may lack x >= 0 by oversight. */
+  readonly unsigned: readonly string[];
+}
+
+export interface LpAnswer {
+  readonly verdict: Verdict;
+  /** The optimum in full. */
+  readonly value?: Written;
+  /** The optimal point, or where the ray starts. */
+  readonly values?: readonly NamedValue[];
+  readonly ray?: Ray;
+  readonly basis: RowSet;
+  readonly pivots: PivotCounts;
+}
+
 export function answer(session: Session, route: Route): LpAnswer | undefined {
-  const { kind, objective } = session.input;
-  if (!objective) return undefined;
-  const solution = session.cached(solve, route);
+  const solution = solutionOf(session, route);
+  if (!solution) return undefined;
   const { document } = session;
-  const { basis, pivots } = solution;
-  const [constant, ...costs] = objective.coefficients;
-  switch (solution.status) {
-    case 'infeasible':
-      return {
-        status: 'infeasible',
-        basis,
-        pivots,
-        sum: kind === 'H' ? sumOf(session, solution.multipliers) : undefined,
-      };
-    case 'unbounded':
-      return {
-        status: 'unbounded',
-        basis,
-        pivots,
-        point: writePoint(session, solution.point),
-        direction: writePoint(session, solution.direction),
-        slope: numberText(session, rationalDot(costs, solution.direction)),
-        unsigned:
-          findMissingSigns(document, solution.direction)?.variables.map((j) => document.variables[j]) ?? [],
-      };
-    case 'optimal':
-      return {
-        status: 'optimal',
-        basis,
-        pivots,
-        sense: objective.sense,
-        value: writeNumber(session, solution.value),
-        point: writePoint(session, solution.point),
-        face: wholeOptimalFace(session, solution),
-        unattained: findStrictConflict(
-          { ...document, representation: optimalFace(session.input, solution) },
-          session.options,
-        ),
-        constant: constant.num === 0n ? undefined : numberText(session, constant),
-        ...(kind === 'H'
-          ? { sum: sumOf(session, solution.multipliers, objective.sense === 'maximize' ? '<=' : '>=') }
-          : { combination: describeCombination(solution.multipliers, solution.arithmetic) }),
-      };
-  }
+  const { basis, pivots, objective } = solution;
+  const common = { verdict: verdictOf(session, solution), basis, pivots };
+  if (solution.status === 'infeasible' || solution.impossible.length > 0) return common;
+  const values = writeValues(session, solution.point);
+  if (solution.status === 'optimal')
+    return { ...common, values, value: writeNumber(session, solution.value) };
+  const { direction } = solution;
+  const ray = {
+    direction: writeDirection(session, direction),
+    slope: writeNumber(session, rationalDot(objective.coefficients.slice(1), direction)),
+    unsigned: findMissingSigns(document, direction)?.variables.map((j) => document.variables[j]) ?? [],
+  };
+  return { ...common, values, ray };
+}
+
+export interface Proof {
+  /** H: the bound that the multipliers prove, or the contradiction. */
+  readonly sum?: Sum;
+  /** The objective's constant term, which the sum leaves out; absent if zero. */
+  readonly constant?: string;
+  /** V: the optimal point as a combination of rows. */
+  readonly combination?: Written;
+}
+
+const senseOfBound = ({ objective }: Solved) => (objective.sense === 'maximize' ? '<=' : '>=');
+
+/** Undefined also if the program is unbounded, where the ray is the proof. */
+export function proof(session: Session, route: Route): Proof | undefined {
+  const solution = solutionOf(session, route);
+  if (!solution || solution.status === 'unbounded' || solution.impossible.length > 0) return undefined;
+  const { multipliers, status, objective } = solution;
+  if (session.input.kind === 'V')
+    return status === 'optimal' ? { combination: writeCombination(session, multipliers) } : undefined;
+  if (status === 'infeasible')
+    return { sum: wholeSumOf(session, conflictOf(session)?.multipliers ?? multipliers) };
+  const [constant] = objective.coefficients;
+  return {
+    sum: sumOf(session, multipliers, senseOfBound(solution)),
+    constant: constant.num === 0n ? undefined : numberText(session, constant),
+  };
 }
 
 export interface LpRow {
-  readonly text: string;
+  /** Its name, or else the row itself. */
+  readonly text: Written;
   /** H: the slack at the point. V: the objective at the generator, or its slope along it. */
-  readonly measure: string;
-  readonly multiplier: string;
+  readonly measure: Written;
+  /** At an optimum. H: as in the proof, so per unit of the right side as typed. V: its weight in the point. */
+  readonly multiplier?: Written;
 }
 
 export function rows(session: Session, { route, ...window }: Window & { route: Route }): Page<LpRow> {
-  const { kind, rows, objective } = session.input;
-  if (!objective) return { start: 0, items: [] };
-  const solution = session.cached(solve, route);
-  const [constant, ...costs] = objective.coefficients;
+  const { kind, rows } = session.input;
+  const solution = solutionOf(session, route);
+  if (!solution || solution.status === 'infeasible') return { start: 0, items: [] };
+  const [constant, ...costs] = solution.objective.coefficients;
+  const point = [ONE, ...solution.point];
   const measureOf = (row: number) => {
-    if (kind === 'H')
-      return 'point' in solution ? rationalDot(rows[row], [ONE, ...solution.point]) : undefined;
+    if (kind === 'H') return rationalDot(rows[row], point);
     const { type, coordinates } = generatorOf(rows[row], false);
     return add(type === 'point' ? constant : ZERO, rationalDot(costs, coordinates));
   };
+  const multiplierOf = (row: number) => {
+    if (solution.status !== 'optimal') return undefined;
+    const y = solution.multipliers[row];
+    return writeNumber(session, kind === 'H' ? factorOf(session, row, y, senseOfBound(solution)) : y);
+  };
   return pageOf(window, rows.length, (row) => {
-    const measure = measureOf(row);
+    const name = rowName(session.document, row);
     return {
-      text: inputRowText(session, row),
-      measure: measure ? numberText(session, denoised(session, measure)) : '–',
-      multiplier: 'multipliers' in solution ? numberText(session, solution.multipliers[row]) : '–',
+      text: name === undefined ? writeRowOn(session, 'input', row) : { exact: name },
+      measure: writeNumber(session, denoised(session, measureOf(row))),
+      multiplier: multiplierOf(row),
     };
   });
 }

@@ -178,8 +178,8 @@ export function checkMultipliers(_: Session, { start, rows, proves, typed }: Mul
       return { right: false, remark: 'A negative multiplier would turn its inequality round.' };
     multipliers[row - 1] = value;
   }
-  const { left, relation, right } = sumOf(session, multipliers).total;
-  const sum = `${left} ${relation} ${right}`;
+  const { left, relation, right } = sumOf(session, multipliers, '<=').total;
+  const sum = `${left} ${relation} ${right.exact}`;
   const [goal] = sessionFor(`${variablesLine(session.document.variables)}\n${proves}`).input.rows;
   const total = linearCombination(session.input.rows, multipliers, goal.length);
   const outcome = compareRows(total, goal);

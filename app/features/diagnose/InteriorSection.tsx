@@ -1,16 +1,14 @@
-import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/fields.tsx';
 import { moveIntoEditor } from '../../core/edit-text.ts';
 import { RowChips } from '../../parts/Chips.tsx';
-import { Exact, Fact, Facts, Formula, Line, More, Note, PanelFrame, Section } from '../../parts/parts.tsx';
+import { Exact, Fact, Facts, Formula, Line, More, Note, Section } from '../../parts/parts.tsx';
 import { setView, useStore } from '../../core/store.ts';
-import type { Extent } from './worker/diagnosis.queries.ts';
+import type { Nonempty } from './explanations.tsx';
 import { useAnswer } from '../../core/transport/use-answer.ts';
-import { ProbeSection } from './ProbeSection.tsx';
-import { RaySection } from './RaySection.tsx';
+import type { Outline } from '../../core/worker/text.queries.ts';
 
-function InteriorFacts({ extent }: { readonly extent: Extract<Extent, { empty: false }> }) {
+function InteriorFacts({ extent }: { readonly extent: Nonempty }) {
   const { point, dimension, ambientDimension, equations, implicit, basis } = extent;
   const unlisted = ambientDimension - dimension - equations.length;
   return (
@@ -43,14 +41,12 @@ function InteriorFacts({ extent }: { readonly extent: Extract<Extent, { empty: f
   );
 }
 
-export default function InteriorPanel() {
-  const outline = useAnswer('text.outline', undefined).value;
+export function InteriorSection({ outline }: { readonly outline: Outline }) {
   const extent = useAnswer('diagnosis.extent', undefined);
   const marked = useStore((state) => state.view.interior);
   const { value } = extent;
   return (
-    <PanelFrame title="Relative interior">
-      <WorkStatus answer={extent} name="The search for an interior point" />
+    <>
       <Section stale={extent.stale}>
         {value &&
           (value.empty ? (
@@ -64,7 +60,7 @@ export default function InteriorPanel() {
           </Checkbox>
         )}
       </Section>
-      {outline?.kind === 'H' && (
+      {outline.kind === 'H' && (
         <More summary="The interior-finding program">
           <Note>
             It maximizes the least slack of the inequalities, which is positive if they can all be strict.
@@ -76,8 +72,6 @@ export default function InteriorPanel() {
           </Line>
         </More>
       )}
-      {outline && <ProbeSection outline={outline} />}
-      {outline && <RaySection outline={outline} />}
-    </PanelFrame>
+    </>
   );
 }

@@ -1,19 +1,19 @@
 import { useState } from 'react';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { Main } from '../../parts/cells.tsx';
-import { Note, PanelFrame, Section } from '../../parts/parts.tsx';
+import { Line, Note, Section } from '../../parts/parts.tsx';
 import { RowList } from '../../parts/RowList.tsx';
 import { usePaging } from '../../parts/use-paging.ts';
 import type { Outline } from '../../core/worker/text.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import styles from './diagnose.module.css';
+import { NamedRow } from './NamedRow.tsx';
 import { Verdict } from './Verdict.tsx';
 
 const DEMANDS = ['tight', 'strict'] as const;
 type Demand = (typeof DEMANDS)[number];
 
-function Query({ outline }: { readonly outline: Outline }) {
+export function RestrictedFace({ outline }: { readonly outline: Outline }) {
   const [demands, setDemands] = useState<ReadonlyMap<number, Demand>>(new Map());
   const rowsThatAre = (demand: Demand) =>
     [...demands.keys()].filter((row) => demands.get(row) === demand).sort((a, b) => a - b);
@@ -30,13 +30,8 @@ function Query({ outline }: { readonly outline: Outline }) {
     else next.set(row, demand);
     setDemands(next);
   }
-  const clear = demands.size > 0 && (
-    <Button variant="quiet" onClick={() => setDemands(new Map())}>
-      Clear
-    </Button>
-  );
   return (
-    <PanelFrame title="Restricted face" actions={clear}>
+    <>
       <Note>
         {outline.kind === 'H'
           ? 'Mark rows to ask: is there a point where the tight ones hold with equality and the strict ones do not?'
@@ -45,13 +40,13 @@ function Query({ outline }: { readonly outline: Outline }) {
       <RowList label="Rows to mark" side="input" controls paging={paging} page={page}>
         {(text, row) => (
           <>
-            <Main>{text}</Main>
+            <NamedRow name={outline.rowNames[row]} text={text} />
             <span className={styles.demands}>
               {DEMANDS.map((demand) => (
                 <button
                   key={demand}
                   type="button"
-                  aria-label={`Row ${row + 1} ${demand}`}
+                  aria-label={`${outline.rowNames[row] ?? `Row ${row + 1}`} ${demand}`}
                   aria-pressed={demands.get(row) === demand}
                   onClick={() => toggle(row, demand)}
                 >
@@ -64,16 +59,15 @@ function Query({ outline }: { readonly outline: Outline }) {
       </RowList>
       <WorkStatus answer={verdict} name="The query" />
       {verdict.value && (
-        <Section title="Answer" stale={verdict.stale}>
+        <Section stale={verdict.stale}>
           <Verdict verdict={verdict.value} tight={tight} />
         </Section>
       )}
-    </PanelFrame>
+      {demands.size > 0 && (
+        <Line>
+          <Button onClick={() => setDemands(new Map())}>Clear</Button>
+        </Line>
+      )}
+    </>
   );
-}
-
-export default function FacesPanel() {
-  const outline = useAnswer('text.outline', undefined).value;
-  // The marks are row numbers, which mean other rows once some have come or gone.
-  return outline ? <Query key={`${outline.kind} ${outline.rows}`} outline={outline} /> : null;
 }

@@ -1,0 +1,73 @@
+import { count, list } from '../../../engine/formats/words.ts';
+import { useVisit } from '../../core/panels.ts';
+import { useAnswer } from '../../core/transport/use-answer.ts';
+import type { Outline } from '../../core/worker/text.queries.ts';
+import { MARKS, useMarks } from '../../parts/marks.ts';
+import { More, Note, PanelFrame, Tag } from '../../parts/parts.tsx';
+import { RowList } from '../../parts/RowList.tsx';
+import { usePaging } from '../../parts/use-paging.ts';
+import type { Census, Mark } from '../../parts/worker/rows.queries.ts';
+import { WorkStatus } from '../../parts/WorkStatus.tsx';
+import { Findings } from './Findings.tsx';
+import { InteriorSection } from './InteriorSection.tsx';
+import { NamedRow } from './NamedRow.tsx';
+import { ProbeSection } from './ProbeSection.tsx';
+import { RaySection } from './RaySection.tsx';
+import { RestrictedFace } from './RestrictedFace.tsx';
+
+function tally(rows: number, { marked, rank }: Census): string {
+  const parts = (Object.keys(marked) as Mark[]).map(
+    (mark) => `${count(marked[mark] ?? 0)} ${mark === 'conflict' ? 'in the conflict' : MARKS[mark].label}`,
+  );
+  return `${count(rows, 'row')} of rank ${rank}${parts.length > 0 ? `: ${list(parts)}` : ''}.`;
+}
+
+function Verdicts({ outline: { rows, rowNames } }: { readonly outline: Outline }) {
+  const paging = usePaging(rows);
+  const page = useAnswer('text.rows', paging.window);
+  const markOf = useMarks(paging.window.start, paging.window.end - 1);
+  return (
+    <RowList label="The input rows" side="input" paging={paging} page={page}>
+      {(text, row) => {
+        const mark = markOf(row);
+        return (
+          <>
+            <NamedRow name={rowNames[row]} text={text} />{' '}
+            {mark && <Tag tone={MARKS[mark].tone}>{MARKS[mark].label}</Tag>}
+          </>
+        );
+      }}
+    </RowList>
+  );
+}
+
+export default function DiagnosePanel() {
+  const outline = useAnswer('text.outline', undefined).value;
+  const census = useAnswer('rows.census', undefined);
+  // A visit to the rows begins at the top, with the rest folded.
+  const key = useVisit('rows') ? 'rows' : undefined;
+  return (
+    <PanelFrame key={key} title="Conflicts and redundancy">
+      {outline ? (
+        <>
+          <Findings outline={outline} census={census} />
+          {census.value && outline.rows > 0 && (
+            <Note>{tally(outline.rows, census.value)} Select a row for the reason.</Note>
+          )}
+          <Verdicts outline={outline} />
+          <More summary="Interior point, probe and ray" topic="interior">
+            <InteriorSection outline={outline} />
+            <ProbeSection outline={outline} />
+            <RaySection outline={outline} />
+          </More>
+          <More summary="Restricted face" topic="restricted-face">
+            {/* The marks are row numbers, which mean other rows once some have come or gone. */}
+            <RestrictedFace key={`${outline.kind} ${outline.rows}`} outline={outline} />
+          </More>
+        </>
+      ) : (
+        <WorkStatus answer={census} name="The search for redundant rows" />
+      )}
+    </PanelFrame>
+  );
+}

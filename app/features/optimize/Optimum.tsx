@@ -1,0 +1,95 @@
+import { Fragment, lazy, useState } from 'react';
+import { count } from '../../../engine/formats/words.ts';
+import type { Answer } from '../../core/transport/use-answer.ts';
+import styles from '../../parts/answers.module.css';
+import { TextButton } from '../../parts/parts.tsx';
+import { WrittenText } from '../../parts/WrittenText.tsx';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { FaceChip, useOptimalFace } from './optimal-face.tsx';
+import type { Verdict } from './worker/verdict.ts';
+
+const AllValues = lazy(() => import('./AllValues.tsx'));
+
+type Optimal = Extract<Verdict, { status: 'optimal' }>;
+
+/** `Minimum cost 2.295`; but `Maximum z = 36`, where the name is a symbol that would run into the number. */
+function Value({ title, name, value }: Optimal) {
+  const isWord = name === undefined || /^\p{L}[\p{L} _]{2,}$/u.test(name);
+  return (
+    <>
+      {title} {name !== undefined && `${name} `}
+      {!isWord && value.rounded === undefined && '= '}
+      <strong>
+        <WrittenText value={value} />
+      </strong>
+    </>
+  );
+}
+
+function Place({ at, others, unattained }: Optimal) {
+  return (
+    <>
+      {unattained === undefined ? ' at ' : ', approached at '}
+      {at.map((coordinate, place) => (
+        <Fragment key={place}>
+          {place > 0 && ', '}
+          <span className={styles.coordinate}>
+            <WrittenText value={coordinate} />
+          </span>
+        </Fragment>
+      ))}
+      {others.count > 0 && others.areZero && (at.length > 0 ? ', the rest 0' : 'the origin')}
+    </>
+  );
+}
+
+/** The headline of a linear program: its optimum and where, or why there is none. */
+export default function Optimum({
+  answer: { value: verdict, stale },
+}: {
+  readonly answer: Answer<Verdict | undefined>;
+}) {
+  const optimal = verdict?.status === 'optimal' ? verdict : undefined;
+  const face = useOptimalFace(optimal !== undefined && optimal.unattained === undefined);
+  const [open, setOpen] = useState(false);
+  const unlisted = optimal && !optimal.others.areZero ? optimal.others.count : 0;
+  return (
+    <>
+      <p role="status" data-testid="optimum" className={styles.sentence} data-stale={stale}>
+        {optimal && (
+          <>
+            <Value {...optimal} />
+            <Place {...optimal} />
+          </>
+        )}
+        {verdict && verdict.status !== 'optimal' && (
+          <>
+            <strong>{verdict.title}:</strong> {verdict.reason}
+          </>
+        )}
+        {unlisted > 0 && (
+          <>
+            {' '}
+            <TextButton aria-expanded={open} onClick={() => setOpen(!open)}>
+              and {count(unlisted)} more
+            </TextButton>
+          </>
+        )}
+        {face.value && face.value.dimension > 0 && (
+          <>
+            {' '}
+            <span className={styles.aside} data-stale={face.stale && !stale}>
+              Not unique: <FaceChip face={face.value} />
+            </span>
+          </>
+        )}
+      </p>
+      {optimal?.unattained !== undefined && (
+        <p data-stale={stale}>
+          It is not attained: no optimal point satisfies {optimal.unattained} strictly.
+        </p>
+      )}
+      <Boundary name="The table">{open && unlisted > 0 && <AllValues />}</Boundary>
+    </>
+  );
+}

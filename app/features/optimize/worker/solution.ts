@@ -1,0 +1,44 @@
+import { findRestrictedFace } from '../../../../engine/analyze/restricted-face.ts';
+import { findStrictConflict } from '../../../../engine/analyze/strictness.ts';
+import { optimalFace } from '../../../../engine/lp/optimal-face.ts';
+import type { LpOptions, LpSolution } from '../../../../engine/lp/solution.ts';
+import { solveLp } from '../../../../engine/lp/solve.ts';
+import { ONE } from '../../../../engine/numbers/rational.ts';
+import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
+import { rationalDot } from '../../../../engine/numbers/vectors.ts';
+import type { Session } from '../../../core/worker/session.ts';
+
+/** How to solve. Empty leaves it to the engine, as the headline does. */
+export type Route = Pick<LpOptions, 'method' | 'exactPivots'>;
+
+/** A solution of the closure, and what the strict rows make of it. */
+export type Solved = LpSolution & {
+  /** The strict rows that no point satisfies. */
+  readonly impossible: RowSet;
+  /** The strict rows that no optimal point satisfies. */
+  readonly unattained: RowSet;
+};
+
+function solveBy({ document, input, options }: Session, { method, exactPivots }: Route): Solved {
+  const isExact = options.arithmetic?.kind !== 'float';
+  const solution = solveLp(input, { ...options, method, exactPivots: exactPivots && isExact });
+  const solved = { ...solution, impossible: findStrictConflict(document, options), unattained: [] };
+  const strict = document.typedRows.flatMap((typed, row) => (typed.strict ? [row] : []));
+  if (solved.status !== 'optimal') return solved;
+  const vertex = [ONE, ...solved.point];
+  if (strict.every((row) => rationalDot(input.rows[row], vertex).num > 0n)) return solved;
+  // The vertex is not in the set as it was typed, but another optimal point may be.
+  const representation = optimalFace(input, solution);
+  const inner = findRestrictedFace(representation, { strict }, options);
+  return inner.exists && inner.proof === 'point'
+    ? { ...solved, point: inner.point }
+    : { ...solved, unattained: findStrictConflict({ ...document, representation }, options) };
+}
+
+const solveAsUsual = (session: Session) => solveBy(session, {});
+
+/** Undefined if the text has no objective. The usual route is kept apart, so that another does not displace it. */
+export function solutionOf(session: Session, route: Route = {}): Solved | undefined {
+  if (!session.input.objective) return undefined;
+  return route.method || route.exactPivots ? session.solved(solveBy, route) : session.solved(solveAsUsual);
+}
