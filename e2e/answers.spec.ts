@@ -34,7 +34,7 @@ test('an empty, a flat and an unbounded set each say why', async ({ workbench, p
   await workbench.paste('0 <= wood <= 1\n0 <= steel <= 1\n0 <= glass <= 1\npower >= steel');
   await expect(diagnosis).toContainText('Nothing bounds power from above.');
   await workbench.openPanel('Result');
-  await expect(workbench.panel).toContainText('Coordinates: (glass, power, steel, wood)');
+  await expect(workbench.panel.getByTestId('heads')).toHaveText('Typewoodsteelglasspower');
 
   await workbench.selectAllText();
   await page.keyboard.press('Delete');
@@ -145,14 +145,23 @@ test('the interior point, the probe, its ray and a restricted face', async ({ wo
 test('volume, elimination and set families of a simplex', async ({ workbench, page }) => {
   const { panel } = workbench;
   await workbench.paste('x, y, z >= 0\nx + 2y + 3z <= 6');
-  await workbench.openPanel('Volume');
+  await workbench.openPanel('Result');
   await expect(panel).toContainText('Volume6Centroid(3/2, 3/4, 1/2)');
 
-  await workbench.openPanel('Sets');
-  await expect(workbench.rows).toHaveText(['13 : 1 2 3', '23 : 1 2 4', '33 : 1 3 4', '43 : 2 3 4']);
+  await workbench.openPanel('Faces');
+  await workbench.unfold('Incidence and adjacency');
+  const sets = panel.locator('details').getByRole('listbox').getByRole('option');
+  await expect(sets).toHaveText([
+    '1x >= 0 3 1, 2, 3',
+    '2y >= 0 3 1, 2, 4',
+    '3z >= 0 3 1, 3, 4',
+    '4x + 2y + 3z <= 6 3 2, 3, 4',
+  ]);
   await page.getByRole('combobox', { name: 'Family' }).selectOption({ label: 'Weak adjacency' });
   await page.getByRole('checkbox', { name: 'Compressed' }).check();
-  await expect(workbench.rows).toHaveText(['1-3 : 1', '2-3 : 2', '3-3 : 3', '4-3 : 4']);
+  await expect(sets).toContainText([1, 2, 3, 4].map((row) => `3 all but ${row}`));
+  await panel.getByRole('button', { name: 'Copy' }).click();
+  await expect.poll(() => workbench.clipboard()).toContain('\n4 4\n1 -3 : 1\n');
 
   await workbench.openPanel('Eliminate');
   await panel.getByRole('button', { name: 'y', exact: true }).click();

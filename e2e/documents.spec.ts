@@ -14,7 +14,7 @@ test('a reload just after a keystroke keeps the text, the view and the panel, an
   await workbench.idle();
   await page.getByRole('button', { name: 'Show in the picture' }).click();
   await page.getByRole('menuitemcheckbox', { name: 'Vertex graph' }).click();
-  await workbench.openPanel('Volume');
+  await workbench.openPanel('Result');
   await workbench.editor.getByRole('textbox').first().press('ControlOrMeta+End');
   await page.addInitScript(() => {
     new MutationObserver(() => {

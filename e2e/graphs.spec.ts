@@ -8,21 +8,36 @@ const PYRAMID = 'z >= 0\n3x + 2z <= 6\n-3x + 2z <= 6\n3y + 2z <= 6\n-3y + 2z <= 
 const fact = ({ panel }: Workbench, name: string) => panel.locator(`dt:text-is("${name}") + dd`);
 
 async function choose(workbench: Workbench, name: string) {
-  await workbench.panel.getByRole('radio', { name }).click();
+  await workbench.panel.getByRole('combobox', { name: 'Diagram' }).selectOption({ label: name });
   await workbench.idle();
 }
 
-test('the graphs, the matrix and the lattice of a pyramid share the selection', async ({
+test('the faces, the graphs, the matrix and the lattice of a pyramid share the selection', async ({
   workbench,
   page,
 }) => {
   const diagram = page.getByTestId('diagram');
   const selected = (kind: string) => diagram.locator(`[data-${kind}][data-lit=selection]`);
   await workbench.paste(PYRAMID);
-  await workbench.openPanel('Graphs');
+  await workbench.openPanel('Faces');
   await workbench.idle();
 
+  await test.step('f-vector and list, beside the usual picture', async () => {
+    await expect(workbench.panel.getByRole('group', { name: 'f-vector' })).toHaveText(
+      '5 vertices, 8 edges and 5 facetsf = (5, 8, 5)',
+    );
+    await expect(diagram).toHaveCount(0);
+    await workbench.panel.getByRole('combobox', { name: 'Faces to list' }).selectOption('1');
+    await expect(workbench.rows).toHaveCount(8);
+    await workbench.idle();
+    await workbench.rows.first().click();
+    await expect(workbench.card).toContainText('Edge');
+    await page.keyboard.press('End');
+    await expect(workbench.rows.last()).toHaveAttribute('aria-selected', 'true');
+  });
+
   await test.step('vertex graph', async () => {
+    await workbench.unfold('Graphs');
     await expect(diagram.locator('[data-node]')).toHaveCount(5);
     await expect(fact(workbench, 'Edges')).toHaveText('8');
     await expect(fact(workbench, 'Degrees')).toContainText('3 to 4');
@@ -36,7 +51,7 @@ test('the graphs, the matrix and the lattice of a pyramid share the selection', 
   });
 
   await test.step('facet graph, with weak adjacency and over the shape', async () => {
-    await choose(workbench, 'Facets');
+    await choose(workbench, 'Facet graph');
     await expect(selected('node')).toHaveCount(4);
     await expect(diagram.locator('[data-node]')).toHaveCount(5);
     await workbench.panel.getByLabel('Weak adjacency').check();
@@ -50,7 +65,7 @@ test('the graphs, the matrix and the lattice of a pyramid share the selection', 
   });
 
   await test.step('matrix', async () => {
-    await choose(workbench, 'Matrix');
+    await choose(workbench, 'Incidence matrix');
     await expect(diagram.locator('circle')).toHaveCount(16);
     await expect(diagram.locator('[data-both] circle')).toHaveCount(4);
     await diagram.locator('[data-cell="1 1"]').click();
@@ -61,8 +76,8 @@ test('the graphs, the matrix and the lattice of a pyramid share the selection', 
   });
 
   await test.step('lattice', async () => {
-    await choose(workbench, 'Lattice');
-    await expect(fact(workbench, 'f-vector')).toHaveText('(5, 8, 5)');
+    await choose(workbench, 'Face lattice');
+    await expect(fact(workbench, 'Euler')).toHaveText('5 - 8 + 5 = 2');
     await expect(selected('face')).toHaveCount(11);
     await diagram.locator('[data-face="1"]').first().click();
     await expect(workbench.card).toContainText('Edge');
@@ -74,7 +89,8 @@ test('the graphs, the matrix and the lattice of a pyramid share the selection', 
 
 test('unbounded, empty and large sets say what they are', async ({ workbench, page }) => {
   const diagram = page.getByTestId('diagram');
-  await workbench.openPanel('Graphs');
+  await workbench.openPanel('Faces');
+  await workbench.unfold('Graphs');
   await workbench.paste('x >= 0\ny >= 0\nx + y >= 1\n');
   await expect(fact(workbench, 'Edges')).toHaveText('1 bounded, 2 unbounded');
   await workbench.idle();
@@ -86,7 +102,7 @@ test('unbounded, empty and large sets say what they are', async ({ workbench, pa
   await workbench.paste(Array.from({ length: 10 }, (_, j) => `0 <= x${j + 1} <= 1`).join('\n'));
   await expect(diagram).toContainText('1,024 nodes, too many to read');
   await expect(fact(workbench, 'Diameter')).toHaveText('10');
-  await choose(workbench, 'Matrix');
+  await choose(workbench, 'Incidence matrix');
   await diagram.locator('[data-cell="2 2"]').hover();
   await page.mouse.wheel(30_000, 0);
   await expect(diagram.locator('[data-cell="2 1024"] circle')).toBeVisible();

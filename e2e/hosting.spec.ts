@@ -53,7 +53,7 @@ test('under a sub-path the site asks nothing of any other place, and works offli
   await page.keyboard.type('= 1/2');
   await page.reload();
   await expect(tab.row('point (1/2, 1, 1)')).toBeVisible();
-  await tab.openPanel('Volume');
+  await tab.openPanel('Result');
   await expect(tab.panel).toContainText('1/2');
   await tab.idle();
   await tab.button('Export').click();
@@ -91,13 +91,13 @@ function publishNewVersion(site: string) {
   for (const file of ['sw.js', 'index.html', ...readdirSync(assets).map((name) => `assets/${name}`)]) {
     if (!/\.(?:js|html)$/.test(file)) continue;
     const text = readFileSync(join(site, file), 'utf8')
-      .replaceAll(/(VolumePanel|index)-(?=[\w-]{8}\.js)/g, '$1-new')
+      .replaceAll(/(FacesPanel|index)-(?=[\w-]{8}\.js)/g, '$1-new')
       .replace(/("?url"?:"index\.html","?revision"?:")/, '$1new')
       .replace('<html lang="en">', '<html lang="en" data-version="new">');
     writeFileSync(join(site, file), text);
   }
   // Every chunk that names a renamed one has changed too.
-  for (const name of readdirSync(assets).filter((name) => /^(?:VolumePanel|index)-.*\.js$/.test(name))) {
+  for (const name of readdirSync(assets).filter((name) => /^(?:FacesPanel|index)-.*\.js$/.test(name))) {
     renameSync(join(assets, name), join(assets, name.replace('-', '-new')));
   }
   const worker = readFileSync(join(site, 'sw.js'), 'utf8');
@@ -123,13 +123,13 @@ test('an update waits for open tabs, which keep their chunks and their text', as
 
   await tab.button('Update to the new version').click();
   await tab.expectAnnounced('Close your other Facetry tabs');
-  await other.openPanel('Volume');
-  await expect(other.panel).toContainText('Centroid');
+  await other.openPanel('Faces');
+  await expect(other.panel).toContainText('f-vector');
   await other.page.close();
   await tab.paste(`${CUBE}3`);
   await tab.button('Update to the new version').click();
   await expect(page.locator('html')).toHaveAttribute('data-version', 'new');
-  await tab.openPanel('Volume');
+  await tab.openPanel('Result');
   await expect(tab.panel).toContainText('13');
   expect([...tab.errors, ...other.errors]).toEqual([]);
 });

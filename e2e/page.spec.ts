@@ -11,7 +11,8 @@ test('it opens on a solid, and a typed cube has its eight vertices', async ({ wo
   await expect(workbench.sentence).toHaveText(
     'A bounded 3-dimensional polyhedron in R^3 with 8 vertices and 6 facets',
   );
-  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((n) => `${n + 1}point (${n >> 2}, ${(n >> 1) & 1}, ${n & 1})`);
+  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((n) => `${n + 1}${n >> 2}${(n >> 1) & 1}${n & 1}`);
+  await expect(workbench.panel.getByTestId('heads')).toHaveText('xyz');
   await expect(workbench.rows).toHaveText(corners);
 });
 
@@ -36,6 +37,20 @@ test('the result can be copied, downloaded and moved into the editor', async ({ 
   await workbench.expectText(text);
   await workbench.undo();
   await workbench.expectText('x >= 0\ny >= 0\n2x + y <= 1');
+});
+
+test('decimal input has a decimal result, which is copied exactly unless asked otherwise', async ({
+  workbench,
+  page,
+}) => {
+  await workbench.paste('3 oats + 0.5 milk <= 1\noats >= 0\nmilk >= 0');
+  await expect(workbench.panel.getByTestId('heads')).toHaveText('oatsmilk');
+  await expect(workbench.rows).toHaveText(['100', '2≈0.3333330', '302']);
+  await expect(workbench.panel.getByTitle('Exactly 1/3').first()).toHaveText('≈0.333333');
+  await page.getByRole('button', { name: 'Copy', exact: true }).click();
+  await expect.poll(() => workbench.clipboard()).toContain('point (1/3, 0)');
+  await page.getByRole('button', { name: 'Copy rounded' }).click();
+  await expect.poll(() => workbench.clipboard()).toBe('oats\tmilk\n0\t0\n0.333333\t0\n0\t2\n');
 });
 
 test('a syntax error is marked, the last answer stays as out of date, and a repair restores it', async ({
@@ -80,14 +95,14 @@ test('a long conversion shows progress and can be cancelled, while linear progra
 test('a crashed worker is reported and replaced, and the text survives', async ({ workbench, page }) => {
   await workbench.paste(CUBE);
   await expect(workbench.sentence).toContainText('8 vertices');
-  await page.route('**/volume-*.js', (route) =>
+  await page.route('**/faces.queries-*.js', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("boom")' }),
   );
-  await workbench.openPanel('Volume');
+  await workbench.openPanel('Faces');
   await expect(page.getByText('The engine crashed and has been replaced.')).toBeVisible();
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Run again' }).click();
-  await expect(workbench.panel).toContainText('(1/2, 1/2, 1/2)');
+  await expect(workbench.panel).toContainText('(8, 12, 6)');
   await workbench.expectText(CUBE);
 });
 
@@ -100,7 +115,7 @@ test('a long result is listed a window at a time, and its last row can be reache
   await expect(workbench.row(`(${Array(13).fill(0).join(', ')})`)).toBeVisible();
   await workbench.panel.getByRole('listbox').focus();
   await page.keyboard.press('End');
-  await expect(workbench.row(`8192point (${Array(13).fill(1).join(', ')})`)).toBeInViewport();
+  await expect(workbench.row(`8192${'1'.repeat(13)}`)).toBeInViewport();
   expect(await workbench.rows.count()).toBeLessThan(100);
 });
 

@@ -11,7 +11,7 @@ test('a link takes the text and the view to another browser, where changes outli
   const author = await openTab();
   await author.write(text);
   await author.rename('<i>Cube</i>');
-  await author.openPanel('Volume');
+  await author.openPanel('Faces');
   await author.idle();
   await author.button('Direction of view').click();
   await author.page.getByRole('menuitem', { name: 'From above' }).click();
@@ -21,7 +21,7 @@ test('a link takes the text and the view to another browser, where changes outli
   const reader = await openElsewhere(link);
   await expect(reader.field).toHaveValue(text);
   await expect(reader.name).toHaveText('<i>Cube</i>');
-  await expect(reader.page.getByRole('tab', { name: 'Volume', selected: true })).toBeVisible();
+  await expect(reader.page.getByRole('tab', { name: 'Faces', selected: true })).toBeVisible();
   await expect(reader.page.getByTestId('scene')).toHaveAttribute('data-status', 'ready');
   expect(await reader.shared('Link')).toBe(link);
   await reader.expectDocuments();
@@ -101,7 +101,7 @@ test('the Export dialog reaches the result, the input, set families, graphs and 
   expect(await save('Download .ine')).toContain('\n1 -2 -3\n');
   await tab.dialog.getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => tab.clipboard()).toContain('\n1 -2 -3\n');
-  await choose('Families');
+  await choose('Incidence');
   expect(await save('Download .ecd')).toContain('\n3 3\n1 2 : 1 2\n');
   await choose('Graphs');
   expect(await save('Download .dot')).toMatch(/label="point \(0, 1\/3\)"[^]*2 -- 3/);

@@ -119,9 +119,15 @@ export class Workbench {
     if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
   }
 
-  /** The row of the open panel's list that shows this text. */
+  /** Opens a folded section of the open panel. */
+  async unfold(summary: string) {
+    await this.panel.locator('details:not([open]) > summary', { hasText: summary }).click();
+  }
+
+  /** The row of the open panel's list that shows this text, or in a table is named so. */
   row(text: string) {
-    return this.rows.filter({ hasText: text });
+    const named = this.panel.getByRole('listbox').getByRole('option', { name: text });
+    return this.rows.filter({ hasText: text }).or(named);
   }
 
   /** @param part a selector, to check less than the whole page */

@@ -18,6 +18,8 @@ export interface RowListProps<T> extends ListLinks<T> {
   readonly verbatim?: boolean;
   /** Heads, which make the list a table. Each row then has the same `Main`, `Cell` and `Label` elements. */
   readonly columns?: ReactNode;
+  /** A row in words, for those who cannot see the heads above it. */
+  readonly describe?: (item: T) => string | undefined;
   readonly children: (item: T, line: number) => ReactNode;
 }
 
@@ -26,7 +28,7 @@ export interface RowListProps<T> extends ListLinks<T> {
  * Directly in a panel it takes the height that is left; inside a section it has a height of its own.
  */
 export function RowList<T>({ label, paging, page, controls, columns, ...props }: RowListProps<T>) {
-  const { total, visible, height, scroller, attach, measure } = paging;
+  const { total, visible, height, scroller, attach, attachHeads, measure } = paging;
   const id = useId();
   const { selected, targetAt, litAt, step } = useListSelection(paging, page.value, props);
   const holdColumns = useColumnFit(scroller, page.value, `${visible.at(0)?.index} ${visible.length}`);
@@ -53,7 +55,13 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
       >
         <div className={columns ? styles.table : styles.lines}>
           {columns && (
-            <div id={`${id}heads`} aria-hidden className={styles.columns} data-testid="heads">
+            <div
+              ref={attachHeads}
+              id={`${id}heads`}
+              aria-hidden
+              className={styles.columns}
+              data-testid="heads"
+            >
               <span className={styles.number} />
               {columns}
             </div>
@@ -70,6 +78,7 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
                 ref={measure}
                 role={selectable ? 'option' : 'listitem'}
                 aria-selected={selectable && own ? index === selected : undefined}
+                aria-label={item === undefined ? undefined : props.describe?.(item)}
                 aria-posinset={index + 1}
                 aria-setsize={total}
                 className={styles.row}

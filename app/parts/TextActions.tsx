@@ -2,6 +2,7 @@ import { Copy, Download } from 'lucide-react';
 import { Button } from '../ui/Button.tsx';
 import { announce } from '../ui/messages.ts';
 import { useStore } from '../core/store.ts';
+import { copyText, type TextToCopy } from '../ui/clipboard.ts';
 
 const KEEP_URL_MS = 60_000;
 
@@ -18,13 +19,12 @@ export function download(content: BlobPart, extension: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }
 
-export async function copy(text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    announce('Copied.', 'success');
-  } catch {
+/** `copyText`, and a word on how it went. */
+export async function copy(text: TextToCopy, done = 'Copied.'): Promise<void> {
+  const outcome = await copyText(text);
+  if (outcome === 'copied') announce(done, 'success');
+  if (outcome === 'refused')
     announce('The browser did not allow copying. Download the text instead.', 'warning');
-  }
 }
 
 interface TextActionsProps {
@@ -35,17 +35,12 @@ interface TextActionsProps {
 }
 
 export function TextActions({ extension, disabled, fetchText }: TextActionsProps) {
-  const withText = (use: 'copy' | 'download', take: (text: string) => unknown) => () =>
-    void fetchText(use).then((text) => text !== undefined && take(text));
+  const save = () =>
+    void fetchText('download').then((text) => text !== undefined && download(text, extension));
   return (
     <>
-      <Button icon={Copy} label="Copy" disabled={disabled} onClick={withText('copy', copy)} />
-      <Button
-        icon={Download}
-        label={`Download as .${extension}`}
-        disabled={disabled}
-        onClick={withText('download', (text) => download(text, extension))}
-      />
+      <Button icon={Copy} label="Copy" disabled={disabled} onClick={() => void copy(fetchText('copy'))} />
+      <Button icon={Download} label={`Download as .${extension}`} disabled={disabled} onClick={save} />
     </>
   );
 }

@@ -17,6 +17,7 @@ export interface Paging {
   readonly scroller: HTMLElement | null;
   /** The scroller's line height is the height of a row that does not wrap. */
   readonly attach: (scroller: HTMLElement | null) => void;
+  readonly attachHeads: (heads: HTMLElement | null) => void;
   /** For each row, which gives its place as `data-index`. */
   readonly measure: (row: HTMLElement | null) => void;
   readonly reveal: (index: number) => void;
@@ -28,14 +29,16 @@ export function usePaging(total: number): Paging {
     () => (scroller && Math.round(parseFloat(getComputedStyle(scroller).lineHeight))) || USUAL_ROW_HEIGHT,
     [scroller],
   );
+  const [heads, attachHeads] = useState<HTMLElement | null>(null);
+  const headsHeight = useMemo(() => heads?.offsetHeight ?? 0, [heads]);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing that it returns is memoised
   const virtualizer = useVirtualizer({
     count: Math.min(total, MAX_LISTED),
     getScrollElement: () => scroller,
     estimateSize: () => rowHeight,
     overscan: 8,
-    // The heads of the columns push the rows down by one.
-    scrollPaddingEnd: rowHeight,
+    // The heads of the columns push the rows down.
+    scrollPaddingEnd: headsHeight,
     useFlushSync: false,
   });
   useEffect(() => {
@@ -50,6 +53,7 @@ export function usePaging(total: number): Paging {
     height: virtualizer.getTotalSize(),
     scroller,
     attach,
+    attachHeads,
     measure: virtualizer.measureElement,
     reveal: (index) => virtualizer.scrollToIndex(index),
   };

@@ -51,7 +51,7 @@ export const PANELS: readonly PanelEntry[] = [
     label: 'Faces',
     summary: 'The faces, their graphs, incidence and lattice',
     icon: Waypoints,
-    Component: lazy(() => import('../features/faces/GraphPanel.tsx')),
+    Component: lazy(() => import('../features/faces/FacesPanel.tsx')),
     Picture: lazy(() => import('../features/faces/GraphPicture.tsx')),
   },
   {

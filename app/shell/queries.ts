@@ -21,6 +21,7 @@ declare module '../core/transport/queries.ts' {
     projection: typeof import('../features/construct/worker/projection.queries.ts');
     families: typeof import('../features/faces/worker/families.queries.ts');
     rounding: typeof import('../features/diagnose/worker/rounding.queries.ts');
+    faces: typeof import('../features/faces/worker/faces.queries.ts');
     graphs: typeof import('../features/faces/worker/graphs.queries.ts');
     steps: typeof import('../features/steps/worker/steps.queries.ts');
     build: typeof import('../features/construct/worker/build.queries.ts');
@@ -49,6 +50,7 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   projection: 'extra',
   families: 'extra',
   rounding: 'extra',
+  faces: 'extra',
   graphs: 'extra',
   steps: 'extra',
   build: 'extra',

@@ -18,8 +18,8 @@ function createLane(options: Partial<LaneOptions> = {}): Lane {
   });
 }
 
-// The picture of a large result takes far longer than a page of its rows.
-const conversion = createLane({ sharedWork: true, isCostly: (name) => name.startsWith('scene') });
+// The picture of a large result, or a volume, takes far longer than a page of rows.
+const conversion = createLane({ sharedWork: true, isCostly: (name) => /^(?:scene|volume)/.test(name) });
 /** With fewer cores than this, more busy workers would take them from the page and the conversion. */
 const CORES_FOR_ALL_LANES = 4;
 const givesWayTo = globalThis.navigator?.hardwareConcurrency < CORES_FOR_ALL_LANES ? conversion : undefined;

@@ -1,17 +1,40 @@
-import type { Representation } from '../../../engine/model/representation.ts';
+import { plainNotation, type Notation } from '../../../engine/formats/describe-row.ts';
+import { readableRow } from '../../../engine/formats/readable-row.ts';
 import { writeAlgebra } from '../../../engine/formats/write/algebra.ts';
 import { writePolyhedra } from '../../../engine/formats/write/polyhedra.ts';
+import type { Representation } from '../../../engine/model/representation.ts';
+import { toDecimal } from '../../../engine/numbers/decimals.ts';
+import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Preferences } from '../store.ts';
 import type { Session } from './session.ts';
+import { resultNotation, shownOrder, showsDecimals } from './writing.ts';
 
 export type Form = Preferences['resultAs'];
 
-/** A whole text that the editor can read back. */
+/** Terms in the user's order, and any new variables after theirs. */
+function notationFor(session: Session, variables: readonly string[]): Notation {
+  const places = new Map(
+    session.cached(shownOrder).map((j, place) => [session.document.variables[j], place]),
+  );
+  const placeOf = (j: number) => places.get(variables[j]) ?? places.size;
+  const order = [...variables.keys()].sort((a, b) => placeOf(a) - placeOf(b));
+  const rescale = (row: Vector) => {
+    const readable = readableRow(row, order);
+    return readable.some((entry) => toDecimal(entry).rounded) ? row : readable;
+  };
+  const notation = plainNotation(variables, session.cached(resultNotation).number, order);
+  return showsDecimals(session) ? { ...notation, rescale } : notation;
+}
+
+/** A whole text that the editor can read back. Its algebra is exact, and in decimals wherever those are. */
 export function writeDocument(
-  { document, settings: { arithmetic } }: Session,
+  session: Session,
   representation: Representation,
   form: Form,
-  variables = document.variables,
+  variables = session.document.variables,
 ): string {
-  return (form === 'readable' ? writeAlgebra : writePolyhedra)(representation, { variables, arithmetic });
+  const { arithmetic } = session.settings;
+  if (form === 'polyhedra') return writePolyhedra(representation, { variables, arithmetic });
+  if (arithmetic.kind === 'float') return writeAlgebra(representation, { variables, arithmetic });
+  return writeAlgebra(representation, { variables, notation: notationFor(session, variables) });
 }

@@ -1,9 +1,9 @@
 import { MentionChips } from '../../parts/Chips.tsx';
-import { Fact, Facts, Note } from '../../parts/parts.tsx';
+import { Fact, Facts, Note, Section } from '../../parts/parts.tsx';
 import type { GraphChoice, GraphFacts } from './worker/graph.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { count } from '../../../engine/formats/words.ts';
-import { Counted, isRefused } from './Counted.tsx';
+import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import styles from './graph.module.css';
 
 const MAX_BARS = 12;
@@ -73,7 +73,7 @@ function Numbers({ facts, choice }: { readonly facts: GraphFacts; readonly choic
                 total: path.length,
                 shown: path
                   .slice(0, MAX_STOPS)
-                  .map(({ label, target }) => ({ target, text: { exact: label } })),
+                  .map(({ name, label, target }) => ({ target, text: { exact: name ?? label } })),
               }}
             />
           </Fact>
@@ -93,10 +93,14 @@ function Numbers({ facts, choice }: { readonly facts: GraphFacts; readonly choic
 
 export function GraphNumbers({ choice }: { readonly choice: GraphChoice }) {
   const drawn = useAnswer('graphs.graphDiagram', choice);
-  const counted = useAnswer('graphs.graphFacts', isRefused(drawn) ? choice : null);
+  // A graph that is drawn brings its numbers along. Those of a larger one come after the refusal to draw it.
+  const isRefused = drawn.fresh !== undefined && 'refusal' in drawn.fresh;
+  const counted = useAnswer('graphs.graphFacts', isRefused ? choice : null);
+  const facts = drawn.value && 'facts' in drawn.value ? drawn.value.facts : counted.value;
   return (
-    <Counted name="The graph" {...{ drawn, counted }}>
-      {(facts) => <Numbers {...{ facts, choice }} />}
-    </Counted>
+    <>
+      <WorkStatus answer={isRefused ? counted : drawn} name="The graph" />
+      <Section stale={drawn.stale}>{facts && <Numbers {...{ facts, choice }} />}</Section>
+    </>
   );
 }

@@ -53,16 +53,16 @@ function Lattice() {
   );
 }
 
-/** The chosen diagram, with the usual picture beside it. */
+/** The usual picture, and beside it the diagram, if one is asked for. */
 export default function GraphPicture({ usual }: { readonly usual: ReactNode }) {
-  const { diagram } = useChoice();
+  const { diagram, staged } = useChoice();
   const shape = useShapeShown();
   const opened = useStore((state) => state.opened);
   return (
     <div className={styles.frame}>
       <div className={styles.split}>
-        {shape && <div className={styles.shape}>{usual}</div>}
-        {diagram === 'incidence' ? (
+        {(shape || !staged) && <div className={styles.shape}>{usual}</div>}
+        {!staged ? null : diagram === 'incidence' ? (
           <Matrix key={opened} />
         ) : diagram === 'lattice' ? (
           <Lattice key={opened} />

@@ -32,6 +32,8 @@ const Node = memo(function Node(props: {
   radius: number;
   lit: Lit;
   own: boolean;
+  /** 1 or -1: the way to the middle, where its name has room. */
+  inward: number;
 }) {
   const { node, x, y, radius, lit, own } = props;
   const r = own ? Math.max(radius, 10) : radius;
@@ -60,6 +62,16 @@ const Node = memo(function Node(props: {
       )}
       {r >= MIN_LABELLED_RADIUS && (
         <text fontSize={r * (node.label.length > 2 ? 0.85 : 1.05)}>{node.label}</text>
+      )}
+      {r >= MIN_LABELLED_RADIUS && node.name !== undefined && (
+        <text
+          className={styles.name}
+          x={props.inward * (r + 4)}
+          y={0}
+          style={{ textAnchor: props.inward > 0 ? 'start' : 'end' }}
+        >
+          {node.name}
+        </text>
       )}
     </g>
   );
@@ -137,6 +149,7 @@ export function GraphView({ drawing, name }: { readonly drawing: GraphDrawing; r
             {...{ node, radius }}
             x={positions[place][0]}
             y={positions[place][1]}
+            inward={node.at[0] > 0 ? -1 : 1}
             lit={litAt([place])}
             own={sameTarget(node.target, selection?.target ?? null)}
           />

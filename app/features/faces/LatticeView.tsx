@@ -105,7 +105,7 @@ export function LatticeView({ drawing }: { readonly drawing: LatticeDrawing }) {
   const caption =
     faces.length === 1
       ? 'The empty set is its own only face.'
-      : `Where there is room, a face lists its generators, as rows of the ${side === 'input' ? 'text' : 'result'}.${unbounded}`;
+      : `Where there is room, a face ${drawing.hasNamedFacets ? 'has its row’s name, or ' : ''}lists its generators, as rows of the ${side === 'input' ? 'text' : 'result'}.${unbounded}`;
   return (
     <Sheet
       wide

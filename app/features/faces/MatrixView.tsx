@@ -7,6 +7,7 @@ import type { MatrixSize } from './worker/incidence.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import type { Window } from '../../core/transport/window.ts';
 import { clamp } from '../../core/camera.ts';
+import { WrittenText } from '../../parts/WrittenText.tsx';
 import styles from './graph.module.css';
 import { ARROWS, linkTo } from './linking.ts';
 
@@ -43,9 +44,10 @@ export function MatrixView({ size: { rows, columns } }: { readonly size: MatrixS
   const [litRow, litColumn] = [useLit('input'), useLit('output')];
   const rowAt = (row: number) => block?.rows.items[row - block.rows.start];
 
-  const longest = Math.max(0, ...(block?.rows.items ?? []).map(({ text }) => text.length));
   const numberWidth = 14 + 7 * String(rows).length;
-  const characters = Math.min(longest, Math.floor((0.4 * width - numberWidth) / 6.7));
+  // A row that is too long for the margin goes by its number alone.
+  const lengths = (block?.rows.items ?? []).map(({ text }) => text.length);
+  const characters = Math.max(0, ...lengths.filter((length) => numberWidth + 6.7 * length <= 0.55 * width));
   const turned = columns > 99;
   const head = {
     x: numberWidth + 6.7 * characters + 18,
@@ -75,9 +77,14 @@ export function MatrixView({ size: { rows, columns } }: { readonly size: MatrixS
   const rowUnder = cursor && rowAt(cursor[0]);
   const columnUnder = cursor && block?.columns.items[cursor[1] - block.columns.start];
   const caption =
-    rowUnder && columnUnder
-      ? `${rowUnder.text} and ${columnUnder}: ${rowUnder.tight.includes(cursor[1]) ? 'tight' : 'not tight'}.`
-      : 'A dot marks a row of the text that is tight with a row of the result.';
+    rowUnder && columnUnder ? (
+      <>
+        {rowUnder.text || `row ${cursor[0] + 1}`} and <WrittenText value={columnUnder} />:{' '}
+        {rowUnder.tight.includes(cursor[1]) ? 'tight' : 'not tight'}.
+      </>
+    ) : (
+      'A dot marks a row of the text that is tight with a row of the result.'
+    );
   return (
     <>
       <div
@@ -140,7 +147,7 @@ export function MatrixView({ size: { rows, columns } }: { readonly size: MatrixS
                     {row + 1}
                   </text>
                   <text x={numberWidth + 10} y={y(row + 0.5)} className={styles.formula}>
-                    {text.length > characters ? `${text.slice(0, Math.max(0, characters - 1))}…` : text}
+                    {text.length > characters ? '' : text}
                   </text>
                 </g>
               );

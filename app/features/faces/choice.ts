@@ -9,12 +9,15 @@ export type Diagram = (typeof DIAGRAMS)[number];
 
 interface Choice {
   readonly diagram: Diagram;
+  /** The diagram is on the stage only while its section is unfolded. */
+  readonly staged: boolean;
   /** Whether the usual picture stays beside the diagram. Null shows it where there is room. */
   readonly shape: boolean | null;
 }
 
 export const useChoice = create<Choice>(() => ({
   diagram: useStore.getState().view.graph === 'facets' ? 'facets' : 'vertices',
+  staged: false,
   shape: null,
 }));
 

@@ -2,14 +2,8 @@ import { expect, test } from 'vitest';
 import { forAll, tamePolyhedra } from '../../../engine/analyze/testing/polyhedra.ts';
 import { writePolyhedra } from '../../../engine/formats/write/polyhedra.ts';
 import { cube } from '../../../engine/drawing/testing/shapes.ts';
-import {
-  dot,
-  fVector,
-  graphDiagram,
-  graphFacts,
-  incidenceBlock,
-  latticeDiagram,
-} from './worker/graphs.queries.ts';
+import { dot, graphDiagram, graphFacts, incidenceBlock, latticeDiagram } from './worker/graphs.queries.ts';
+import { fVector } from './worker/faces.queries.ts';
 import { highlight } from '../../core/worker/selection.queries.ts';
 import { sessionOf } from '../../core/worker/testing/sessions.ts';
 import { litFaces, litNodes } from './linking.ts';
@@ -69,9 +63,9 @@ test('a graph too large to draw still has its numbers', () => {
 test('a lattice too large to draw has its f-vector, or what is known of it', () => {
   const session = sessionOf(cube(7));
   expect(latticeDiagram(session).refusal).toContain('too many');
-  expect(fVector(session).fVector).toEqual([128, 448, 672, 560, 280, 84, 14]);
+  expect(fVector(session)).toEqual([128, 448, 672, 560, 280, 84, 14]);
   const orthant = sessionOf(cube(20).replaceAll(' <= 1', ''));
-  expect(fVector(orthant).fVector).toEqual([1, ...Array(18).fill(null), 20]);
+  expect(fVector(orthant)).toEqual([1, ...Array(18).fill(null), 20]);
 });
 
 test('DOT has the unbounded edges, and none at infinity', () => {

@@ -4,16 +4,16 @@ import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { moveIntoEditor } from '../../core/edit-text.ts';
 import { Line, Note, PanelFrame } from '../../parts/parts.tsx';
-import { TextActions } from '../../parts/TextActions.tsx';
-import { TextLines } from '../../parts/TextLines.tsx';
+import { copy, TextActions } from '../../parts/TextActions.tsx';
 import { usePaging } from '../../parts/use-paging.ts';
 import { setPreferences, useStore } from '../../core/store.ts';
 import { request } from '../../core/transport/client.ts';
 import type { Summary } from '../../core/worker/shape.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { capitalize, list } from '../../../engine/formats/words.ts';
+import { ResultList } from './ResultList.tsx';
+import { VolumeSection } from './VolumeSection.tsx';
 
-const MAX_NAMES = 24;
 const FORMS = [
   { value: 'readable', label: 'Readable' },
   { value: 'polyhedra', label: 'Polyhedra format' },
@@ -39,9 +39,8 @@ export default function ResultPanel() {
   const page = useAnswer('result.lines', { form, ...paging.window });
   const disabled = summary.fresh === undefined;
   const kind = summary.value?.outputKind;
-  const variables = summary.value?.variables ?? [];
-  // Only x, y and z go without saying: other names are sorted, which need not be the order in which they were typed.
-  const named = kind === 'V' && rows > 0 && !'x y z'.startsWith(variables.join(' '));
+  const isRounded = page.value?.items.some(({ text }) => text.rounded?.includes('≈'));
+  const copyRounded = () => void copy(request('result.roundedText', undefined), 'Copied, rounded as shown.');
   return (
     <PanelFrame
       title={summary.value ? titleOf(summary.value) : 'Result'}
@@ -51,7 +50,7 @@ export default function ResultPanel() {
             icon={ArrowLeftToLine}
             label="Move into the editor"
             disabled={disabled}
-            onClick={() => void moveIntoEditor('result.text', { form, withObjective: true })}
+            onClick={() => void moveIntoEditor('result.replacement', { form })}
           />
           <TextActions
             extension={kind === 'H' ? 'ine' : 'ext'}
@@ -68,21 +67,29 @@ export default function ResultPanel() {
           options={FORMS}
           onChange={(resultAs) => setPreferences({ resultAs })}
         />
+        {isRounded && (
+          <Button
+            variant="quiet"
+            title="Copy the decimals as shown. Every other copy is exact."
+            disabled={disabled}
+            onClick={copyRounded}
+          >
+            Copy rounded
+          </Button>
+        )}
       </Line>
-      {named && variables.length <= MAX_NAMES && <Note>Coordinates: ({variables.join(', ')})</Note>}
       {summary.value && paging.total === 0 && (
         <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
       )}
       {!summary.value && summary.status !== 'working' && (
         <Note>{summary.status === 'unreadable' ? <Unreadable /> : 'The conversion did not finish.'}</Note>
       )}
-      <TextLines
-        label="The other representation"
-        side="output"
-        paging={paging}
-        page={page}
+      <ResultList
+        {...{ paging, page }}
         rowLines={{ start: head, end: head + rows }}
+        verbatim={form === 'polyhedra'}
       />
+      <VolumeSection converted={summary.value !== undefined} />
     </PanelFrame>
   );
 }

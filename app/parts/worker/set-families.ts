@@ -16,5 +16,5 @@ const COMPUTE = {
 export type SetFamilyName = keyof typeof COMPUTE;
 
 export function familyOf(session: Session, name: SetFamilyName): SetFamily {
-  return session.cached(COMPUTE[name]);
+  return session.solved(COMPUTE[name]);
 }

@@ -71,9 +71,11 @@ export function writeAlgebra(representation: Representation, options: WriteOptio
     if (decimal.rounded) label = [ROUNDED];
     return markRounded(decimal);
   };
-  const notation = options.decimals
-    ? decimalNotation(variables, undefined, mark)
-    : plainNotation(variables, numberWriter(options));
+  const notation =
+    options.notation ??
+    (options.decimals
+      ? decimalNotation(variables, undefined, mark)
+      : plainNotation(variables, numberWriter(options)));
   const rescale = kind === 'H' && !options.model ? notation.rescale : undefined;
   const linear = new Set(linearity);
   const body = [

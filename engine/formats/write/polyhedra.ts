@@ -9,6 +9,7 @@ import {
   type Representation,
 } from '../../model/representation.ts';
 import type { Vector } from '../../numbers/vectors.ts';
+import type { Notation } from '../describe-row.ts';
 import { isMark } from '../export-marks.ts';
 import { areDefaultVariables, defaultVariables, quoteName } from '../variables.ts';
 import { nearFraction, roundedDecimal, type NumberWriter } from './numbers.ts';
@@ -28,6 +29,8 @@ export interface WriteOptions {
   readonly decimals?: boolean;
   /** Told of whatever the format cannot hold, such as integrality or a number that must be rounded. */
   readonly onWarning?: (message: string) => void;
+  /** @internal How algebra spells its numbers and orders its terms. */
+  readonly notation?: Notation;
   /** @internal Gives PORTA a point of the set, or nothing if the set is empty. */
   readonly findPoint?: (system: Representation) => Vector | undefined;
 }

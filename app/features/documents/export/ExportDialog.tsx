@@ -11,7 +11,7 @@ import { InputExports, ResultExports } from './RowExports.tsx';
 const SUBJECTS = [
   { value: 'result', label: 'Result' },
   { value: 'input', label: 'Input' },
-  { value: 'families', label: 'Families' },
+  { value: 'families', label: 'Incidence' },
   { value: 'graphs', label: 'Graphs' },
   { value: 'picture', label: 'Picture' },
 ] as const;

@@ -1,23 +1,24 @@
 import { useState } from 'react';
 import { Checkbox } from '../../../ui/fields.tsx';
-import { SET_FAMILIES } from '../../../parts/set-family-names.ts';
+import { extensionOf, SET_FAMILIES, SET_FAMILY_NAMES } from '../../../parts/set-family-names.ts';
 import type { SetFamilyName } from '../../../parts/worker/set-families.ts';
 import { useAnswer } from '../../../core/transport/use-answer.ts';
 import { Choices } from './Choices.tsx';
 import { FileView } from './FileView.tsx';
 
-const CHOICES = (Object.keys(SET_FAMILIES) as SetFamilyName[]).map((value) => {
-  const { label, meaning } = SET_FAMILIES[value];
-  return { value, label, use: `For each row, ${meaning}` };
-});
-
 export function FamilyExports() {
   const [name, setName] = useState<SetFamilyName>('outputIncidence');
   const [compressed, setCompressed] = useState(false);
   const answer = useAnswer('export.family', { name, compressed });
+  const kind = useAnswer('text.outline', undefined).value?.kind ?? 'H';
+  const choices = SET_FAMILY_NAMES.map((value) => ({
+    value,
+    label: SET_FAMILIES[value].label[kind],
+    use: `as cddlib’s .${extensionOf(value, kind)} file`,
+  }));
   return (
     <>
-      <Choices label="Set family" value={name} choices={CHOICES} onChange={setName} />
+      <Choices label="Set family" value={name} choices={choices} onChange={setName} />
       <FileView file={answer.fresh} answer={answer}>
         <Checkbox checked={compressed} onChange={setCompressed}>
           Compressed

@@ -8,19 +8,30 @@ import { exported, type Exported } from '../export/exported.ts';
 import { extensionOf, SET_FAMILIES } from '../../../parts/set-family-names.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { familyOf, type SetFamilyName } from '../../../parts/worker/set-families.ts';
-import { inputRowText, outputKind, outputRowText } from '../../../core/worker/writing.ts';
+import { namedRowText } from '../../../parts/worker/row-labels.ts';
+import { writeDocument } from '../../../core/worker/documents.ts';
+import { inputNotation, outputKind } from '../../../core/worker/writing.ts';
 
 const RELAXATION = 'The result is that of the linear relaxation: no variable in it is an integer.';
 
 /** The typed rows in another format, with the comments above the first. */
-export function input({ document, settings }: Session, format: OutputFormat): Exported {
+export function input(session: Session, format: OutputFormat): Exported {
+  const { document, settings } = session;
   const { representation, variables, rowSpans } = document;
   const firstRow = rowSpans.at(0)?.line ?? Infinity;
   const comments = document.comments.filter(({ span }) => span.line < firstRow).map(({ text }) => text);
   const arithmetic = document.approximate && settings.arithmetic;
   const warnings: string[] = [];
   const onWarning = (message: string) => warnings.push(message);
-  const text = write(representation, format, { variables, comments, arithmetic, model: document, onWarning });
+  const notation = arithmetic ? undefined : session.cached(inputNotation);
+  const text = write(representation, format, {
+    variables,
+    comments,
+    arithmetic,
+    notation,
+    model: document,
+    onWarning,
+  });
   return exported(text, fileExtension(format, representation.kind), warnings);
 }
 
@@ -31,10 +42,13 @@ export function result(session: Session, format: OutputFormat): Exported {
   const extension = fileExtension(format, outputKind(session));
   const warnings = document.integers.length > 0 ? [RELAXATION] : [];
   if (format === 'polyhedra') return exported(writeOutput(conversion, { variables }), extension, warnings);
+  if (format === 'algebra')
+    return exported(writeDocument(session, conversion.output, 'readable'), `result.${extension}`, warnings);
   const objective = format === 'lp' || format === 'mps' ? session.input.objective : undefined;
   const text = write({ ...conversion.output, objective }, format, {
     variables,
     arithmetic: settings.arithmetic,
+    model: { typedRows: [], integers: [], binaries: [], objectiveName: document.objectiveName },
     onWarning: (message) => warnings.push(message),
   });
   return exported(text, `result.${extension}`, warnings);
@@ -50,10 +64,9 @@ export function family(session: Session, choice: { name: SetFamilyName; compress
   return exported(labelled(session, '*', text), extensionOf(choice.name, session.input.kind));
 }
 
-/** Each node is a row, and says what the row means. */
+/** Each node is a row, with its name and what it says. */
 export function graph(session: Session, name: SetFamilyName): Exported {
   const adjacency = familyOf(session, name);
-  const rowText = SET_FAMILIES[name].side === 'input' ? inputRowText : outputRowText;
-  const labels = adjacency.sets.map((_, row) => rowText(session, row));
+  const labels = adjacency.sets.map((_, row) => namedRowText(session, SET_FAMILIES[name].side, row));
   return exported(labelled(session, '//', writeDot(adjacency, { labels })), 'dot');
 }

@@ -35,8 +35,19 @@ describe('an export', () => {
     const session = sessionOf(TRIANGLE);
     const names = ['inputIncidence', 'outputIncidence', 'inputAdjacency', 'outputAdjacency'];
     expect(names.map((name) => family(session, { name }).extension)).toEqual(['icd', 'ecd', 'iad', 'ead']);
-    expect(graph(session, 'outputAdjacency').head).toContain('[label="point (1/2, 0)"]');
+    expect(graph(session, 'outputAdjacency').head).toContain('[label="point cost = 1/2, load = 0"]');
     expect(graph(session, 'lpAdjacency').head).toMatch(/"cost >= 0"[^]*1 -- 2;\s+1 -- 3;\s+2 -- 3;/);
+  });
+
+  it('has the user’s names and decimals where the format has a place for them, and stays exact', () => {
+    const session = sessionOf(
+      'minimize price: 0.6 oats + milk\nenergy: 3 oats + 0.5 milk >= 1\noats, milk >= 0',
+    );
+    expect(input(session, 'algebra').head).toContain('energy: 3 oats + 0.5 milk >= 1');
+    expect(graph(session, 'inputAdjacency').head).toContain('"energy: 3 oats + 0.5 milk >= 1"');
+    expect(result(session, 'lp').head).toContain('price:');
+    for (const format of ['polyhedra', 'algebra', 'json', 'csv'])
+      expect(result(session, format).head).toContain('1/3');
   });
 
   it('of floating point says so in every format', () => {

@@ -1,39 +1,48 @@
 import { writeSetFamily } from '../../../../engine/formats/write/set-family.ts';
-import type { Session } from '../../../core/worker/session.ts';
-import { familyOf, type SetFamilyName } from '../../../parts/worker/set-families.ts';
+import { complement } from '../../../../engine/numbers/row-sets.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import type { Written } from '../../../core/worker/writing.ts';
+import { SET_FAMILIES } from '../../../parts/set-family-names.ts';
+import { briefRow, listLabels } from '../../../parts/worker/row-labels.ts';
+import { familyOf, type SetFamilyName } from '../../../parts/worker/set-families.ts';
+
+const MAX_LABELS = 100;
 
 export interface FamilyChoice {
   readonly name: SetFamilyName;
   readonly compressed: boolean;
 }
 
+export interface ListedSet {
+  readonly owner?: Written;
+  readonly size: number;
+  readonly members: string;
+}
+
+/** In cddlib's format. */
 export function text(session: Session, { name, compressed }: FamilyChoice): string {
   return writeSetFamily(familyOf(session, name), { compressed });
 }
 
-/** The lines between the size line and `end`, without the number that each begins with. */
-function setLines(session: Session, choice: FamilyChoice): string[] {
-  return text(session, choice)
-    .split('\n')
-    .slice(2, -2)
-    .map((line) => line.slice(line.indexOf(' ') + 1));
+export function size(session: Session, name: SetFamilyName): number {
+  return familyOf(session, name).sets.length;
 }
-
-export function size(session: Session, choice: FamilyChoice): number {
-  return session.cached(setLines, choice).length;
-}
-
-const MAX_LINE_LENGTH = 2000;
 
 export function lines(
   session: Session,
-  { choice, ...window }: Window & { choice: FamilyChoice },
-): Page<string> {
-  const all = session.cached(setLines, choice);
-  return pageOf(window, all.length, (row) =>
-    all[row].length > MAX_LINE_LENGTH
-      ? `${all[row].slice(0, all[row].lastIndexOf(' ', MAX_LINE_LENGTH))} …`
-      : all[row],
-  );
+  { choice: { name, compressed }, ...window }: Window & { choice: FamilyChoice },
+): Page<ListedSet> {
+  const { universe, sets } = familyOf(session, name);
+  const { side, members } = SET_FAMILIES[name];
+  return pageOf(window, sets.length, (row) => {
+    const set = sets[row];
+    const inverted = compressed && 2 * set.length > universe;
+    const labels = listLabels(session, members, inverted ? complement(set, universe) : set, MAX_LABELS);
+    return {
+      owner: briefRow(session, side, row),
+      size: set.length,
+      members: !inverted ? labels : set.length === universe ? 'all' : `all but ${labels}`,
+    };
+  });
 }

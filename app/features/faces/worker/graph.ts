@@ -17,9 +17,9 @@ import { FacetryError } from '../../../../engine/errors.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { targetOf } from '../../../scene/links.ts';
 import type { Side, Target } from '../../../core/target.ts';
-import { rowText } from '../../../core/worker/mentions.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { count } from '../../../../engine/formats/words.ts';
+import { nameOfRow, namedRowText } from '../../../parts/worker/row-labels.ts';
 
 export interface GraphChoice {
   readonly kind: Kind;
@@ -27,10 +27,14 @@ export interface GraphChoice {
 }
 
 const MAX_DRAWN = { nodes: 400, edges: 2500 };
-const MAX_COUNTED = { nodes: 20_000, weakEdges: 200_000 };
+export const MAX_GRAPH_NODES = 20_000;
+const MAX_COUNTED = { nodes: MAX_GRAPH_NODES, weakEdges: 200_000 };
 
 export interface NodeName {
+  /** The number of its row. */
   readonly label: string;
+  /** The user's name for that row. */
+  readonly name?: string;
   readonly target: Target;
 }
 
@@ -80,11 +84,11 @@ export interface Refusal {
 }
 
 export const sideOf = ({ input }: Session, kind: Kind): Side => (input.kind === kind ? 'input' : 'output');
-const graphOf = ({ conversion }: Session, kind: Kind) => polyhedronGraph(conversion, kind);
+export const graphOf = ({ conversion }: Session, kind: Kind) => polyhedronGraph(conversion, kind);
 const layoutOf = (session: Session, kind: Kind) =>
-  layOutGraph(session.conversion, session.cached(graphOf, kind));
+  layOutGraph(session.conversion, session.solved(graphOf, kind));
 const weakOf = (session: Session, { kind, weak }: GraphChoice) =>
-  weak ? weakEdges(session.conversion, session.cached(graphOf, kind), MAX_COUNTED.weakEdges) : [];
+  weak ? weakEdges(session.conversion, session.solved(graphOf, kind), MAX_COUNTED.weakEdges) : [];
 
 /** The smallest face that holds these points and rays, or the one that these facets share. */
 function faceOfNodes({ conversion, input }: Session, kind: Kind, nodes: readonly GraphNode[]): Target {
@@ -95,13 +99,14 @@ function faceOfNodes({ conversion, input }: Session, kind: Kind, nodes: readonly
 
 function nameOf(session: Session, kind: Kind, node: GraphNode): NodeName {
   const { row } = node;
+  const side = sideOf(session, kind);
   return row === undefined
     ? { label: 'o', target: faceOfNodes(session, kind, [node]) }
-    : { label: String(row + 1), target: { kind: sideOf(session, kind), row } };
+    : { label: String(row + 1), name: nameOfRow(session, side, row), target: { kind: side, row } };
 }
 
 function textOf(session: Session, kind: Kind, { row }: GraphNode): string {
-  return row === undefined ? 'apex' : rowText(session, sideOf(session, kind), row);
+  return row === undefined ? 'apex' : namedRowText(session, sideOf(session, kind), row);
 }
 
 function typeOf(nodes: readonly GraphNode[], ends: Pair): DrawnEdge['type'] {
@@ -115,8 +120,8 @@ export function graphFacts(session: Session, choice: GraphChoice): GraphFacts {
   const sizes = { nodes: countNodes(shape, kind) - rays, rays, lines: shape.lines };
   if (sizes.nodes === 0 || sizes.nodes + rays > MAX_COUNTED.nodes) return sizes;
 
-  const { nodes, edges } = session.cached(graphOf, kind);
-  const weak = session.cached(weakOf, choice);
+  const { nodes, edges } = session.solved(graphOf, kind);
+  const weak = session.solved(weakOf, choice);
   const ofType = (type: DrawnEdge['type']) => edges.filter((ends) => typeOf(nodes, ends) === type).length;
   const counts = { ...sizes, edges: { bounded: ofType('edge'), unbounded: ofType('unbounded') } };
   if (!weak) return { ...counts, weakEdges: null };
@@ -152,14 +157,14 @@ export function graphDiagram(session: Session, choice: GraphChoice): GraphDrawin
   if (conversion.shape.dimension < 0) return { refusal: 'The empty set has no vertices and no facets.' };
   if (size === 0) return { refusal: 'An affine subspace has no facets.' };
   if (size > MAX_DRAWN.nodes) return tooLarge(count(size, 'node'), MAX_DRAWN.nodes);
-  const { nodes, edges } = session.cached(graphOf, kind);
-  const weak = session.cached(weakOf, choice) ?? [];
+  const { nodes, edges } = session.solved(graphOf, kind);
+  const weak = session.solved(weakOf, choice) ?? [];
   if (edges.length + weak.length > MAX_DRAWN.edges)
     return tooLarge(count(edges.length + weak.length, 'edge'), MAX_DRAWN.edges);
 
   const side = sideOf(session, kind);
   const repeats = side === 'input' ? [...inputRoles(conversion).repeats] : [];
-  const { method, positions } = session.cached(layoutOf, kind);
+  const { method, positions } = session.solved(layoutOf, kind);
   const edge = (ends: Pair, type: DrawnEdge['type']): DrawnEdge => ({
     ends,
     type,
@@ -190,8 +195,8 @@ export function graphDiagram(session: Session, choice: GraphChoice): GraphDrawin
 /** For Graphviz, each node labelled with its row. Edges at infinity are left out. */
 export function dot(session: Session, choice: GraphChoice): string {
   const { kind } = choice;
-  const { nodes, edges } = session.cached(graphOf, kind);
-  const weak = session.cached(weakOf, choice);
+  const { nodes, edges } = session.solved(graphOf, kind);
+  const weak = session.solved(weakOf, choice);
   if (!weak)
     throw new FacetryError('limit', `More than ${count(MAX_COUNTED.weakEdges)} pairs are weakly adjacent.`);
   const finite = [...edges, ...weak].filter((ends) => typeOf(nodes, ends) !== 'infinite');

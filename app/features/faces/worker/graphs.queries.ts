@@ -1,3 +1,3 @@
 export { dot, graphDiagram, graphFacts } from './graph.ts';
 export { incidenceBlock, incidenceSize } from './incidence.ts';
-export { fVector, latticeDiagram, latticeDot } from './lattice.ts';
+export { latticeDiagram, latticeDot } from './lattice.ts';

@@ -1,7 +1,8 @@
 import { inputIncidence, inputRoles } from '../../../../engine/convert/incidence.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
-import { inputRowText, outputRowText } from '../../../core/worker/writing.ts';
+import type { Written } from '../../../core/worker/writing.ts';
+import { briefRow } from '../../../parts/worker/row-labels.ts';
 import { count } from '../../../../engine/formats/words.ts';
 import type { Refusal } from './graph.ts';
 
@@ -17,11 +18,12 @@ export interface MatrixSize {
 
 export interface MatrixBlock {
   readonly rows: Page<{
+    /** Its name, or what it says. Empty if that is long. */
     readonly text: string;
     readonly redundant: boolean;
     readonly tight: readonly number[];
   }>;
-  readonly columns: Page<string>;
+  readonly columns: Page<Written>;
 }
 
 const setsOf = ({ conversion }: Session) => inputIncidence(conversion).sets;
@@ -33,7 +35,7 @@ export function incidenceSize(session: Session): MatrixSize | Refusal {
     return { refusal: `The ${rows === 0 ? 'text' : 'result'} has no rows, so the matrix is empty.` };
   if (Math.max(rows, columns) > MAX_LINES) {
     return {
-      refusal: `A matrix of ${count(rows)} by ${count(columns)} is too large to scroll through. The Sets panel writes it to a file.`,
+      refusal: `A matrix of ${count(rows)} by ${count(columns)} is too large to scroll through. “Incidence and adjacency lists” writes it to a file.`,
     };
   }
   return { rows, columns, tight: session.cached(setsOf).reduce((sum, set) => sum + set.length, 0) };
@@ -46,10 +48,14 @@ export function incidenceBlock(
   const sets = session.cached(setsOf);
   return {
     rows: pageOf(rows, sets.length, (row) => ({
-      text: inputRowText(session, row),
+      text: briefRow(session, 'input', row)?.exact ?? '',
       redundant: session.cached(redundantRows).has(row),
       tight: sets[row].filter((column) => column >= columns.start && column < columns.end),
     })),
-    columns: pageOf(columns, session.conversion.outputSize.rows, (column) => outputRowText(session, column)),
+    columns: pageOf(
+      columns,
+      session.conversion.outputSize.rows,
+      (column) => briefRow(session, 'output', column) ?? { exact: `result row ${column + 1}` },
+    ),
   };
 }

@@ -14,27 +14,22 @@ import { targetOf } from '../../../scene/links.ts';
 import type { Side, Target } from '../../../core/target.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { count } from '../../../../engine/formats/words.ts';
+import { nameOfRow } from '../../../parts/worker/row-labels.ts';
+import { knownFVector, type FVector } from '../face-words.ts';
 import { sideOf, type Refusal } from './graph.ts';
 
 const MAX_DRAWN = 800;
 const MAX_WRITTEN = 20_000;
-const MAX_COUNTED = 200_000;
+export const MAX_COUNTED = 200_000;
 
 export interface DrawnFace extends Ranked {
   readonly bounded: boolean;
   /** Every row of the generators that lies in it. */
   readonly generators: RowSet;
-  /** The numbers of its vertices and extreme rays. */
+  /** The name of a facet's row, or else the names or numbers of its vertices and extreme rays. */
   readonly label: string;
   /** The empty face has none. */
   readonly target: Target | null;
-}
-
-export interface FaceNumbers {
-  readonly dimension: number;
-  readonly bounded: boolean;
-  /** Null where there are too many faces to count. */
-  readonly fVector: readonly (number | null)[];
 }
 
 export interface LatticeDrawing {
@@ -42,7 +37,17 @@ export interface LatticeDrawing {
   readonly side: Side;
   readonly faces: readonly DrawnFace[];
   readonly levels: Levels;
-  readonly facts: FaceNumbers;
+  readonly hasNamedFacets: boolean;
+}
+
+/** Undefined if the search passes a limit. */
+export function unlessLimited<T>(search: () => T): T | undefined {
+  try {
+    return search();
+  } catch (error) {
+    if (error instanceof FacetryError && error.code === 'limit') return undefined;
+    throw error;
+  }
 }
 
 /** Undefined if there are more than `most` faces. With k dimensions beside the lines there are at least 2^k. */
@@ -54,12 +59,21 @@ function within<T>(
   const { conversion, options } = session;
   const { points, facets, dimension, lines } = conversion.shape;
   if (Math.max(points, facets, 2 ** (dimension - lines)) > most) return undefined;
-  try {
-    return find(conversion, { ...options, limits: { rays: most } });
-  } catch (error) {
-    if (error instanceof FacetryError && error.code === 'limit') return undefined;
-    throw error;
-  }
+  return unlessLimited(() => find(conversion, { ...options, limits: { rays: most } }));
+}
+
+/** What selects a nonempty face, given all that is tight on it. A vertex or a facet goes by its row. */
+export function targetOfFace(
+  { conversion, input }: Session,
+  dimension: number,
+  inequalities: RowSet,
+): Target {
+  const link = faceLink(incidenceOf(conversion), 'H', inequalities);
+  const facet = dimension === conversion.shape.dimension - 1 ? link.facet : undefined;
+  return targetOf(
+    { kind: 'face', ...link, facet, vertex: dimension === 0 ? link.vertex : undefined },
+    input.kind,
+  );
 }
 
 function drawFace(
@@ -70,18 +84,12 @@ function drawFace(
   const [inequalities, generators] = kind === 'H' ? [inputRows, outputRows] : [outputRows, inputRows];
   const ranked = { dimension, bounded, below, above, generators };
   if (dimension < 0) return { ...ranked, label: '∅', target: null };
-  const incidence = incidenceOf(session.conversion);
-  const link = faceLink(incidence, 'H', inequalities);
-  const facet = dimension === session.conversion.shape.dimension - 1 ? link.facet : undefined;
-  const numbers = generators.filter((row) => incidence.V.isEssential(row)).map((row) => row + 1);
-  return {
-    ...ranked,
-    label: above.length === 0 ? 'P' : numbers.join(',') || 'o',
-    target: targetOf(
-      { kind: 'face', ...link, facet, vertex: dimension === 0 ? link.vertex : undefined },
-      kind,
-    ),
-  };
+  const target = targetOfFace(session, dimension, inequalities);
+  const name = target.kind === 'input' ? nameOfRow(session, 'input', target.row) : undefined;
+  const labels = generators
+    .filter(incidenceOf(session.conversion).V.isEssential)
+    .map((row) => nameOfRow(session, sideOf(session, 'V'), row) ?? row + 1);
+  return { ...ranked, label: above.length === 0 ? 'P' : (name ?? (labels.join(',') || 'o')), target };
 }
 
 const drawFaces = (session: Session, { faces }: FaceLattice) => faces.map((face) => drawFace(session, face));
@@ -89,20 +97,31 @@ const drawFaces = (session: Session, { faces }: FaceLattice) => faces.map((face)
 export function latticeDiagram(session: Session): LatticeDrawing | Refusal {
   const lattice = within(session, MAX_DRAWN, faceLattice);
   if (!lattice) return { refusal: `This lattice has more than ${MAX_DRAWN} faces, too many to read.` };
-  const { dimension, fVector } = lattice;
+  const isNamed = (row: number) => nameOfRow(session, sideOf(session, 'H'), row) !== undefined;
   return {
     side: sideOf(session, 'V'),
     faces: drawFaces(session, lattice),
     levels: layOutHasse(lattice.faces),
-    facts: { dimension, fVector, bounded: session.conversion.shape.bounded },
+    hasNamedFacets: incidenceOf(session.conversion).H.essential.some(isNamed),
   };
 }
 
-export function fVector(session: Session): FaceNumbers {
-  const { dimension, bounded, lines, points, facets } = session.conversion.shape;
-  const known = (k: number) => (k < lines ? 0 : k === lines ? points : k === dimension - 1 ? facets : null);
-  const counted = within(session, MAX_COUNTED, countFaces)?.fVector;
-  return { dimension, bounded, fVector: counted ?? Array.from({ length: dimension }, (_, k) => known(k)) };
+/** For a polytope of dimension d, f0 - f1 + f2 - .. = 1 - (-1)^d, which gives any one count from the others. */
+export function completeByEuler(counts: FVector): FVector {
+  if (counts.filter((faces) => faces === null).length !== 1) return counts;
+  const sum = counts.reduce<number>((total, faces, k) => total + (-1) ** k * (faces ?? 0), 0);
+  return counts.map((faces, k) => faces ?? (-1) ** k * (1 - (-1) ** counts.length - sum));
+}
+
+const countedFaces = (session: Session) => within(session, MAX_COUNTED, countFaces)?.fVector;
+
+/** Null where there are too many faces to count. */
+export function fVector(session: Session): FVector {
+  const { shape, arithmetic } = session.conversion;
+  // In floating point only the count shows whether the incidences are those of a polytope.
+  const obeysEuler = shape.bounded && arithmetic.kind === 'exact';
+  const known = obeysEuler ? completeByEuler(knownFVector(shape)) : knownFVector(shape);
+  return known.includes(null) ? (session.solved(countedFaces) ?? known) : known;
 }
 
 export function latticeDot(session: Session): string {

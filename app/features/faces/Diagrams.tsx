@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
+import { useLayoutEffect } from 'react';
 import { Button } from '../../ui/Button.tsx';
-import { Checkbox } from '../../ui/fields.tsx';
-import { Segmented } from '../../ui/Segmented.tsx';
-import { PanelFrame, Section } from '../../parts/parts.tsx';
+import { Checkbox, Select } from '../../ui/fields.tsx';
+import { Line, Section } from '../../parts/parts.tsx';
 import { download } from '../../parts/TextActions.tsx';
 import { setView, useStore } from '../../core/store.ts';
 import { request } from '../../core/transport/client.ts';
@@ -11,7 +11,6 @@ import { GraphNumbers } from './GraphNumbers.tsx';
 import { LatticeNumbers, MatrixNumbers } from './LatticeNumbers.tsx';
 import { useShapeShown } from './use-shape-shown.ts';
 
-const LABELS = { vertices: 'Vertices', facets: 'Facets', incidence: 'Matrix', lattice: 'Lattice' };
 const TITLES = {
   vertices: 'Vertex graph',
   facets: 'Facet graph',
@@ -19,7 +18,12 @@ const TITLES = {
   lattice: 'Face lattice',
 };
 
-export default function GraphPanel() {
+/** Puts a diagram on the stage for as long as it is mounted, and tells its numbers. */
+export function Diagrams() {
+  useLayoutEffect(() => {
+    useChoice.setState({ staged: true });
+    return () => useChoice.setState({ staged: false });
+  }, []);
   const { diagram } = useChoice();
   const choice = useGraphChoice();
   const shape = useShapeShown();
@@ -31,20 +35,18 @@ export default function GraphPanel() {
     if (text !== undefined) download(text, 'dot');
   };
   return (
-    <PanelFrame
-      title={TITLES[diagram]}
-      actions={
-        diagram !== 'incidence' && (
+    <>
+      <Line>
+        <Select
+          label="Diagram"
+          value={diagram}
+          options={DIAGRAMS.map((value) => ({ value, label: TITLES[value] }))}
+          onChange={chooseDiagram}
+        />
+        {diagram !== 'incidence' && (
           <Button icon={Download} label="Download as .dot" onClick={() => void save()} />
-        )
-      }
-    >
-      <Segmented
-        label="Diagram"
-        value={diagram}
-        options={DIAGRAMS.map((value) => ({ value, label: LABELS[value] }))}
-        onChange={chooseDiagram}
-      />
+        )}
+      </Line>
       {diagram === 'incidence' ? (
         <MatrixNumbers />
       ) : diagram === 'lattice' ? (
@@ -52,7 +54,7 @@ export default function GraphPanel() {
       ) : (
         <GraphNumbers key={diagram} choice={choice} />
       )}
-      <Section title="Show">
+      <Section>
         {isGraph(diagram) && (
           <Checkbox checked={choice.weak} onChange={(weak) => setView({ weak })}>
             Weak adjacency: sharing {diagram === 'facets' ? 'a point' : 'a facet'}
@@ -67,6 +69,6 @@ export default function GraphPanel() {
           </Checkbox>
         )}
       </Section>
-    </PanelFrame>
+    </>
   );
 }

@@ -1,0 +1,2 @@
+export { list, size } from './face-list.ts';
+export { fVector } from './lattice.ts';
