@@ -20,8 +20,8 @@ function Listed({ shape, dimension }: { readonly shape: Shape; readonly dimensio
   const points = shape.lines > 0 ? 'Points' : dimension === 0 ? 'Vertex' : 'Vertices';
   const columns = (
     <>
-      <Main>{shape.rays > 0 && dimension > shape.lines ? `${points} and rays` : points}</Main>
       <Main>{ofInequalities ? 'Tight rows' : 'Facets'}</Main>
+      <Main>{shape.rays > 0 && dimension > shape.lines ? `${points} and rays` : points}</Main>
     </>
   );
   return (
@@ -31,7 +31,7 @@ function Listed({ shape, dimension }: { readonly shape: Shape; readonly dimensio
       <RowList label="The faces" targetOf={({ target }) => target} {...{ paging, page, columns }}>
         {({ generators, inequalities }) => (
           <>
-            <Main>{generators}</Main> <Main>{inequalities}</Main>
+            <Main>{inequalities}</Main> <Main>{generators}</Main>
           </>
         )}
       </RowList>
@@ -46,7 +46,7 @@ function Listed({ shape, dimension }: { readonly shape: Shape; readonly dimensio
   );
 }
 
-/** The faces of one dimension, each by what spans it and what is tight on it. */
+/** The faces of one dimension, each by what is tight on it and what spans it. */
 export function FaceList({ shape, fVector }: { readonly shape: Shape; readonly fVector: FVector }) {
   const [chosen, choose] = useState<number>();
   const dimensions = range(shape.dimension).slice(shape.lines);

@@ -18,6 +18,9 @@ function Faces({ shape, stale }: { readonly shape: Shape; readonly stale: boolea
     counted.value?.length === known.length && known.every((f, k) => f === null || f === counted.value?.[k]);
   const fVector = (fits && counted.value) || known;
   const unknown = counted.status === 'working' ? '…' : '?';
+  // The list would push out of view the section that a link has asked for.
+  const isElsewhere = useStore(({ visit }) => visit !== null);
+  const list = <FaceList {...{ shape, fVector }} />;
   return (
     <>
       <Section stale={stale || (fits && counted.stale)}>
@@ -33,7 +36,7 @@ function Faces({ shape, stale }: { readonly shape: Shape; readonly stale: boolea
         </Note>
       </Section>
       <WorkStatus answer={counted} name="The count of the faces" />
-      <FaceList {...{ shape, fVector }} />
+      {isElsewhere ? <More summary="List of the faces">{list}</More> : list}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { ArrowLeftToLine } from 'lucide-react';
+import { ArrowLeftToLine, Copy } from 'lucide-react';
 import { Unreadable } from '../../parts/Unreadable.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -70,11 +70,12 @@ export default function ResultPanel() {
         {isRounded && (
           <Button
             variant="quiet"
-            title="Copy the decimals as shown. Every other copy is exact."
+            icon={Copy}
+            label="Copy rounded, as shown"
             disabled={disabled}
             onClick={copyRounded}
           >
-            Copy rounded
+            ≈
           </Button>
         )}
       </Line>

@@ -10,7 +10,7 @@ import { listLabels } from '../../../parts/worker/row-labels.ts';
 import { graphOf, MAX_GRAPH_NODES, sideOf, type Refusal } from './graph.ts';
 import { MAX_COUNTED, targetOfFace, unlessLimited } from './lattice.ts';
 
-const MAX_LABELS = 24;
+const MAX_LABELS = { generators: 12, inequalities: 40 };
 
 export interface ListedFace {
   readonly target: Target;
@@ -94,8 +94,10 @@ export function list(
     return {
       target: targetOfFace(session, dimension, inequalities),
       generators:
-        spanning.length > 0 ? listLabels(session, sideOf(session, 'V'), spanning, MAX_LABELS) : 'the apex',
-      inequalities: listLabels(session, sideOf(session, 'H'), tight, MAX_LABELS),
+        spanning.length > 0
+          ? listLabels(session, sideOf(session, 'V'), spanning, MAX_LABELS.generators)
+          : 'the apex',
+      inequalities: listLabels(session, sideOf(session, 'H'), tight, MAX_LABELS.inequalities),
     };
   });
 }

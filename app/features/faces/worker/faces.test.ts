@@ -48,7 +48,7 @@ test('a face goes by the names of its tight rows and the numbers of its vertices
 });
 
 test('a long list of vertices says how many it leaves out', () => {
-  expect(list(sessionOf(cube(6)), { dimension: 5, ...ALL }).items[0].generators).toMatch(/ 24 and 8 more$/);
+  expect(list(sessionOf(cube(6)), { dimension: 5, ...ALL }).items[0].generators).toMatch(/ 12 and 20 more$/);
 });
 
 test('the f-vector is put in words', () => {
