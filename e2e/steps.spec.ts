@@ -60,10 +60,11 @@ test('inequalities cut the plane down to a polygon, by mouse and keyboard', asyn
   await steps.forward();
   await expect(steps.items('New')).toContainText(['(2, 1)']);
   await expect(steps.drawn('created')).not.toHaveCount(0);
+  await workbench.panel.getByText('Compare the insertion orders').click();
   await expect(workbench.panel.getByRole('button', { name: 'As written 4' })).toBeVisible();
   await workbench.expectAccessible();
 
-  await page.keyboard.press('End');
+  await steps.player.press('End');
   await expect(steps.items('Points and rays')).toHaveText(['(0, 0)', '(0, 2)', '(2, 0)', '(2, 1)']);
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('ArrowLeft');
@@ -125,7 +126,7 @@ test('Dantzig’s rule tours the Klee-Minty cube, and cycles on Beale’s exampl
   await expect(steps.player).toContainText('Pivot 1');
   await workbench.idle();
   await steps.player.press('End');
-  await expect(steps.sentence).toContainText('optimal with z = 1/20');
+  await expect(steps.sentence).toContainText('optimal with z = 0.05');
 });
 
 test('a student picks pivots, and the solver’s methods reach the same optimum', async ({
@@ -181,4 +182,21 @@ test('Fourier-Motzkin pairs the bounds, drops a redundant result and casts the s
   await steps.forward();
   await expect(steps.items('The shadow')).toHaveText(['x ≥ 0', 'x ≤ 4']);
   await expect(steps.drawn('shadow')).not.toHaveCount(0);
+});
+
+test('the switch of numbers keeps the step, and a wide dictionary is shown whole', async ({
+  workbench,
+  steps,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const products = ['armchairs', 'bookcases', 'cupboards', 'wardrobes', 'sideboards', 'footstools'];
+  const all = products.join(' + ');
+  await steps.begin(`maximize profit: ${all}\nwood: ${all} <= 2.5\n${products.join(', ')} >= 0`, 'simplex');
+  await steps.forward();
+  await expect(steps.sentence).toContainText('(armchairs = 2.5, the rest 0) is optimal with profit = 2.5');
+  await page.getByRole('radio', { name: 'Fractions' }).check();
+  await expect(steps.sentence).toContainText('is optimal with profit = 5/2');
+  const table = workbench.panel.getByRole('group', { name: 'Equations' });
+  await expect.poll(() => table.evaluate((frame) => frame.scrollWidth - frame.clientWidth)).toBe(0);
 });

@@ -8,13 +8,15 @@ import { pageOf, type Page, type Window } from '../transport/window.ts';
 import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
 import { rowName } from '../../../engine/formats/names.ts';
 import { isObvious, objectiveHint } from './hints.ts';
-import { inputNotation, inputRowText } from './writing.ts';
+import { inputNotation, inputRowText, shownOrder } from './writing.ts';
 
 export interface Outline {
   readonly format: InputFormat;
   readonly kind: Kind;
   readonly rows: number;
   readonly variables: readonly string[];
+  /** The variables, from 0, in the order in which to show them. */
+  readonly order: readonly number[];
   /** By row, for those that have one. */
   readonly rowNames: Readonly<Partial<Record<number, string>>>;
   readonly objective?: { readonly sense: Objective['sense']; readonly form: string };
@@ -45,6 +47,7 @@ function outlineOf(session: Session): Outline {
     kind,
     rows: rows.length,
     variables,
+    order: session.cached(shownOrder),
     rowNames: Object.fromEntries(
       typedRows.flatMap(({ name }, row) => (name ? [[row, rowName(session.document, row)]] : [])),
     ),

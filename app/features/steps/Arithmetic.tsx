@@ -1,5 +1,6 @@
 import { Section } from '../../parts/parts.tsx';
 import type { ArithmeticLine, ColumnSum } from './worker/step.ts';
+import { FittedTable } from './FittedTable.tsx';
 import styles from './tables.module.css';
 import { Figure, TermText } from './Terms.tsx';
 
@@ -32,18 +33,16 @@ export function Arithmetic({ sum, stale }: { readonly sum: ColumnSum; readonly s
   const { lines, total, cancelled, conclusion } = sum;
   return (
     <Section title="The combination" stale={stale}>
-      <div role="group" aria-label="Sum" tabIndex={0} data-scrolls className={styles.frame}>
-        <table className={styles.sum} data-dense={total.terms.length > 3}>
-          <tbody>
-            {lines.map((line) => (
-              <SumRow key={line.name} {...{ line, cancelled }} />
-            ))}
-          </tbody>
-          <tfoot>
-            <SumRow line={total} cancelled={cancelled} />
-          </tfoot>
-        </table>
-      </div>
+      <FittedTable label="Sum" className={styles.sum}>
+        <tbody>
+          {lines.map((line) => (
+            <SumRow key={line.name} {...{ line, cancelled }} />
+          ))}
+        </tbody>
+        <tfoot>
+          <SumRow line={total} cancelled={cancelled} />
+        </tfoot>
+      </FittedTable>
       {conclusion && <p className={styles.conclusion}>{conclusion}</p>}
     </Section>
   );

@@ -1,7 +1,10 @@
 import { useState } from 'react';
 import { Notice } from '../../ui/Notice.tsx';
-import { Note, Section } from '../../parts/parts.tsx';
+import { More, Note, Section } from '../../parts/parts.tsx';
+import { WrittenText } from '../../parts/WrittenText.tsx';
+import { count } from '../../../engine/formats/words.ts';
 import type { DictionaryEntry, DictionaryLine, DictionaryView } from './worker/step.ts';
+import { FittedTable } from './FittedTable.tsx';
 import { focusPlayer } from './keys.ts';
 import { choosePivot } from './state.ts';
 import styles from './tables.module.css';
@@ -53,7 +56,7 @@ interface DictionaryTableProps {
 }
 
 export function DictionaryTable({ dictionary, index, stale }: DictionaryTableProps) {
-  const { lines, entering, point, note } = dictionary;
+  const { lines, entering, point, omitted, note } = dictionary;
   const [refusal, setRefusal] = useState<{ of: DictionaryView; text: string }>();
   const withRatios = lines.some(({ ratio }) => ratio);
   const onChoose: LineProps['onChoose'] = (choice) => {
@@ -63,21 +66,26 @@ export function DictionaryTable({ dictionary, index, stale }: DictionaryTablePro
     focusPlayer();
   };
   return (
-    <Section title={`Dictionary at ${point}`} stale={stale}>
-      <div role="group" aria-label="Equations" tabIndex={0} data-scrolls className={styles.frame}>
-        <table className={styles.dictionary} data-dense={lines[0].entries.length > 3}>
-          <tbody>
-            {lines.map((line, place) => (
-              <DictionaryRow key={place} {...{ line, entering, withRatios, onChoose }} />
-            ))}
-          </tbody>
-        </table>
-      </div>
+    <Section title="Dictionary" stale={stale}>
+      <p className={styles.point}>
+        At <WrittenText value={point} />
+      </p>
+      <FittedTable label="Equations" className={styles.dictionary}>
+        <tbody>
+          {lines.map((line, place) => (
+            <DictionaryRow key={place} {...{ line, entering, withRatios, onChoose }} />
+          ))}
+        </tbody>
+      </FittedTable>
+      {omitted > 0 && <Note>{count(omitted, 'more line')} not shown.</Note>}
       {refusal?.of === dictionary && <Notice tone="warning">{refusal.text}</Notice>}
-      <Note>
-        {note}{' '}
-        {withRatios && 'The last column is the ratio test: how far each line lets the entering variable go.'}
-      </Note>
+      <More summary="How to read it">
+        <Note>
+          {note}{' '}
+          {withRatios &&
+            'The number after the bar is the ratio test: how far its line lets the entering variable go.'}
+        </Note>
+      </More>
     </Section>
   );
 }

@@ -1,4 +1,5 @@
 import { Note } from '../../parts/parts.tsx';
+import { WrittenText } from '../../parts/WrittenText.tsx';
 import { count } from '../../../engine/formats/words.ts';
 import type { Group } from './worker/step.ts';
 import styles from './panel.module.css';
@@ -14,8 +15,14 @@ export function GroupList({ group: { title, role, total, items } }: { readonly g
         {items.map(({ name, text, note, state }, place) => (
           <li key={place} data-state={state}>
             {name && <small>{name}</small>}
-            <span>{text}</span>
-            {note && <small>{note}</small>}
+            <span>
+              <WrittenText value={text} />
+            </span>
+            {note && (
+              <small>
+                <WrittenText value={note} />
+              </small>
+            )}
           </li>
         ))}
       </ul>

@@ -26,7 +26,7 @@ export function Offer({ obstacle, variables }: OfferProps) {
   const maximize = () => void editText('edits.objective', { sense: 'maximize', form });
   return (
     <Notice actions={<Button onClick={maximize}>Maximize {form}</Button>}>
-      The simplex method needs an objective. Type one above, or try this one.
+      The simplex method needs an objective. Type one below, or try this one.
     </Notice>
   );
 }

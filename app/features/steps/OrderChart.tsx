@@ -84,7 +84,7 @@ export function OrderChart({ inserted, things }: OrderChartProps) {
   const comparison = answer.value;
   if (comparison?.rows === 0) return null;
   return (
-    <Section title={`${things} on the way, by order`} stale={answer.stale}>
+    <Section stale={answer.stale}>
       <WorkStatus answer={answer} name="The comparison" />
       {comparison && (
         <>
@@ -105,8 +105,8 @@ export function OrderChart({ inserted, things }: OrderChartProps) {
             ))}
           </div>
           <Note>
-            Each order’s peak. A run stops (≥) at a size of {count(comparison.limit.size)} or after{' '}
-            {count(comparison.limit.work / 1e6)} million operations.
+            {things} on the way, and each order’s peak. A run stops (≥) at a size of{' '}
+            {count(comparison.limit.size)} or after {count(comparison.limit.work / 1e6)} million operations.
           </Note>
         </>
       )}

@@ -1,7 +1,7 @@
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/fields.tsx';
-import { ObjectiveField } from '../../parts/ObjectiveField.tsx';
+import { More } from '../../parts/parts.tsx';
 import type { Outline } from '../../core/worker/text.queries.ts';
 import type { Plan, SimplexRule } from './worker/step.ts';
 import { returnKeys, useKeysAfterChoice } from './keys.ts';
@@ -25,24 +25,27 @@ const RULES: readonly { value: SimplexRule; label: string }[] = [
 
 const ORDERS = Object.entries(ORDER_NAMES).map(([value, label]) => ({ value: value as NamedOrder, label }));
 
+/** More buttons than this would push the step out of sight. */
+const MAX_UNFOLDED = 6;
+
 interface VariablesProps {
-  readonly names: readonly string[];
+  readonly outline: Outline;
   readonly chosen: readonly number[];
 }
 
 /** They go in the order in which they are pressed. Releasing the only one moves on to the variable before it. */
-function Variables({ names, chosen }: VariablesProps) {
+function Variables({ outline: { variables: names, order }, chosen }: VariablesProps) {
   const toggle = (variable: number) => {
     const next = chosen.includes(variable)
       ? chosen.filter((other) => other !== variable)
       : [...chosen, variable];
-    restart({ variables: next.length > 0 ? next : [(variable + names.length - 1) % names.length] });
+    restart({ variables: next.length > 0 ? next : [order.at(order.indexOf(variable) - 1) ?? variable] });
   };
   return (
     <div role="group" aria-label="Variables to eliminate" className={styles.variables} onClick={returnKeys}>
-      {names.map((name, variable) => (
+      {order.map((variable) => (
         <Button key={variable} aria-pressed={chosen.includes(variable)} onClick={() => toggle(variable)}>
-          {name}
+          {names[variable]}
           {chosen.length > 1 && chosen.includes(variable) && <small>{chosen.indexOf(variable) + 1}</small>}
         </Button>
       ))}
@@ -62,6 +65,8 @@ export function Settings({ outline, eliminated = [] }: SettingsProps) {
   const variables = useWalkthrough((state) => state.variables);
   const handover = useKeysAfterChoice();
   const solvable = outline?.kind === 'H';
+  const all = outline?.variables.length ?? 0;
+  const chosen = variables?.every((j) => j < all) ? variables : eliminated;
   return (
     <div className={styles.settings} {...handover}>
       <span>Method</span>
@@ -81,18 +86,18 @@ export function Settings({ outline, eliminated = [] }: SettingsProps) {
         <>
           <span>Rule</span>
           <Select label="Rule" value={rule} options={RULES} onChange={(rule) => restart({ rule })} />
-          <div className={styles.wide}>
-            <ObjectiveField outline={outline} />
-          </div>
         </>
       )}
       {algorithm === 'elimination' && solvable && (
         <>
           <span>Eliminate</span>
-          <Variables
-            names={outline.variables}
-            chosen={variables?.every((j) => j < outline.variables.length) ? variables : eliminated}
-          />
+          {all > MAX_UNFOLDED ? (
+            <More summary={`${chosen.length} of ${all} variables`}>
+              <Variables {...{ outline, chosen }} />
+            </More>
+          ) : (
+            <Variables {...{ outline, chosen }} />
+          )}
         </>
       )}
     </div>

@@ -17,12 +17,13 @@ export function Figure({ text }: { readonly text: string }) {
   );
 }
 
+/** `s3` and `s[budget]` have subscripts. */
 export function Name({ text }: { readonly text: string }) {
-  const [, stem, index] = /^(\p{L}+)(\d+)$/u.exec(text) ?? [text, text];
+  const [, stem, number, name = number] = /^(\p{L}+′*)(?:(\d+)|\[([^[\]]+)\])$/u.exec(text) ?? [text, text];
   return (
     <var>
       {stem}
-      {index && <sub>{index}</sub>}
+      {name && <sub>{name}</sub>}
     </var>
   );
 }
@@ -30,7 +31,7 @@ export function Name({ text }: { readonly text: string }) {
 /** The sign at the left of its column and the rest at the right, so that both line up. */
 export function TermText({ term: { sign, size, name } }: { readonly term: Term }) {
   return (
-    <span className={styles.term}>
+    <span className={styles.term} data-zero={!size && !name}>
       <span>{sign}</span>
       <span>
         <Figure text={size} />

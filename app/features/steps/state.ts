@@ -41,7 +41,9 @@ export function restart(change: Partial<Setup> = {}): void {
 
 useStore.subscribe((now, before) => {
   if (now.opened !== before.opened) restart({ variables: null });
-  else if (now.revision !== before.revision) useWalkthrough.setState(BEGINNING);
+  // The steps are the same in any arithmetic, and in fractions or decimals.
+  else if (now.text !== before.text || now.settings.parseOptions !== before.settings.parseOptions)
+    useWalkthrough.setState(BEGINNING);
 });
 
 export const ALGORITHMS = ['conversion', 'simplex', 'elimination'] as const;

@@ -67,7 +67,7 @@ export function collectPoints(points: IntegerVector[]): TraceOptions['onBorn'] {
 
 /** An empty set has no landmarks of its own, so it takes the vertices that its first rows leave. */
 export function inputLandmarks(session: Session): Landmarks {
-  const conversion = session.cached(drawable);
+  const conversion = session.solved(drawable);
   if (!conversion) return NO_LANDMARKS;
   if (conversion.shape.dimension >= 0) return landmarksOf(conversion);
   const points: IntegerVector[] = [];

@@ -2,7 +2,7 @@ import type { Description } from '../../../../engine/convert/trace.ts';
 import { integerRepresentation } from '../../../../engine/drawing/representations.ts';
 import { selectRows } from '../../../../engine/model/representation.ts';
 import { cartesian } from '../../../../engine/drawing/chart.ts';
-import { writePoint } from '../../../../engine/numbers/decimals.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
@@ -17,11 +17,13 @@ import {
   toPrimitive,
   toRationals,
   type IntegerVector,
+  type Vector,
 } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { compose, edgesOf, meshOf, MAX_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import { isPoint, type Moment } from './conversion-words.ts';
 import type { Key, StepPicture } from './step.ts';
+import { pointLabel } from './wording.ts';
 
 const MAX_LABELS = 8;
 const MAX_INNER_POINTS = 300;
@@ -34,10 +36,14 @@ const LEGEND: readonly Key[] = [
   { role: 'created', shape: 'dot', text: 'new' },
 ];
 
-function pointMarks(rays: readonly IntegerVector[], role: Role, labelled: boolean): Mark[] {
+function pointMarks(
+  rays: readonly IntegerVector[],
+  role: Role,
+  labelOf?: (point: Vector) => string | undefined,
+): Mark[] {
   const points = rays.filter(isPoint).map(cartesian);
-  const label = labelled && points.length <= MAX_LABELS;
-  return points.map((at) => ({ kind: 'point', role, at, label: label ? writePoint(at) : undefined }));
+  const few = points.length <= MAX_LABELS;
+  return points.map((at) => ({ kind: 'point', role, at, label: few ? labelOf?.(at) : undefined }));
 }
 
 /** A set with lines has no vertices or edges that would show its generators. */
@@ -51,7 +57,7 @@ function generatorMarks({ lines, rays }: Description): Mark[] {
   return [
     ...lines.map((line) => arrow(line, true)),
     ...rays.filter((ray) => !isPoint(ray)).map((ray) => arrow(ray, false)),
-    ...pointMarks(rays, 'generator', false),
+    ...pointMarks(rays, 'generator'),
   ];
 }
 
@@ -79,6 +85,7 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
   if (shown.rays.length > MAX_DRAWN)
     return compose(session, space, { body: [], overlay: [], legend: [], notes: [TOO_LARGE] });
 
+  const labelOf = (point: Vector) => pointLabel(session, point);
   const direct = input.ambientDimension <= 3;
   const { lines, rays } = shown;
   const generators = rays.some(isPoint) ? [...lines, ...rays] : [];
@@ -91,10 +98,10 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
     ),
     space,
   );
-  const inner = direct || rays.length > MAX_INNER_POINTS ? [] : pointMarks(rays, 'skeleton', false);
+  const inner = direct || rays.length > MAX_INNER_POINTS ? [] : pointMarks(rays, 'skeleton');
   const body = [drawMarks([...inner, ...generatorMarks(shown)], space), paint(mesh, space, 'body')];
   if (row === undefined) {
-    const labels = phase === 'end' && input.ambientDimension <= 2 ? pointMarks(rays, 'body', true) : [];
+    const labels = phase === 'end' && input.ambientDimension <= 2 ? pointMarks(rays, 'body', labelOf) : [];
     return compose(session, space, { body, overlay: [drawMarks(labels, space)], legend: [] });
   }
 
@@ -107,7 +114,7 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
       role: 'boundary',
       row: input.rows[row],
       halfSpace,
-      label: `row ${row + 1}`,
+      label: rowLabel(session.document, row),
     };
     overlay.push(drawMarks([plane], space));
   }
@@ -140,12 +147,12 @@ export function drawCutting(session: Session, space: Space, moment: Moment): Ste
     }));
   const marks = [
     ...cutEdges,
-    ...pointMarks(insertion.cut, 'discarded', phase === 'meet'),
-    ...pointMarks(insertion.tight, 'touched', false),
+    ...pointMarks(insertion.cut, 'discarded', phase === 'meet' ? labelOf : undefined),
+    ...pointMarks(insertion.tight, 'touched'),
     ...pointMarks(
       born.map(({ ray }) => ray),
       'created',
-      true,
+      labelOf,
     ),
   ];
   overlay.push(drawMarks(marks.slice(0, MAX_DRAWN), space));

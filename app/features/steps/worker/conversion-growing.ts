@@ -1,7 +1,7 @@
 import { hasPoint } from '../../../../engine/convert/homogenize.ts';
 import { generatorOf } from '../../../../engine/formats/describe-row.ts';
 import { selectRows } from '../../../../engine/model/representation.ts';
-import { writePoint } from '../../../../engine/numbers/decimals.ts';
+import { rowName } from '../../../../engine/formats/names.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
@@ -13,6 +13,7 @@ import type { Session } from '../../../core/worker/session.ts';
 import { compose, edgesOf, meshOf, MAX_DRAWN, paint, TOO_LARGE, withoutDots } from './canvas.ts';
 import type { Moment } from './conversion-words.ts';
 import type { Key, StepPicture } from './step.ts';
+import { pointLabel } from './wording.ts';
 
 const MAX_LOOSE_POINTS = 400;
 
@@ -90,7 +91,8 @@ export function drawGrowing(session: Session, space: Space, moment: Moment): Ste
   }
   if (row !== undefined) {
     const { coordinates } = generatorOf(input.rows[row], false);
-    overlay.push(drawMarks([markOf(row, 'incoming', writePoint(coordinates))], space));
+    const label = rowName(session.document, row) ?? pointLabel(session, coordinates);
+    overlay.push(drawMarks([markOf(row, 'incoming', label)], space));
   }
   return compose(session, space, {
     body: [drawMarks(loose, space), paint(mesh, space, 'body')],

@@ -1,11 +1,12 @@
 import type { Conversion } from '../../../../engine/convert/conversion.ts';
 import { hasPoint } from '../../../../engine/convert/homogenize.ts';
 import type { Insertion } from '../../../../engine/convert/trace.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import type { IntegerVector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { count, list } from '../../../../engine/formats/words.ts';
 import type { Telling } from './step.ts';
-import { countIs, typedRow } from './wording.ts';
+import { countIs, MAX_QUOTED, rowTitle, typedRow } from './wording.ts';
 
 /** A step is found by replay, so the whole run must stay quick. */
 export const TRACE_LIMIT = { work: 400_000_000, size: 20_000 };
@@ -44,8 +45,11 @@ const areOr = (amount: number, none: string) =>
 function cutting(session: Session, { phase, insertion }: Moment, row: number): Telling {
   const { before, after, kept, tight, cut, born } = insertion;
   const lines = after.lines.length;
-  const title = `Row ${row + 1} comes in`;
-  const text = typedRow(session, row);
+  const name = rowTitle(session, row);
+  const title = `${name} comes in`;
+  const typed = typedRow(session, row);
+  const [subject, text] =
+    typed.length > MAX_QUOTED ? [name, rowLabel(session.document, row)] : [typed, typed];
   const empty = { tone: 'danger', text: 'Empty' } as const;
   if (!before.rays.some(isPoint)) {
     const sentence = `No point is left for ${text} to cut; the method only goes on with the directions of the cone, which generate nothing without one.`;
@@ -57,7 +61,7 @@ function cutting(session: Session, { phase, insertion }: Moment, row: number): T
     if (emptied)
       return {
         title,
-        sentence: `${text} contradicts the equations before it: no point is left.`,
+        sentence: `${subject} contradicts the equations before it: no point is left.`,
         callout: empty,
       };
     return phase === 'line'
@@ -68,7 +72,7 @@ function cutting(session: Session, { phase, insertion }: Moment, row: number): T
       : { title, sentence: `The equation ${text} follows from those before it, so nothing changes.` };
   }
   if (phase === 'line') {
-    const sentence = `${text} cuts a line in half: that line becomes a ray and the other generators slide along it onto the hyperplane, which leaves ${left}.`;
+    const sentence = `${subject} cuts a line in half: that line becomes a ray and the other generators slide along it onto the hyperplane, which leaves ${left}.`;
     return { title, sentence };
   }
   if (cut.length === 0) {
@@ -77,10 +81,10 @@ function cutting(session: Session, { phase, insertion }: Moment, row: number): T
     return { title, sentence, callout: { tone: 'warning', text: 'Redundant' } };
   }
   if (phase === 'meet') {
-    const sentence = `${text} cuts off ${generators(cut, lines)}; of the other generators ${areOr(tight.length, 'none is')} tight and ${areOr(kept.length, 'none is')} kept.`;
+    const sentence = `${subject} cuts off ${generators(cut, lines)}; of the other generators ${areOr(tight.length, 'none is')} tight and ${areOr(kept.length, 'none is')} kept.`;
     return { title, sentence };
   }
-  const cuts = `Row ${row + 1} cuts`;
+  const cuts = `${name} cuts`;
   if (emptied)
     return {
       title: cuts,
@@ -106,10 +110,11 @@ function cutting(session: Session, { phase, insertion }: Moment, row: number): T
 function growing(session: Session, { phase, insertion, earlier }: Moment, row: number): Telling {
   const { input } = session;
   const { after, kept, tight, cut, born } = insertion;
-  const title = `Row ${row + 1} comes in`;
+  const name = rowTitle(session, row);
+  const title = `${name} comes in`;
   const isPointRow = (other: number) => input.rows[other][0].num > 0n;
   const text = typedRow(session, row);
-  const subject = `The ${text.startsWith('(') ? 'point ' : ''}${text}`;
+  const subject = text.length > MAX_QUOTED ? name : `The ${text.startsWith('(') ? 'point ' : ''}${text}`;
   if (hasPoint(input) && !earlier.some(isPointRow)) {
     return isPointRow(row)
       ? { title, sentence: `${subject} is the first point, and gives a hull with ${hullText(after)}.` }
@@ -145,7 +150,7 @@ function growing(session: Session, { phase, insertion, earlier }: Moment, row: n
       : `${count(born.length, 'new facet')} ${born.length === 1 ? 'rises' : 'rise'}`;
   const stretched = tight.length > 0 ? ` and ${countIs(tight.length, 'coplanar facet')} extended` : '';
   return {
-    title: `Row ${row + 1} joins the hull`,
+    title: `${name} joins the hull`,
     sentence: `${goes}; ${rise} from the horizon${stretched}, for ${count(after.rays.length, 'facet')} in all.`,
   };
 }

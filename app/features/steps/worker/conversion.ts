@@ -7,13 +7,13 @@ import type { Landmarks } from '../../../../engine/drawing/frame.ts';
 import { range, toRowSet } from '../../../../engine/numbers/row-sets.ts';
 import { opposite, toPrimitive, unitVector, type IntegerVector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { outputKind } from '../../../core/worker/writing.ts';
+import { outputKind, type Written } from '../../../core/worker/writing.ts';
 import { chartFor, collectPoints, NO_LANDMARKS, spaceFor, withNear } from './canvas.ts';
 import { drawCutting } from './conversion-cutting.ts';
 import { drawGrowing } from './conversion-growing.ts';
 import { isPoint, tellConversion, TRACE_LIMIT, type Moment } from './conversion-words.ts';
 import type { Group, Step } from './step.ts';
-import { group, rowText } from './wording.ts';
+import { group, writeRow } from './wording.ts';
 
 /** An intermediate vertex this many times farther out than the answer's own is still in the frame. */
 const REACH = 3.2;
@@ -68,7 +68,7 @@ function opening({ input }: Session): Insertion {
 
 function groupsOf(session: Session, { phase, insertion, conversion }: Moment): Group[] {
   const kind = outputKind(session);
-  const text = (ray: IntegerVector, linear = false) => rowText(session, kind, toRow(kind, ray), linear);
+  const text = (ray: IntegerVector, linear = false) => writeRow(session, kind, toRow(kind, ray), linear);
   const listed = (title: string, role: Group['role'], rays: readonly IntegerVector[], linear = false) =>
     group(title, role, kind === 'V' ? rays.toSorted(compareGenerators) : rays, (ray) => ({
       text: text(ray, linear),
@@ -80,7 +80,7 @@ function groupsOf(session: Session, { phase, insertion, conversion }: Moment): G
   if (phase === 'end' && conversion) {
     const { rows, linearity } = conversion.outputSize;
     const answer = (row: number) => ({
-      text: rowText(session, kind, conversion.outputRow(row), row < linearity),
+      text: writeRow(session, kind, conversion.outputRow(row), row < linearity),
     });
     return [
       ...group(lines, undefined, range(linearity), answer),
@@ -92,19 +92,27 @@ function groupsOf(session: Session, { phase, insertion, conversion }: Moment): G
   const sorted = [...listed(tight, 'touched', insertion.tight), ...listed('Kept', 'body', insertion.kept)];
   if (phase === 'meet') return [...listed(cut, 'discarded', insertion.cut), ...sorted, ...linear];
   if (phase !== 'born') return [...listed(rays, 'body', after.rays), ...linear];
+  const both = (first: IntegerVector, second: IntegerVector, opening: string, link: string): Written => {
+    const [a, b] = [text(first), text(second)];
+    const phrase = (one: string, other: string) => `${opening} ${one} ${link} ${other}`;
+    return {
+      exact: phrase(a.exact, b.exact),
+      rounded: (a.rounded ?? b.rounded) && phrase(a.rounded ?? a.exact, b.rounded ?? b.exact),
+    };
+  };
   const parents = ({ cut, kept }: Birth) => {
-    if (kind === 'H') return `from ${text(cut)} and ${text(kept)}`;
+    if (kind === 'H') return both(cut, kept, 'from', 'and');
     const [first, second] = [cut, kept].sort(compareGenerators);
     return isPoint(first) && !isPoint(second)
-      ? `from ${text(first)} along ${text(second)}`
-      : `between ${text(first)} and ${text(second)}`;
+      ? both(first, second, 'from', 'along')
+      : both(first, second, 'between', 'and');
   };
   const births = group('New', 'created', born, (birth) => ({ text: text(birth.ray), note: parents(birth) }));
   return [...births, ...sorted, ...linear];
 }
 
 export function conversionStep(session: Session, order: NamedOrder, wanted: number): Step {
-  const { insertions, conversion, space, starts, count } = session.cached(traceOf, order);
+  const { insertions, conversion, space, starts, count } = session.solved(traceOf, order);
   const index = Math.min(wanted, count - 1);
   const place = starts.findLastIndex((start) => start <= index);
   const isEnd = index === count - 1;
@@ -119,7 +127,7 @@ export function conversionStep(session: Session, order: NamedOrder, wanted: numb
     phase: phaseOf(),
     row: current?.row,
     earlier: current ? inserted.slice(0, -1) : inserted,
-    insertion: place < 0 ? opening(session) : session.cached(insertionAt, order, place),
+    insertion: place < 0 ? opening(session) : session.solved(insertionAt, order, place),
     conversion,
     peak: insertions.reduce((most, { size }) => Math.max(most, size), 0),
   };

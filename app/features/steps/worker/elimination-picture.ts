@@ -58,7 +58,7 @@ function settingOf(session: Session, variables: readonly number[]) {
   const all = input.ambientDimension;
   const shown = toRowSet([...complement(toRowSet(variables), all), ...variables.toReversed()].slice(0, 3));
   const chart = chartFor(input, shown);
-  const core = session.cached(inputLandmarks);
+  const core = session.solved(inputLandmarks);
   const crossings = all === 2 ? crossingsOf(input, variables[0]) : [];
   const framed = withNear(chart, core, crossings, REACH);
   const own = spaceFor(chart, framed);
@@ -75,7 +75,7 @@ function settingOf(session: Session, variables: readonly number[]) {
     const at = fromAxis(space.frame.axes[axis], Math.ceil(100 * space.box.low[axis] + 1) / 100);
     return [[negate(at), ...range(all).map((j) => (j === variable ? ONE : ZERO))]];
   };
-  const conversion = session.cached(drawable);
+  const conversion = session.solved(drawable);
   return { space, shown, walls: variables.map(wallOf), solid: conversion && meshOf(conversion, space) };
 }
 
@@ -88,7 +88,7 @@ const LEGEND: readonly Key[] = [
 ];
 
 export function drawElimination(session: Session, variables: readonly number[], stage: Stage): StepPicture {
-  const { space, shown, walls, solid } = session.cached(settingOf, variables);
+  const { space, shown, walls, solid } = session.solved(settingOf, variables);
   if (!solid) return compose(session, space, { body: [], overlay: [], legend: [], notes: [TOO_LARGE] });
   const { input } = session;
   const { done } = stage;

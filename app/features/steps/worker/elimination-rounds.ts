@@ -1,3 +1,4 @@
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import type { HRepresentation, Representation } from '../../../../engine/model/representation.ts';
 import { complement, range, toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
 import type {
@@ -13,8 +14,10 @@ import type { Session } from '../../../core/worker/session.ts';
 export const MAX_ROWS = 2000;
 
 export interface Source {
-  /** `row 3` of the text, or `B2` for the second combination of the second round. */
+  /** `budget` or `row 3` of the text, or `B2` for the second combination of the second round. */
   readonly name: string;
+  /** Its row in the text, unless it is a combination. */
+  readonly typed?: number;
   /** The rows of the text that it is a combination of. */
   readonly origins: RowSet;
 }
@@ -73,9 +76,12 @@ const letterOf = (round: number) => String.fromCharCode(65 + (round % 26)).repea
 /** Runs again to the end of one round, and keeps only that. */
 export function replayRound(session: Session, variables: readonly number[], wanted: number): Round {
   let sources = range(session.input.rows.length).map((row): Source => ({
-    name: `row ${row + 1}`,
+    name: rowLabel(session.document, row),
+    typed: row,
     origins: [row],
   }));
+  const taken = new Set(sources.map(({ name }) => name));
+  const unused = (name: string): string => (taken.has(name) ? unused(`${name}′`) : name);
   let split: FourierSplit;
   let combinations: FourierCombination[] = [];
   const found: Round[] = [];
@@ -85,7 +91,7 @@ export function replayRound(session: Session, variables: readonly number[], want
     if (event.type === 'combination') combinations.push(event);
     if (event.type !== 'result') return false;
     const made = combinations.map(({ rows }, k) => ({
-      name: `${letterOf(round)}${k + 1}`,
+      name: unused(`${letterOf(round)}${k + 1}`),
       origins: toRowSet(rows.flatMap((row) => sources[row].origins)),
     }));
     const combinedSources = [...split.zero.map((row) => sources[row]), ...made];

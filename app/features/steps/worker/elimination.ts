@@ -1,40 +1,71 @@
-import { divide, negate, ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
+import { linearForm } from '../../../../engine/formats/describe-row.ts';
+import { quoteName } from '../../../../engine/formats/variables.ts';
+import { divide, multiply, negate, ONE, ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
 import { complement, range, toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
-import { toPrimitive, toRationals } from '../../../../engine/numbers/vectors.ts';
+import { toPrimitive, toRationals, type Vector } from '../../../../engine/numbers/vectors.ts';
 import type { FourierCombination } from '../../../../engine/transform/projection/fourier-events.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { capitalize, count, list } from '../../../../engine/formats/words.ts';
+import { resultNotation, shownOrder, write, type Written } from '../../../core/worker/writing.ts';
+import { count, list } from '../../../../engine/formats/words.ts';
+import { columnSum } from './column-sum.ts';
 import { drawElimination } from './elimination-picture.ts';
 import { countRounds, MAX_ROWS, replayRound, type Round, type Rounds } from './elimination-rounds.ts';
 import type { Group, Item, Step } from './step.ts';
-import { columnSum, countIs, formText, group, numberText, relate, rowText } from './wording.ts';
+import {
+  countIs,
+  group,
+  MAX_QUOTED,
+  numberText,
+  rowTitle,
+  typedRow,
+  typesetWritten,
+  writeRow,
+} from './wording.ts';
 
 type Told = Omit<Step, 'index' | 'count' | 'picture'>;
 
 const RECENT_RESULTS = 30;
+const MAX_NAMED_VARIABLES = 6;
 
 /** What a `project` or `eliminate` line asks for; otherwise the last variable, or all past the third. */
-function defaultVariables({ document, input }: Session): readonly number[] {
-  const all = input.ambientDimension;
-  if (document.eliminate?.length) return document.eliminate;
+function defaultVariables(session: Session): readonly number[] {
+  const { eliminate, project } = session.document;
+  const order = session.cached(shownOrder);
+  if (eliminate?.length) return eliminate;
   const kept =
-    document.project && document.project.length < all
-      ? toRowSet(document.project)
-      : range(Math.min(3, all - 1));
-  return complement(kept, all).reverse();
+    project && project.length < order.length ? project : order.slice(0, Math.min(3, order.length - 1));
+  return order.filter((j) => !kept.includes(j)).reverse();
 }
 
 /** A row solved for the variable: `z ≥ x + y − 3`. */
-function boundText(session: Session, { split: { system, variable } }: Round, row: number): string {
+function writeBound(session: Session, { split: { system, variable } }: Round, row: number): Written {
   const entries = system.rows[row];
   const own = entries[variable + 1];
-  const rest = entries.map((entry, j) => (j === variable + 1 ? ZERO : divide(negate(entry), own)));
+  const [constant, ...rest] = entries.map((entry, j) =>
+    j === variable + 1 ? ZERO : divide(negate(entry), own),
+  );
   const relation = system.linearity.includes(row) ? '=' : own.num > 0n ? '≥' : '≤';
-  return relate(session.document.variables[variable], relation, formText(session, rest));
+  const name = quoteName(session.document.variables[variable]);
+  return typesetWritten(
+    write(session, (notation) => `${name} ${relation} ${linearForm(rest, notation, constant)}`),
+  );
 }
 
-function combinedText(session: Session, { result: { combined } }: Round, row: number): string {
-  return rowText(session, 'H', combined.rows[row], combined.linearity.includes(row));
+function writeCombined(
+  session: Session,
+  { result: { combined }, combinedSources }: Round,
+  row: number,
+): Written {
+  const { typed } = combinedSources[row];
+  if (typed !== undefined) return { exact: typedRow(session, typed) };
+  return writeRow(session, 'H', combined.rows[row], combined.linearity.includes(row));
+}
+
+/** The multiple of a combination that is written down, and the factor that takes the combination to it. */
+function asWritten(session: Session, row: Vector): { row: Vector; scale: Rational } {
+  const written = session.cached(resultNotation).rescale?.(row) ?? row;
+  const column = row.findIndex(({ num }) => num !== 0n);
+  return { row: written, scale: column < 0 ? ONE : divide(written[column], row[column]) };
 }
 
 const originsOf = (sources: Round['sources'], rows: RowSet) =>
@@ -44,7 +75,7 @@ function boundGroups(session: Session, round: Round, current: readonly number[])
   const { split, sources } = round;
   const item = (row: number): Item => ({
     name: sources[row].name,
-    text: boundText(session, round, row),
+    text: writeBound(session, round, row),
     state: current.includes(row) ? 'current' : undefined,
   });
   return [
@@ -55,7 +86,14 @@ function boundGroups(session: Session, round: Round, current: readonly number[])
 
 function combinedItem(session: Session, round: Round, row: number): Item {
   const state = round.result.redundant.includes(row) ? 'dropped' : undefined;
-  return { name: round.combinedSources[row].name, text: combinedText(session, round, row), state };
+  return { name: round.combinedSources[row].name, text: writeCombined(session, round, row), state };
+}
+
+function solvedEquation(session: Session, round: Round, equation: number, variable: string): string {
+  const { name, typed } = round.sources[equation];
+  const { exact } = writeBound(session, round, equation);
+  const says = exact.length > MAX_QUOTED ? `gives a formula for ${variable}` : `says that ${exact}`;
+  return `${typed === undefined ? name : rowTitle(session, typed)} ${says}`;
 }
 
 function tellSplit(session: Session, round: Round, name: string): Told {
@@ -68,7 +106,7 @@ function tellSplit(session: Session, round: Round, name: string): Told {
   const bounds = `${name} has ${count(positive.length, 'lower bound')} and ${count(negative.length, 'upper bound')}`;
   const sentence =
     equation !== null
-      ? `${capitalize(sources[equation].name)} says that ${boundText(session, round, equation)}, which is put into the ${count(combinations.length, 'other row')} with ${name}${carried}.`
+      ? `${solvedEquation(session, round, equation, name)}, which is put into the ${count(combinations.length, 'other row')} with ${name}${carried}.`
       : combinations.length === 0
         ? `${bounds}, so some value of it always fits and there is no pair to combine${carried}.`
         : `${bounds}; each lower bound must be at most each upper one, which makes ${count(combinations.length, 'pair')}${carried}.`;
@@ -87,16 +125,21 @@ function tellSplit(session: Session, round: Round, name: string): Told {
   };
 }
 
-function scaling({ num, den }: Rational): string {
-  if (num === den) return 'That is';
-  return num === 1n ? `Multiplied by ${den}` : `Divided by ${numberText({ num, den })}`;
+function scaling(session: Session, divisor: Rational): string {
+  if (divisor.num === divisor.den) return 'That is';
+  return divisor.num === 1n ? `Multiplied by ${divisor.den}` : `Divided by ${numberText(session, divisor)}`;
 }
 
 function tellPair(session: Session, round: Round, name: string, pair: FourierCombination): Told {
   const { split, sources, combinations, result } = round;
   const { rows, multipliers, position } = pair;
-  const [first, second] = rows.map((row) => `${boundText(session, round, row)} (${sources[row].name})`);
-  const text = combinedText(session, round, position);
+  const bounds = rows.map((row) => writeBound(session, round, row).exact);
+  const [first, second] = rows.map((row, k) => `${bounds[k]} (${sources[row].name})`);
+  const text = writeCombined(session, round, position).exact;
+  const claim =
+    [...bounds, text].join('').length > 2 * MAX_QUOTED
+      ? `Multiples of ${list(rows.map((row) => sources[row].name))} add up to ${round.combinedSources[position].name}`
+      : `${first} and ${second} give ${text}`;
   const redundant = result.redundant.includes(position);
   const constant = pair.result.slice(1).every(({ num }) => num === 0n);
   const absurd =
@@ -109,13 +152,20 @@ function tellPair(session: Session, round: Round, name: string, pair: FourierCom
       : redundant
         ? 'which the other results imply'
         : `which is free of ${name}`;
+  const written = rows.map((row) =>
+    sources[row].typed === undefined
+      ? asWritten(session, split.system.rows[row])
+      : { row: split.system.rows[row], scale: ONE },
+  );
+  const { scale } = asWritten(session, pair.result);
+  const weights = written.map((line, k) => divide(multiply(multipliers[k], scale), line.scale));
   // By hand one multiplies by whole numbers, and divides afterwards.
-  const factors = toRationals(toPrimitive(multipliers));
-  const divisor = divide(factors[0], multipliers[0]);
+  const factors = toRationals(toPrimitive(weights));
+  const divisor = divide(factors[0], weights[0]);
   const summands = rows.map((row, k) => ({
     name: sources[row].name,
     factor: factors[k],
-    row: split.system.rows[row],
+    row: written[k].row,
     linear: split.system.linearity.includes(row),
   }));
   const made = range(position + 1)
@@ -123,11 +173,11 @@ function tellPair(session: Session, round: Round, name: string, pair: FourierCom
     .reverse();
   const [results] = group('Results, latest first', 'created', made.slice(0, RECENT_RESULTS), (row) => {
     const item = combinedItem(session, round, row);
-    return { ...item, note: item.state && 'redundant' };
+    return { ...item, note: item.state && { exact: 'redundant' } };
   });
   return {
     title: `Pair ${count(made.length)} of ${count(combinations.length)} for ${name}`,
-    sentence: `${first} and ${second} give ${text}, ${verdict}.`,
+    sentence: `${claim}, ${verdict}.`,
     callout: absurd
       ? { tone: 'danger', text: 'Contradiction' }
       : redundant
@@ -135,7 +185,10 @@ function tellPair(session: Session, round: Round, name: string, pair: FourierCom
         : undefined,
     rows: originsOf(sources, rows),
     others: [],
-    sum: { ...columnSum(session, summands, split.variable), conclusion: `${scaling(divisor)}, ${text}.` },
+    sum: {
+      ...columnSum(session, summands, split.variable),
+      conclusion: `${scaling(session, divisor)}, ${text}.`,
+    },
     groups: [...boundGroups(session, round, rows), { ...results, total: made.length }],
   };
 }
@@ -163,7 +216,7 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
   const names = session.document.variables;
   const nothing = { rows: [], others: [], groups: [] };
   if (typeof answer === 'number') {
-    const sentence = `Eliminating ${names[variables[sizes.length]]} would make ${count(answer, 'row')}, and the walk-through stops at ${count(MAX_ROWS)}; the Eliminate panel has quicker methods.`;
+    const sentence = `Eliminating ${names[variables[sizes.length]]} would make ${count(answer, 'row')}, and the walk-through stops at ${count(MAX_ROWS)}; the Build tab has quicker methods.`;
     return { ...nothing, title: 'Stopped', sentence, callout: { tone: 'warning', text: 'Limit' } };
   }
   const kept = complement(toRowSet(variables), names.length);
@@ -173,7 +226,7 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
     ...names.map((_, j) => (kept.includes(j) ? rows[row][kept.indexOf(j) + 1] : ZERO)),
   ];
   const groups = group('The shadow', 'shadow', range(rows.length), (row) => ({
-    text: rowText(session, 'H', widened(row), linearity.includes(row)),
+    text: writeRow(session, 'H', widened(row), linearity.includes(row)),
   }));
   if (rows.some(([constant, ...normal]) => constant.num < 0n && normal.every(({ num }) => num === 0n))) {
     const sentence =
@@ -184,10 +237,11 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
     ...(linearity.length > 0 ? [count(linearity.length, 'equation')] : []),
     ...(rows.length > linearity.length ? [count(rows.length - linearity.length, 'inequality')] : []),
   ];
+  const left = session.cached(shownOrder).flatMap((j) => (kept.includes(j) ? names[j] : []));
   const sentence =
     kept.length === 0
       ? 'No variable is left and no contradiction arose, so the polyhedron has a point.'
-      : `The shadow on ${list(kept.map((j) => names[j]))} is ${parts.length > 0 ? `described by ${list(parts)}` : 'the whole space'}.`;
+      : `The shadow on ${left.length > MAX_NAMED_VARIABLES ? `the other ${count(left.length)} variables` : list(left)} is ${parts.length > 0 ? `described by ${list(parts)}` : 'the whole space'}.`;
   return { ...nothing, groups, title: 'Done', sentence };
 }
 
@@ -195,7 +249,7 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
 export function eliminationStep(session: Session, chosen: readonly number[] | null, wanted: number): Step {
   const valid = chosen?.filter((variable) => variable < session.input.ambientDimension);
   const variables = valid?.length ? valid : defaultVariables(session);
-  const rounds = session.cached(countRounds, variables);
+  const rounds = session.solved(countRounds, variables);
   const total = rounds.sizes.reduce((sum, size) => sum + size + 2, 1);
   const index = Math.min(wanted, total - 1);
   const common = { index, count: total, eliminated: variables };
@@ -206,7 +260,7 @@ export function eliminationStep(session: Session, chosen: readonly number[] | nu
     const picture = drawElimination(session, variables, { phase: 'end', done: place, system: rounds.system });
     return { ...common, ...tellEnd(session, variables, rounds), picture };
   }
-  const round = session.cached(replayRound, variables, place);
+  const round = session.solved(replayRound, variables, place);
   const name = session.document.variables[round.split.variable];
   const pair = within > 0 ? round.combinations.at(within - 1) : undefined;
   const phase = within === 0 ? 'split' : pair ? 'pair' : 'result';

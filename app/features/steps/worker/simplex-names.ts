@@ -1,9 +1,10 @@
+import { rowLabel, rowName } from '../../../../engine/formats/names.ts';
 import type { Quantity } from '../../../../engine/lp/walk/dictionary.ts';
 import type { Session } from '../../../core/worker/session.ts';
 
 export interface Names {
   readonly objective: string;
-  /** What slacks are called before their row number. */
+  /** What slacks are called before their row's number or name: `s3`, `s[budget]`. */
   readonly slack: string;
   /** For each variable with a row `x >= 0`, that row. Its slack is the variable, and goes by the same name. */
   readonly signRows: ReadonlyMap<number, number>;
@@ -18,7 +19,8 @@ function freeName(letters: readonly string[], isTaken: (name: string) => boolean
   return name;
 }
 
-export function namesOf({ input, document: { variables } }: Session): Names {
+export function namesOf({ input, document }: Session): Names {
+  const { variables, objectiveName } = document;
   const signRows = new Map<number, number>();
   input.rows.forEach((entries, row) => {
     const [column, ...more] = entries.flatMap(({ num }, j) => (num === 0n ? [] : [j]));
@@ -27,10 +29,14 @@ export function namesOf({ input, document: { variables } }: Session): Names {
   });
   const variableOf = new Map([...signRows].map(([variable, row]) => [row, variables[variable]]));
   const slack = freeName(['s', 'w', 'u'], (name) =>
-    variables.some((taken) => taken.replace(/\d+$/, '') === name),
+    variables.some((taken) => taken.replace(/\d+$|\[.*\]$/, '') === name),
   );
-  const objective = freeName(['z', 'f', 'g'], (name) => variables.includes(name));
-  const row = (index: number) => variableOf.get(index) ?? `${slack}${index + 1}`;
+  const objective = freeName([...(objectiveName ? [objectiveName] : []), 'z', 'f', 'g'], (name) =>
+    variables.includes(name),
+  );
+  const subscript = (index: number) =>
+    rowName(document, index) === undefined ? index + 1 : `[${rowLabel(document, index)}]`;
+  const row = (index: number) => variableOf.get(index) ?? `${slack}${subscript(index)}`;
   const held = input.objective?.coefficients[0].num === 0n ? objective : `Δ${objective}`;
   const of = (quantity: Quantity) => {
     if (quantity.kind === 'objective') return held;

@@ -1,6 +1,7 @@
-import { HALF, writePoint } from '../../../../engine/numbers/decimals.ts';
+import { HALF } from '../../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawing.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
 import { improvingEdges } from '../../../../engine/lp/walk/primal.ts';
@@ -18,6 +19,7 @@ import { compose, drawable, meshOf, paint, TOO_LARGE, withoutDots } from './canv
 import { namesOf } from './simplex-names.ts';
 import { heldDirection, isPrimal, type Position } from './simplex-words.ts';
 import type { Key, StepPicture } from './step.ts';
+import { pointLabel } from './wording.ts';
 
 const MAX_LINES = 24;
 
@@ -67,14 +69,11 @@ function pathMarks(session: Session, path: readonly Vector[], position: Position
   if (held)
     marks.push({ kind: 'arrow', role: 'shot', from: point, direction: held, label: 'improving direction' });
   const role = end?.status === 'optimal' ? 'optimum' : 'incoming';
-  return [
-    ...marks,
-    { kind: 'point', role, at: point, label: point.length <= 6 ? writePoint(point) : undefined },
-  ];
+  return [...marks, { kind: 'point', role, at: point, label: pointLabel(session, point) }];
 }
 
 function inputMesh(session: Session, space: Space) {
-  const conversion = session.cached(drawable);
+  const conversion = session.solved(drawable);
   return conversion && meshOf(conversion, space);
 }
 
@@ -88,10 +87,10 @@ export function drawWalk(
 ): StepPicture {
   const { input } = session;
   const { ambientDimension, objective } = input;
-  const mesh = session.cached(inputMesh, space);
+  const mesh = session.solved(inputMesh, space);
   const outside = !position || !isPrimal(position.rule);
   const plane = (row: number, role: Role, halfSpace: boolean): Mark => {
-    const label = role === 'context' ? undefined : `row ${row + 1}`;
+    const label = role === 'context' ? undefined : rowLabel(session.document, row);
     return { kind: 'hyperplane', role, row: input.rows[row], halfSpace, label };
   };
   // Points outside the polyhedron lie where the lines of its rows cross.

@@ -1,14 +1,15 @@
+import { wholeMultipliers } from '../../../../engine/analyze/whole-multipliers.ts';
+import { listRows, rowLabel } from '../../../../engine/formats/names.ts';
 import type { Dictionary } from '../../../../engine/lp/walk/dictionary.ts';
 import { improvingEdges } from '../../../../engine/lp/walk/primal.ts';
 import type { RecordedPivot, WalkEnd } from '../../../../engine/lp/walk/record.ts';
 import { divide, magnitude, negate } from '../../../../engine/numbers/rational.ts';
 import { supportOf, toPrimitive, toRationals, type Vector } from '../../../../engine/numbers/vectors.ts';
-import { rowNames } from '../../../core/words.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { capitalize, count, list } from '../../../../engine/formats/words.ts';
-import { namesOf, type Names } from './simplex-names.ts';
+import { namesOf } from './simplex-names.ts';
 import type { SimplexRule, Telling } from './step.ts';
-import { numberText, placeText, pointText, relate } from './wording.ts';
+import { directionText, numberText, placeText, relate, rowTitle, valueText } from './wording.ts';
 
 /** One dictionary of a walk, with the pivot that follows it or else how the walk ends. */
 export interface Position {
@@ -35,27 +36,28 @@ const DEGENERATE = { tone: 'warning', text: 'Degenerate pivot' } as const;
 const CYCLING = { tone: 'danger', text: 'Cycling' } as const;
 
 function primalPivot(
-  names: Names,
+  session: Session,
   { rule, dictionary }: Position,
   { column, degenerate }: RecordedPivot,
   row: number,
 ) {
+  const names = session.cached(namesOf);
   const [enters, leaves] = [names.of(dictionary.basis[column]), names.row(row)];
   const edges = improvingEdges(dictionary);
-  const rate = numberText(magnitude(dictionary.objective[column + 1]));
+  const rate = numberText(session, magnitude(dictionary.objective[column + 1]));
   const reasons: Partial<Record<SimplexRule, string>> = {
     dantzig: `has the best rate, ${rate}`,
-    bland: `has the least row number of those that improve ${names.objective}`,
+    bland: `comes first, by its row, of those that improve ${names.objective}`,
   };
   const reason =
     edges.length === 1
       ? `alone improves ${names.objective}`
       : (reasons[rule] ?? `improves ${names.objective} at the rate ${rate}`);
-  const opening = `At ${placeText(dictionary.point)}, ${enters} ${reason}, and enters`;
+  const opening = `At ${placeText(session, dictionary.point)}, ${enters} ${reason}, and enters`;
   if (degenerate)
     return `${opening}; but ${leaves} is 0 already and leaves at once, so the basis changes and the point does not.`;
   const line = dictionary.slacks[row];
-  const step = numberText(magnitude(divide(line[0], line[column + 1])));
+  const step = numberText(session, magnitude(divide(line[0], line[column + 1])));
   const tied = (edges.find((edge) => edge.column === column)?.blocking ?? []).filter(
     (other) => other !== row,
   );
@@ -78,14 +80,15 @@ function mendsAnEdge(
   return violated.every((row) => member.row < row);
 }
 
-function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivot): string {
+function solverPivot(session: Session, { dictionary }: Position, pivot: RecordedPivot): string {
+  const names = session.cached(namesOf);
   const { column, entering, phase, goal, degenerate } = pivot;
   const released = dictionary.basis[column];
   const [enters, leaves, z] = [names.of(released), names.of(entering), names.objective];
   if (entering.kind !== 'row') {
     return `An edge still improves ${z}, so ${z} is held in place of ${enters}, to look for an improving direction that no row blocks.`;
   }
-  const row = `row ${entering.row + 1}`;
+  const row = rowLabel(session.document, entering.row);
   if (phase === 'setup') {
     const what = dictionary.equations.includes(entering.row)
       ? `the equation in ${row} is imposed`
@@ -94,15 +97,15 @@ function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivo
   }
   if (phase === 'phaseOne') {
     return released.kind === 'objective'
-      ? `${capitalize(row)} blocks every improving direction that is left, so ${leaves} takes the place of ${z}, and then no edge improves.`
-      : `${capitalize(row)} blocks the improving direction ${pointText(heldDirection(dictionary) ?? [])}, so ${leaves} leaves and ${enters} enters, which turns the direction along that row.`;
+      ? `${rowTitle(session, entering.row)} blocks every improving direction that is left, so ${leaves} takes the place of ${z}, and then no edge improves.`
+      : `${rowTitle(session, entering.row)} blocks the improving direction ${directionText(session, heldDirection(dictionary) ?? [])}, so ${leaves} leaves and ${enters} enters, which turns the direction along that row.`;
   }
-  const at = placeText(dictionary.point);
+  const at = placeText(session, dictionary.point);
   const same = degenerate ? `, and ${z} stays as it is` : '';
   if (phase === 'crissCross' && mendsAnEdge(dictionary, pivot)) {
     return `At ${at} the first fault is that ${enters} improves ${z}: it enters, and ${leaves}, the first that it lowers, leaves with no ratio test${same}.`;
   }
-  const fault = `violates ${row}, with ${relate(leaves, '=', numberText(dictionary.slacks[entering.row][0]))}`;
+  const fault = `violates ${row}, with ${relate(leaves, '=', numberText(session, dictionary.slacks[entering.row][0]))}`;
   if (goal === 'feasible point') {
     return `An improving ray is known, so only a feasible point is needed: ${at} ${fault}, so ${leaves} leaves and ${enters} enters.`;
   }
@@ -111,20 +114,22 @@ function solverPivot(names: Names, { dictionary }: Position, pivot: RecordedPivo
     : `${capitalize(at)} ${fault}, so ${leaves} leaves; ${enters} raises it at the least cost to ${z}, and enters${same}.`;
 }
 
-export function tellInfeasible(
-  multipliers: Extract<WalkEnd, { status: 'infeasible' }>['multipliers'],
-): Telling {
+/** The walk's multipliers add up to 0 >= 1, so their whole multiples add up to 0 >= factor. */
+export function tellInfeasible(session: Session, multipliers: Vector): Telling {
+  const rows = listRows(session.document, supportOf(multipliers));
+  const total = numberText(session, wholeMultipliers(multipliers).factor);
   return {
     title: 'Done',
-    sentence: `There is no feasible point: multiples of ${rowNames(supportOf(multipliers))} add up to ${relate('0', '≥', '1')}.`,
+    sentence: `There is no feasible point: multiples of ${rows} add up to ${relate('0', '≥', total)}.`,
     callout: { tone: 'danger', text: 'Infeasible' },
   };
 }
 
-function ending(names: Names, { rule, index, dictionary, visited }: Position, end: WalkEnd): Telling {
-  const at = placeText(dictionary.point);
+function ending(session: Session, { rule, index, dictionary, visited }: Position, end: WalkEnd): Telling {
+  const names = session.cached(namesOf);
+  const at = placeText(session, dictionary.point);
   const z = names.objective;
-  const value = relate(z, '=', numberText(dictionary.value));
+  const value = relate(z, '=', valueText(session, dictionary.value));
   switch (end.status) {
     case 'optimal': {
       const corner = dictionary.basis.every(({ kind }) => kind === 'row') ? 'vertex' : 'point';
@@ -140,11 +145,11 @@ function ending(names: Names, { rule, index, dictionary, visited }: Position, en
         end.column === undefined
           ? `${capitalize(at)} is feasible`
           : `${names.of(dictionary.basis[end.column])} improves ${z} from ${at}`;
-      const sentence = `${cause}, and no row blocks the direction ${pointText(end.direction)}, along which ${z} improves without end.`;
+      const sentence = `${cause}, and no row blocks the direction ${directionText(session, end.direction)}, along which ${z} improves without end.`;
       return { title: 'Done', sentence, callout: { tone: 'warning', text: 'Unbounded' } };
     }
     case 'infeasible':
-      return tellInfeasible(end.multipliers);
+      return tellInfeasible(session, end.multipliers);
     case 'cycling': {
       const sentence = `After ${count(end.period, 'degenerate pivot')} this is the same dictionary again, so the rule would go round for ever at ${at}; Bland’s rule never does.`;
       return { title: 'Stuck', sentence, callout: CYCLING };
@@ -170,15 +175,14 @@ const PHASES = {
 };
 
 export function tellSimplex(session: Session, position: Position): Telling {
-  const names = session.cached(namesOf);
   const { pivot, end = { status: 'limit' }, index } = position;
-  if (!pivot) return ending(names, position, end);
+  if (!pivot) return ending(session, position, end);
   return {
     title: `Pivot ${count(index + 1)}${pivot.phase ? `, ${PHASES[pivot.phase]}` : ''}`,
     sentence:
       !pivot.phase && pivot.entering.kind === 'row'
-        ? primalPivot(names, position, pivot, pivot.entering.row)
-        : solverPivot(names, position, pivot),
+        ? primalPivot(session, position, pivot, pivot.entering.row)
+        : solverPivot(session, position, pivot),
     callout: pivot.degenerate ? DEGENERATE : undefined,
   };
 }

@@ -1,3 +1,5 @@
+import { wholeMultipliers } from '../../../../engine/analyze/whole-multipliers.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import { homogeneous } from '../../../../engine/drawing/chart.ts';
 import { dictionaryAt } from '../../../../engine/lp/walk/dictionary.ts';
 import type { PrimalPivot } from '../../../../engine/lp/walk/primal.ts';
@@ -7,11 +9,11 @@ import { toRowSet } from '../../../../engine/numbers/row-sets.ts';
 import { supportOf, type Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { chartFor, inputLandmarks, spaceFor, withNear } from './canvas.ts';
+import { columnSum } from './column-sum.ts';
 import { writeDictionary } from './simplex-dictionary.ts';
 import { drawWalk } from './simplex-picture.ts';
 import { isPrimal, tellInfeasible, tellSimplex, type Position } from './simplex-words.ts';
 import type { SimplexRule, Step } from './step.ts';
-import { columnSum } from './wording.ts';
 
 const MAX_PIVOTS = 5000;
 /** Each pivot costs about a whole dictionary, so a larger program gets fewer. */
@@ -34,16 +36,17 @@ function walkOf(session: Session, rule: SimplexRule, choices: readonly PrimalPiv
       ? recordSolver(input, rule, { maxPivots, onPoint })
       : recordPrimal(input, rule === 'student' ? choices : rule, { maxPivots, onPoint });
   const chart = chartFor(input);
-  const landmarks = withNear(chart, session.cached(inputLandmarks), path.map(homogeneous), REACH);
+  const landmarks = withNear(chart, session.solved(inputLandmarks), path.map(homogeneous), REACH);
   return { ...walk, path, space: spaceFor(chart, landmarks) };
 }
 
 function refutation(session: Session, multipliers: Vector) {
   const { rows, linearity } = session.input;
   const used = supportOf(multipliers);
+  const factors = wholeMultipliers(multipliers).multipliers;
   const summands = used.map((row) => ({
-    name: `row ${row + 1}`,
-    factor: multipliers[row],
+    name: rowLabel(session.document, row),
+    factor: factors[row],
     row: rows[row],
     linear: linearity.includes(row),
   }));
@@ -56,12 +59,12 @@ export function simplexStep(
   choices: readonly PrimalPivot[],
   wanted: number,
 ): Step {
-  const { start, pivots, end, path, space } = session.cached(walkOf, rule, choices);
+  const { start, pivots, end, path, space } = session.solved(walkOf, rule, choices);
   const index = Math.min(wanted, pivots.length);
   const pivot = pivots.at(index);
   const proof =
     !pivot && end.status === 'infeasible'
-      ? { ...tellInfeasible(end.multipliers), ...refutation(session, end.multipliers) }
+      ? { ...tellInfeasible(session, end.multipliers), ...refutation(session, end.multipliers) }
       : undefined;
   const common = { index, count: pivots.length + 1, groups: [] };
   if (!start && proof)
@@ -81,7 +84,7 @@ export function simplexStep(
     others: pivot ? tight : [],
     ...proof,
     cycling: !pivot && end.status === 'cycling',
-    dictionary: writeDictionary(session, position),
+    dictionary: writeDictionary(session, position, start ?? []),
     picture: drawWalk(session, space, path.slice(0, index + 2), position, proof?.rows ?? rows),
   };
 }

@@ -3,6 +3,7 @@ import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
 import type { LpMethod } from '../../../../engine/lp/solver.ts';
 import type { PivotRule, PrimalPivot } from '../../../../engine/lp/walk/primal.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
+import type { Written } from '../../../core/worker/writing.ts';
 import type { Scene } from '../../../scene/figure/compose.ts';
 
 export type SimplexRule = PivotRule | LpMethod | 'student';
@@ -16,8 +17,8 @@ export type Plan =
 
 export interface Item {
   readonly name?: string;
-  readonly text: string;
-  readonly note?: string;
+  readonly text: Written;
+  readonly note?: Written;
   readonly state?: 'current' | 'dropped';
 }
 
@@ -54,9 +55,11 @@ export interface DictionaryLine {
 
 export interface DictionaryView {
   readonly lines: readonly DictionaryLine[];
+  /** How many more lines there are. */
+  readonly omitted: number;
   /** The position of the entering variable among the entries. */
   readonly entering?: number;
-  readonly point: string;
+  readonly point: Written;
   readonly note: string;
 }
 

@@ -26,7 +26,7 @@ export function at(given: Session, { plan, index }: { plan: Plan; index: number 
 }
 
 export function orders(session: Session): OrderComparison {
-  return session.cached(compareOrders);
+  return session.solved(compareOrders);
 }
 
 /** A text of generators as the simplex method and elimination need it. */

@@ -5,24 +5,31 @@ import { convert } from '../../../../engine/convert/convert.ts';
 import { write } from '../../../../engine/formats/write.ts';
 import { solveLp } from '../../../../engine/lp/solve.ts';
 import { kleeMinty, smallProgram } from '../../../../engine/lp/testing/programs.ts';
-import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
-import { add, formatRational, multiply, rational, ZERO } from '../../../../engine/numbers/rational.ts';
+import { EXACT, floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
+import {
+  add,
+  divide,
+  formatRational,
+  multiply,
+  rational,
+  ZERO,
+} from '../../../../engine/numbers/rational.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import { anySmallRepresentation, smallRepresentation } from '../../../../engine/testing/arbitraries.ts';
 import { eliminate } from '../../../../engine/transform/projection/project.ts';
-import { rowText } from './wording.ts';
+import { writeRow } from './wording.ts';
 import { sessionOf } from '../../../core/worker/testing/sessions.ts';
 import { at, orders } from './steps.queries.ts';
 
 const example = (name) =>
   sessionOf(readFileSync(new URL(`../../../../examples/${name}.txt`, import.meta.url), 'utf8'));
-const sessionFor = (representation) => sessionOf(write(representation, 'polyhedra'));
+const sessionFor = (representation, numbers) => sessionOf(write(representation, 'polyhedra'), EXACT, numbers);
 const conversion = (order = 'min-index') => ({ algorithm: 'conversion', order });
 const simplex = (rule, choices = []) => ({ algorithm: 'simplex', rule, choices });
 const elimination = (variables = null) => ({ algorithm: 'elimination', variables });
 const last = (session, plan) => at(session, { plan, index: Infinity });
 const plain = (text) => text.replaceAll('\u00a0', ' ');
-const listed = ({ groups }) => groups.flatMap(({ items }) => items.map(({ text }) => text));
+const listed = ({ groups }) => groups.flatMap(({ items }) => items.map(({ text }) => text.exact));
 const number = (text) => rational(text.replace('−', '-'));
 const valueOf = ({ sign, size, name }) => number(`${sign === '−' ? '-' : ''}${size || (name ? 1 : 0)}`);
 
@@ -37,8 +44,20 @@ function walk(session, plan) {
   return steps;
 }
 
+/** The lines as written give the total, and the total, scaled as the conclusion says, gives its right side. */
+function expectToAddUp({ lines, total, conclusion }) {
+  const entries = ({ terms, right }) => [...total.terms.map((_, k) => valueOf(terms[k])), number(right)];
+  const added = entries(total).map((_, k) =>
+    lines.map((line) => multiply(number(line.factor), entries(line)[k])).reduce(add),
+  );
+  expect(added).toEqual(entries(total));
+  const [, verb, by = '1', right] = /^(?:That is|(\w+) by (\S+)), .* −?(\S+)\.$/.exec(plain(conclusion));
+  const scaled = (verb === 'Divided' ? divide : multiply)(number(total.right.replace('−', '')), number(by));
+  expect(scaled).toEqual(number(right));
+}
+
 const textsOf = (session, { kind, rows, linearity }) =>
-  rows.map((row, k) => rowText(session, kind, row, linearity.includes(k)));
+  rows.map((row, k) => writeRow(session, kind, row, linearity.includes(k)).exact);
 
 describe('double description', () => {
   it('lists the plain answer at its last step', () => {
@@ -90,12 +109,15 @@ describe('simplex', () => {
   it.each(['dantzig', 'bland', 'dual-simplex', 'criss-cross'])('by %s ends at the plain answer', (rule) => {
     fc.assert(
       fc.property(smallProgram('H', { maxRows: 7 }), (program) => {
-        const { callout, dictionary, sum } = walk(sessionFor(program), simplex(rule)).at(-1);
+        const { callout, dictionary, sum, sentence } = walk(sessionFor(program), simplex(rule)).at(-1);
         const { status, value } = solveLp(program);
         expect(callout.text.toLowerCase()).toBe(status);
         if (status === 'optimal') expect(number(dictionary.lines.at(-1).constant)).toEqual(value);
-        if (status === 'infeasible')
-          expect([sum.total.right, sum.total.terms.filter(({ name }) => name)]).toEqual(['1', []]);
+        if (status !== 'infeasible') return;
+        expect(sum.total.terms.filter(({ name }) => name)).toEqual([]);
+        expect(number(sum.total.right).num).toBeGreaterThan(0n);
+        expect(plain(sentence)).toContain(`add up to 0 ≥ ${sum.total.right}.`);
+        for (const { factor } of sum.lines) expect(number(factor).den).toBe(1n);
       }),
       { numRuns: 60 },
     );
@@ -103,7 +125,7 @@ describe('simplex', () => {
 
   it('visits all 8 vertices of the Klee-Minty cube by Dantzig’s rule', () => {
     const session = example('klee-minty');
-    const points = walk(session, simplex('dantzig')).map(({ dictionary }) => dictionary.point);
+    const points = walk(session, simplex('dantzig')).map(({ dictionary }) => dictionary.point.exact);
     expect(points.toSorted()).toEqual(textsOf(session, session.conversion.output).toSorted());
     expect(points).toHaveLength(8);
   });
@@ -111,7 +133,7 @@ describe('simplex', () => {
   it('calls out the degenerate pivots and the cycle of Beale’s example, which Bland’s rule escapes', () => {
     const callouts = walk(example('beale-cycling'), simplex('dantzig')).map(({ callout }) => callout.text);
     expect(callouts).toEqual([...range(6).map(() => 'Degenerate pivot'), 'Cycling']);
-    expect(plain(last(example('beale-cycling'), simplex('bland')).sentence)).toContain('z = 1/20');
+    expect(plain(last(example('beale-cycling'), simplex('bland')).sentence)).toContain('z = 0.05');
   });
 
   it('reaches the plain answer by whichever pivots it offers a student', () => {
@@ -171,8 +193,8 @@ describe('Fourier-Motzkin elimination', () => {
 
   it('cancels the variable in every sum, and ends at the shadow that another method gives', () => {
     fc.assert(
-      fc.property(cases, ([input, variables]) => {
-        const session = sessionFor(input);
+      fc.property(cases, fc.constantFrom('fractions', 'decimals'), ([input, variables], numbers) => {
+        const session = sessionFor(input, numbers);
         const steps = walk(session, elimination(variables));
         for (const { lines, cancelled } of steps.flatMap(({ sum }) => sum ?? [])) {
           const parts = lines.map(({ factor, terms }) => multiply(number(factor), valueOf(terms[cancelled])));
@@ -180,6 +202,7 @@ describe('Fourier-Motzkin elimination', () => {
           expect(formatRational(parts.reduce(add))).toBe('0');
           for (const { factor, relation } of lines) if (relation !== '=') expect(factor).not.toContain('−');
         }
+        for (const sum of steps.flatMap(({ sum }) => sum ?? [])) expectToAddUp(sum);
         const shadow = eliminate(input, variables, { method: 'generators' }).representation;
         const kept = range(input.ambientDimension).filter((j) => !variables.includes(j));
         const widened = (row) => [
@@ -203,5 +226,75 @@ describe('Fourier-Motzkin elimination', () => {
     const rows = range(50).flatMap((k) => [`y >= ${2 * k} x - ${k * k}`, `y <= ${2 * k} x + ${k * k + 1}`]);
     const session = sessionOf(`variables x, y\n${rows.join('\n')}`);
     expect(last(session, elimination()).sentence).toContain('would make 2,500 rows');
+  });
+});
+
+describe('a model with names and decimals', () => {
+  const DIET = `minimize cost: 0.6 oats + 0.35 milk
+energy: 110 oats + 160 milk >= 507
+protein: 4 oats + 2 milk >= 15
+fibre: 5 oats + milk >= 17.4
+least_oats: oats >= 0
+least_milk: milk >= 0`;
+  const plans = [
+    conversion(),
+    ...['dantzig', 'dual-simplex', 'criss-cross'].map((rule) => simplex(rule)),
+    elimination([0, 1]),
+  ];
+
+  it.each(plans)('has no row by its number in any step of $algorithm $rule', (plan) => {
+    const shown = JSON.stringify(walk(sessionOf(DIET), plan), (_, value) =>
+      typeof value === 'bigint' ? 0 : value,
+    );
+    expect(shown).toContain('energy');
+    expect(shown).not.toMatch(/\b[Rr]ows? \d|\bs\d|Energy|Protein|Fibre/);
+  });
+
+  it('quotes rows as typed, and names the coordinates of points', () => {
+    const steps = walk(sessionOf(DIET), conversion());
+    expect([steps[1].title, plain(steps[1].sentence)]).toEqual([
+      'energy comes in',
+      expect.stringMatching(/^110 oats \+ 160 milk ≥ 507 cuts/),
+    ]);
+    const texts = steps.at(-1).groups[0].items.map(({ text }) => [text.exact, text.rounded ?? ''].map(plain));
+    expect(texts).toContainEqual(['(oats = 3.3, milk = 0.9)', '']);
+    expect(texts).toContainEqual(['(oats = 507/110, milk = 0)', '(oats ≈ 4.60909, milk = 0)']);
+  });
+
+  it.each([
+    ['decimals', '(oats = 3.3, milk = 0.9) is optimal with cost = 2.295'],
+    ['fractions', '(oats = 33/10, milk = 9/10) is optimal with cost = 459/200'],
+  ])('ends the simplex method in %s', (numbers, ending) => {
+    expect(plain(last(sessionOf(DIET, EXACT, numbers), simplex('dantzig')).sentence)).toContain(ending);
+  });
+
+  it('has a dictionary in the order typed, with slacks named for their rows', () => {
+    const session = sessionOf(
+      'maximize profit: 2 tables + 1.5 chairs\nwood: 3 tables + chairs <= 7.5\nchairs, tables >= 0',
+    );
+    const { lines } = at(session, { plan: simplex('dantzig'), index: 0 }).dictionary;
+    const read = ({ name, constant, entries }) => [
+      name,
+      constant,
+      ...entries.map((term) => term.sign + term.size + term.name),
+    ];
+    expect(lines.map(read)).toEqual([
+      ['s[wood]', '7.5', '−3tables', '−chairs'],
+      ['profit', '0', '+2tables', '+1.5chairs'],
+    ]);
+  });
+
+  it('refutes it by whole multiples of named rows', () => {
+    const { sentence, sum } = last(
+      sessionOf('maximize x\nbudget: 0.5x <= 1\ndemand: x >= 3.5'),
+      simplex('dantzig'),
+    );
+    expect(plain(sentence)).toContain('multiples of budget and demand add up to 0 ≥ 1.5.');
+    expect(sum.lines.map(({ name, factor }) => `${factor} ${name}`)).toEqual(['2 budget', '1 demand']);
+  });
+
+  it('gives a combination a name that no row has', () => {
+    const [, pair] = walk(sessionOf('A1: y >= 0\nA2: y <= x'), elimination());
+    expect(pair.groups.at(-1).items[0].name).toBe('A1′');
   });
 });

@@ -1,73 +1,92 @@
-import { constraintOf, generatorOf, linearForm } from '../../../../engine/formats/describe-row.ts';
+// Steps in the user's names and numbers, typeset. Sentences, dictionaries and sums are exact, so that they can be
+// checked by hand; lists may be rounded.
+import { generatorOf } from '../../../../engine/formats/describe-row.ts';
+import { rowLabel, rowName } from '../../../../engine/formats/names.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import type { Kind } from '../../../../engine/model/representation.ts';
-import {
-  add,
-  formatRational,
-  magnitude,
-  multiply,
-  negate,
-  ZERO,
-} from '../../../../engine/numbers/rational.ts';
-import type { Rational } from '../../../../engine/numbers/rational.ts';
-import { range } from '../../../../engine/numbers/row-sets.ts';
+import { markRounded, toDecimal, writePoint as brief } from '../../../../engine/numbers/decimals.ts';
+import { magnitude, type Rational } from '../../../../engine/numbers/rational.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { inputNotation, linearRows, resultNotation } from '../../../core/worker/writing.ts';
-import { count } from '../../../../engine/formats/words.ts';
-import type { ColumnSum, Group, Item, Term } from './step.ts';
+import * as writing from '../../../core/worker/writing.ts';
+import type { Written } from '../../../core/worker/writing.ts';
+import type { Group, Item, Term } from './step.ts';
 
-const RELATIONS = { '<=': '≤', '>=': '≥', '=': '=' };
+const SYMBOLS: Partial<Record<string, string>> = { '<=': '≤', '>=': '≥', '-': '−' };
 const MAX_ITEMS = 40;
+/** A longer formula would drown a sentence, so it goes by its name there, and the panel has it in full. */
+export const MAX_QUOTED = 64;
 
-const withMinus = (text: string) => text.replace(/(?<=^| )-/g, '−');
+/** A name in quotes is left as it is. */
+const withSymbols = (text: string) =>
+  text.replace(/"(?:[^"\\]|\\.)*"|[<>]=|(?<=^|[ (≈])-/g, (found) => SYMBOLS[found] ?? found);
 /** A formula is not broken across lines, unless it is long. */
 const unbroken = (text: string) => (text.length > 32 ? text : text.replaceAll(' ', '\u00a0'));
+const typeset = (text: string) => unbroken(withSymbols(text));
 
-export const numberText = (value: Rational) => withMinus(formatRational(value));
-export const pointText = (point: Vector) => unbroken(`(${point.map(numberText).join(', ')})`);
-/** Many or long coordinates would drown a sentence. The dictionary has them all. */
-export const placeText = (point: Vector) => (pointText(point).length > 48 ? 'this point' : pointText(point));
+export function typesetWritten({ exact, rounded }: Written, frame = (text: string) => text): Written {
+  return { exact: typeset(frame(exact)), ...(rounded && { rounded: typeset(frame(rounded)) }) };
+}
+
+export const numberText = (session: Session, value: Rational) =>
+  withSymbols(writing.numberText(session, value));
+
+/** A result. In decimals, one that has to stay a fraction has its rounded value beside it. */
+export function valueText(session: Session, value: Rational): string {
+  const { exact, rounded } = writing.writeNumber(session, value);
+  return withSymbols(rounded ? `${exact} ${rounded.replace('≈', '≈ ')}` : exact);
+}
+
 export const relate = (left: string, relation: string, right: string) =>
   unbroken(`${left} ${relation} ${right}`);
 
-export function formText(session: Session, [constant, ...normal]: Vector): string {
-  return withMinus(linearForm(normal, session.cached(resultNotation), constant));
+const bracketed = (text: string) => (/^\(.*\)$/.test(text) ? text : `(${text})`);
+
+/** `(1, 2)`, or `(oats = 1, milk = 2)`. */
+export const writePoint = (session: Session, point: Vector) =>
+  typesetWritten(writing.writePoint(session, point), bracketed);
+export const directionText = (session: Session, direction: Vector) =>
+  typesetWritten(writing.writeDirection(session, direction), bracketed).exact;
+
+export function placeText(session: Session, point: Vector): string {
+  const { exact } = writePoint(session, point);
+  return exact.length > MAX_QUOTED ? 'this point' : exact;
 }
 
-/** `x + y ≤ 3`, `(1, 2)` or `ray (0, 1)`. */
-export function rowText(
-  session: Session,
-  kind: Kind,
-  row: Vector,
-  linear = false,
-  notation = session.cached(resultNotation),
-): string {
-  if (kind === 'H') {
-    const { left, relation, right } = constraintOf(row, linear, notation);
-    return relate(withMinus(left), RELATIONS[relation], withMinus(right));
-  }
+/** A tuple for the picture, unless it has named coordinates that no axis shows. */
+export function pointLabel(session: Session, point: Vector): string | undefined {
+  if (point.length > (session.cached(writing.hasPlainVariables) ? 6 : 3)) return undefined;
+  if (!writing.showsDecimals(session)) return brief(point);
+  const entries = point.map((entry) => markRounded(toDecimal(entry, 4, 6))).join(', ');
+  return withSymbols(point.length === 1 ? entries : `(${entries})`);
+}
+
+/** A row that was worked out: `x + y ≤ 3`, `(1, 2)` or `ray (0, 1)`. */
+export function writeRow(session: Session, kind: Kind, row: Vector, linear = false): Written {
+  if (kind === 'H') return typesetWritten(writing.writeRow(session, kind, row, linear));
   const { type, coordinates } = generatorOf(row, linear);
-  return `${type === 'point' ? '' : `${type}\u00a0`}${pointText(coordinates)}`;
+  const written = (row[0].num === 0n ? writing.writeDirection : writing.writePoint)(session, coordinates);
+  return typesetWritten(written, (text) => `${type === 'point' ? '' : `${type} `}${bracketed(text)}`);
 }
 
 export function typedRow(session: Session, row: number): string {
   const { kind, rows } = session.input;
-  return rowText(
-    session,
-    kind,
-    rows[row],
-    session.cached(linearRows).has(row),
-    session.cached(inputNotation),
-  );
+  if (kind === 'H') return typeset(writing.inputRowText(session, row));
+  return writeRow(session, kind, rows[row], session.cached(writing.linearRows).has(row)).exact;
+}
+
+/** To begin a title or a sentence: `Row 3`, or the user's name as it is. */
+export function rowTitle({ document }: Session, row: number): string {
+  return rowName(document, row) === undefined ? `Row ${row + 1}` : rowLabel(document, row);
 }
 
 /** `1 vertex is`, `3 vertices are`. */
 export const countIs = (amount: number, noun: string) =>
   `${count(amount, noun)} ${amount === 1 ? 'is' : 'are'}`;
 
-export function termOf(value: Rational, name: string): Term {
+export function termOf(session: Session, value: Rational, name: string): Term {
   if (value.num === 0n) return { sign: '', size: '', name: '' };
-  const size = formatRational(magnitude(value));
+  const size = numberText(session, magnitude(value));
   return { sign: value.num < 0n ? '−' : '+', size: size === '1' ? '' : size, name };
 }
 
@@ -80,39 +99,4 @@ export function group<T>(
 ): Group[] {
   if (things.length === 0) return [];
   return [{ title, role, total: things.length, items: things.slice(0, MAX_ITEMS).map(itemOf) }];
-}
-
-export interface Summand {
-  readonly name: string;
-  readonly factor: Rational;
-  readonly row: Vector;
-  readonly linear: boolean;
-}
-
-/** Every row is written as `a.x ≥ −b`. The total is worked out from the lines, so the table can be checked by hand. */
-export function columnSum(session: Session, summands: readonly Summand[], cancelled?: number): ColumnSum {
-  const { variables } = session.document;
-  const used = range(variables.length).filter((j) => summands.some(({ row }) => row[j + 1].num !== 0n));
-  const line = (name: string, row: Vector, linear: boolean) => {
-    const terms = used.map((j) => termOf(row[j + 1], variables[j]));
-    const first = terms.findIndex(({ sign }) => sign !== '');
-    if (first < 0) terms[Math.max(0, terms.length - 1)] = { sign: '', size: '0', name: '' };
-    else if (terms[first].sign === '+') terms[first] = { ...terms[first], sign: '' };
-    return { name, terms, relation: linear ? '=' : '≥', right: numberText(negate(row[0])) };
-  };
-  const total = range(variables.length + 1).map((j) =>
-    summands.reduce((sum, { factor, row }) => add(sum, multiply(factor, row[j])), ZERO),
-  );
-  return {
-    lines: summands.map(({ name, factor, row, linear }) => ({
-      ...line(name, row, linear),
-      factor: numberText(factor),
-    })),
-    total: line(
-      'Sum',
-      total,
-      summands.every(({ linear }) => linear),
-    ),
-    cancelled: cancelled === undefined ? undefined : used.indexOf(cancelled),
-  };
 }
