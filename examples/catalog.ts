@@ -71,7 +71,7 @@ export interface Show {
   readonly settings?: boolean;
   /** Any of the picture's `ViewSettings`, in which coordinates count from 0. */
   readonly view?: unknown;
-  /** What is selected: a row of the text by its number, or a row of either side as it is written. */
+  /** What is selected: a row of the text by its number, or a row of either side as it is written in fractions. */
   readonly row?: number;
   readonly select?: string;
 }

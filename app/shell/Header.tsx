@@ -9,6 +9,7 @@ import { GalleryActions } from '../features/teaching/gallery/GalleryActions.tsx'
 import { useStore } from '../core/store.ts';
 import { chooseTheme, useTheme } from '../ui/theme/theme.ts';
 import styles from './layout.module.css';
+import { PANELS } from './panels.ts';
 import { UpdateButton } from './UpdateButton.tsx';
 import { NumberSwitch } from './NumberSwitch.tsx';
 
@@ -47,7 +48,9 @@ export function Header() {
         {!narrow &&
           extras.map(({ run, ...button }, place) => <Button key={place} {...button} onClick={run} />)}
       </div>
-      <Boundary name="The help">{helping && <HelpDialog onClose={() => setHelping(false)} />}</Boundary>
+      <Boundary name="The help">
+        {helping && <HelpDialog tabs={PANELS} onClose={() => setHelping(false)} />}
+      </Boundary>
     </header>
   );
 }

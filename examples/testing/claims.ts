@@ -28,7 +28,11 @@ const fromZero = (rows) => rows.map((row) => row - 1);
 const without = (source, rows) => selectRows(source, complement(rows, source.rows.length));
 const isEmpty = (source) => convert(source).shape.dimension < 0;
 
-export const numbersIn = (text) => text.match(/\d+(?:\/\d+|e-\d+)?/g) ?? [];
+/** A decimal counts as its fraction. */
+export const numbersIn = (text) =>
+  (text.match(/\d+(?:[/.]\d+|e-\d+)?/g) ?? []).map((found) =>
+    found.includes('.') ? formatRational(rational(found)) : found,
+  );
 
 export function read(text, fileName = undefined) {
   const { diagnostics, document } = parse(text, { fileName });

@@ -13,7 +13,20 @@ const KEYS = [
   [`${CONTROL} Z`, 'Undo any change of the text, whatever made it'],
 ];
 
-export default function HelpDialog({ onClose }: { readonly onClose: () => void }) {
+const CONTROLS = [
+  {
+    label: 'Fractions, Decimals',
+    summary: 'How answers are written. A rounded number has ≈, and is copied exactly',
+  },
+  { label: 'Settings', summary: 'Exact or floating-point arithmetic, and the insertion order' },
+];
+
+interface HelpDialogProps {
+  readonly tabs: readonly { readonly label: string; readonly summary: string }[];
+  readonly onClose: () => void;
+}
+
+export default function HelpDialog({ tabs, onClose }: HelpDialogProps) {
   return (
     <Dialog title="What you can type" className={styles.dialog} onClose={onClose}>
       <div className={styles.forms}>
@@ -25,6 +38,15 @@ export default function HelpDialog({ onClose }: { readonly onClose: () => void }
           </div>
         ))}
       </div>
+      <h3 className={styles.heading}>Where the answers are</h3>
+      <Facts>
+        {[...tabs, ...CONTROLS].map(({ label, summary }) => (
+          <Fact key={label} name={label}>
+            {summary}
+          </Fact>
+        ))}
+      </Facts>
+      <h3 className={styles.heading}>Keys</h3>
       <Facts>
         {KEYS.map(([keys, effect]) => (
           <Fact key={keys} name={keys}>

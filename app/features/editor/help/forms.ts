@@ -3,8 +3,8 @@ export const FORMS = [
   {
     title: 'Inequalities',
     format: 'algebra',
-    remark: 'With any variable names, typed or in LaTeX.',
-    sample: 'maximize 3x + 2y\nx + 2y <= 4\n0 <= x <= 5/2\ny >= 0',
+    remark: 'Typed or in LaTeX. Answers use your names for variables and rows.',
+    sample: 'maximize profit: 3x + 2y\nwood: x + 2y <= 4\n0 <= x <= 5/2\ny >= 0',
   },
   {
     title: 'Points, rays and lines',

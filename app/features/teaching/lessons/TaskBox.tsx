@@ -8,6 +8,7 @@ import { Chip } from '../../../parts/Chips.tsx';
 import { fitView, useStore } from '../../../core/store.ts';
 import { replaceText } from '../../../core/text.ts';
 import { useAnswer } from '../../../core/transport/use-answer.ts';
+import { useRowNames } from '../../../core/use-row-names.ts';
 import styles from './lessons.module.css';
 import { Prose } from './Prose.tsx';
 
@@ -43,6 +44,8 @@ export function TaskBox(props: TaskBoxProps) {
   const [typed, setTyped] = useState('combine' in task ? task.combine.rows.map(() => '') : []);
   const [hinted, setHinted] = useState(false);
   const verdict = useVerdict(props, typed);
+  const names = useRowNames();
+  const nameOf = (row: number) => names[row - 1] ?? `row ${row}`;
   const right = verdict?.right ?? false;
 
   const make = (change: Change) => {
@@ -67,12 +70,12 @@ export function TaskBox(props: TaskBoxProps) {
             <span key={row}>
               {place > 0 && '+'}
               <TextField
-                label={`Multiplier of row ${row}`}
+                label={`Multiplier of ${nameOf(row)}`}
                 placeholder="0"
                 value={typed[place]}
                 onChange={(value) => setTyped(typed.with(place, value))}
               />
-              ×<Chip target={{ kind: 'input', row: row - 1 }}>row {row}</Chip>
+              ×<Chip target={{ kind: 'input', row: row - 1 }}>{nameOf(row)}</Chip>
             </span>
           ))}
           {verdict?.sum && (

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { findInfeasibleSubset } from '../../../../engine/analyze/infeasible-subset.ts';
+import { wholeMultipliers } from '../../../../engine/analyze/whole-multipliers.ts';
+import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
+import { formatRational } from '../../../../engine/numbers/rational.ts';
 import { changed, documentOf, LESSONS } from '../../../../examples/lessons.ts';
 import { checkClaims, numbersIn } from '../../../../examples/testing/claims.ts';
 import { checkGoal, checkMultipliers, checkSelection, findRow } from '../worker/gallery.queries.ts';
@@ -76,7 +79,11 @@ test('a goal takes any right answer, and says what is wrong with another', () =>
 test('multipliers may be scaled, but not negative, weak or unreadable', () => {
   const lesson = lessonOf('duality');
   const check = (...typed) =>
-    checkMultipliers(null, { ...lesson.steps[2].task.combine, start: documentOf(lesson, 'primal'), typed });
+    checkMultipliers(sessionOf(''), {
+      ...lesson.steps[2].task.combine,
+      start: documentOf(lesson, 'primal'),
+      typed,
+    });
   expect(check('1', '3', '')).toEqual({ right: true, sum: '4x + 6y <= 36' });
   expect(check('1', '0', '1')).toMatchObject({
     right: false,
@@ -92,6 +99,31 @@ test('the contradiction that the Farkas lesson asks for is not the one on the pa
   const { document, task } = lesson.steps[3];
   const { conflict } = findInfeasibleSubset(sessionOf(documentOf(lesson, document)).input);
   expect(conflict.rows.map((row) => row + 1)).not.toEqual(task.combine.rows);
+});
+
+test('the sum that the Farkas lesson quotes is the one on the page', () => {
+  const lesson = lessonOf('farkas');
+  const { document, claims } = lesson.steps[2];
+  const { conflict } = findInfeasibleSubset(sessionOf(documentOf(lesson, document)).input);
+  const { multipliers } = wholeMultipliers(conflict.multipliers);
+  expect(multipliers.map(formatRational)).toEqual(claims.combination.multipliers);
+});
+
+test.each([
+  ['fractions', '1/2'],
+  ['decimals', '0.5'],
+])('in %s, a task is judged alike and answered in kind', (numbers, half) => {
+  const start = 'maximize x\nx >= 0\nwood: 2x <= 1\nlabour: x <= 1';
+  const session = sessionOf(start, EXACT, numbers);
+  const remark = (goal) => checkGoal(session, { goal, start }).remark;
+  const combine = (typed) =>
+    checkMultipliers(session, { start, rows: [2], proves: 'x <= 1/2', typed: [typed] });
+  expect(findRow(session, 'point (1/2)')).toEqual({ kind: 'output', row: 1 });
+  expect(remark({ lp: { status: 'optimal', value: '1/2' } })).toBeUndefined();
+  expect(remark({ lp: { status: 'optimal', value: '1' } })).toBe(`That makes the best value ${half}.`);
+  expect(remark({ needs: 3 })).toBe('That leaves labour redundant.');
+  expect(combine(half)).toEqual({ right: true, sum: `x <= ${half}` });
+  expect(combine('half').remark).toMatch(/^For wood,/);
 });
 
 test('in the duality lesson, only one vertex does better than 15', () => {

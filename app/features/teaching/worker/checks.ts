@@ -1,6 +1,7 @@
 import { inputRoles } from '../../../../engine/convert/incidence.ts';
 import type { Combining, Goal } from '../../../../examples/lessons.ts';
 import { equals } from '../../../../engine/analyze/containment.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import { variablesLine } from '../../../../engine/formats/write/algebra.ts';
 import { solveLp } from '../../../../engine/lp/solve.ts';
 import {
@@ -17,9 +18,9 @@ import { linearCombination, toPrimitive, type Vector } from '../../../../engine/
 import { sameTarget, type Target } from '../../../core/target.ts';
 import { rowText } from '../../../core/worker/mentions.ts';
 import { highlight } from '../../../core/worker/selection.queries.ts';
-import type { Session } from '../../../core/worker/session.ts';
+import { Session } from '../../../core/worker/session.ts';
 import { sumOf } from '../../../core/worker/sums.ts';
-import { writePoint } from '../../../core/worker/writing.ts';
+import { numberText, writePoint } from '../../../core/worker/writing.ts';
 import { count } from '../../../../engine/formats/words.ts';
 import { sessionFor } from './thumbnail.ts';
 
@@ -83,20 +84,27 @@ const otherCount: Fault = ({ input: { rows } }, { goal }) =>
   goal.rows !== rows.length &&
   `There ${rows.length === 1 ? 'is' : 'are'} ${count(rows.length, 'row')}, where ${goal.rows} are wanted.`;
 
-const redundantRow: Fault = ({ conversion }, { goal: { needs } }) => {
+const redundantRow: Fault = ({ conversion, document }, { goal: { needs } }) => {
   if (needs === undefined) return undefined;
   if (conversion.shape.dimension < conversion.shape.ambientDimension)
     return 'That goes too far: no interior is left.';
-  return !inputRoles(conversion).essential.includes(needs - 1) && `Row ${needs} is still redundant.`;
+  return (
+    !inputRoles(conversion).essential.includes(needs - 1) &&
+    `That leaves ${rowLabel(document, needs - 1)} redundant.`
+  );
 };
 
-const otherOutcome: Fault = ({ input }, { goal: { lp } }) => {
+const otherOutcome: Fault = (session, { goal: { lp } }) => {
+  const { input } = session;
   if (!lp) return undefined;
   if (!input.objective) return 'There is no objective.';
   const solution = solveLp(input);
   if (solution.status !== lp.status) return `The program is ${solution.status}.`;
-  const value = solution.status === 'optimal' ? formatRational(solution.value) : undefined;
-  return lp.value !== undefined && value !== lp.value && `That makes the best value ${value}.`;
+  if (solution.status !== 'optimal' || lp.value === undefined) return undefined;
+  return (
+    formatRational(solution.value) !== lp.value &&
+    `That makes the best value ${numberText(session, solution.value)}.`
+  );
 };
 
 const FAULTS = [otherSpace, lostRow, otherSet, otherShape, otherCount, redundantRow, otherOutcome];
@@ -110,8 +118,14 @@ export function checkGoal(session: Session, question: GoalQuestion): Verdict {
   return { right: true };
 }
 
-/** The row of the text or the result that is written so. */
-export function findRow(session: Session, text: string): Target | undefined {
+function inFractions(session: Session): Session {
+  const { text, settings, options } = session;
+  return new Session({ text, settings: { ...settings, numbers: 'fractions' } }, options.onProgress, session);
+}
+
+/** The row of the text or the result that is written so in fractions, however the page writes it. */
+export function findRow(given: Session, text: string): Target | undefined {
+  const session = given.cached(inFractions);
   const sizes = { input: session.input.rows.length, output: session.conversion.outputSize.rows };
   return (['input', 'output'] as const)
     .flatMap((kind) => range(sizes[kind]).map((row) => ({ kind, row })))
@@ -162,8 +176,11 @@ export interface MultiplierQuestion extends Omit<Combining, 'solution'> {
   readonly typed: readonly string[];
 }
 
-export function checkMultipliers(_: Session, { start, rows, proves, typed }: MultiplierQuestion): Verdict {
-  const session = sessionFor(start);
+export function checkMultipliers(
+  { settings }: Session,
+  { start, rows, proves, typed }: MultiplierQuestion,
+): Verdict {
+  const session = sessionFor(start, settings.numbers);
   const multipliers = session.input.rows.map((): Rational => ZERO);
   for (const [place, row] of rows.entries()) {
     const value = readRational(
@@ -173,7 +190,10 @@ export function checkMultipliers(_: Session, { start, rows, proves, typed }: Mul
         .trim() || '0',
     );
     if (typeof value === 'string')
-      return { right: false, remark: `For row ${row}, type a number such as 2, 0.5 or 1/2.` };
+      return {
+        right: false,
+        remark: `For ${rowLabel(session.document, row - 1)}, type a number such as 2, 0.5 or 1/2.`,
+      };
     if (value.num < 0n)
       return { right: false, remark: 'A negative multiplier would turn its inequality round.' };
     multipliers[row - 1] = value;

@@ -54,8 +54,8 @@ function latticeOver({ input }: Session, space: Space): Drawing {
   );
 }
 
-export function sessionFor(text: string): Session {
-  return new Session({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {} } });
+export function sessionFor(text: string, numbers?: Session['settings']['numbers']): Session {
+  return new Session({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {}, numbers } });
 }
 
 /** The picture that a text opens with, as SVG without axes or words. Undefined if it has none. */
