@@ -142,7 +142,7 @@ test('the interior point, the probe, its ray and a restricted face', async ({ wo
   await expect(panel.getByRole('row').last()).toHaveText('Sum0<=-1');
 });
 
-test('volume, elimination and set families of a simplex', async ({ workbench, page }) => {
+test('volume and set families of a simplex', async ({ workbench, page }) => {
   const { panel } = workbench;
   await workbench.paste('x, y, z >= 0\nx + 2y + 3z <= 6');
   await workbench.openPanel('Result');
@@ -162,14 +162,6 @@ test('volume, elimination and set families of a simplex', async ({ workbench, pa
   await expect(sets).toContainText([1, 2, 3, 4].map((row) => `3 all but ${row}`));
   await panel.getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => workbench.clipboard()).toContain('\n4 4\n1 -3 : 1\n');
-
-  await workbench.openPanel('Eliminate');
-  await panel.getByRole('button', { name: 'y', exact: true }).click();
-  await expect(panel.getByRole('listitem')).toHaveCount(3);
-  await expect(panel).toContainText('x + 3z <= 6');
-  await workbench.idle();
-  await page.getByRole('button', { name: 'Move into the editor' }).click();
-  await expect(workbench.sentence).toContainText('in R^2 with 3 vertices');
 });
 
 const ROUNDED_ROOF = `(0, 0, 0)\n(1, 0, 0)\n(0, 1, 0)\n(1, 1, 0)

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { Picture } from './scene-picture.ts';
-import { snapshot } from './snapshot.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
 const SQUARE = '-1 <= x <= 1\n-1 <= y <= 1\n';
@@ -30,7 +29,7 @@ async function start(workbench: Workbench, text: string, tool: string) {
 async function switchTo(workbench: Workbench, tool: string) {
   const { panel } = workbench;
   await workbench.idle();
-  const back = panel.getByRole('button', { name: 'All constructions' });
+  const back = panel.getByRole('button', { name: 'All tools' });
   await back
     .or(panel.getByRole('button', { name: tool }))
     .first()
@@ -40,8 +39,6 @@ async function switchTo(workbench: Workbench, tool: string) {
 }
 
 const built = ({ panel }: Workbench) => panel.getByTestId('built');
-const resultRows = ({ panel }: Workbench) =>
-  panel.getByRole('list', { name: 'The rows of the result' }).getByRole('listitem');
 const typeB = ({ panel }: Workbench, rows: string) =>
   panel.getByRole('textbox', { name: 'The rows of B' }).fill(rows);
 
@@ -51,12 +48,18 @@ async function openResult(workbench: Workbench) {
 }
 
 async function expectResult({ page }: Workbench, ...rows: string[]) {
-  const shown = async () => {
-    const { items } = await snapshot(page, {
-      items: '[aria-label="The rows of the result"] [role=listitem]',
-    });
-    return items.map(({ text }) => text).sort();
-  };
+  // A generator has a cell for each coordinate.
+  const shown = () =>
+    page.locator('[aria-label="The rows of the result"] [role=listitem]').evaluateAll((items) =>
+      items
+        .map((item) =>
+          [...item.children]
+            .map((cell) => cell.textContent)
+            .join(' ')
+            .trim(),
+        )
+        .sort(),
+    );
   await expect.poll(shown).toEqual(rows.sort());
 }
 
@@ -68,12 +71,7 @@ test('the polar is linked face to face both ways, and its polar is the original'
 }) => {
   await start(workbench, '-1 <= x <= 2\n-1 <= y <= 1\n', 'Polar dual');
   const [original, polar] = [new Pane(page, 'A'), new Pane(page, 'Polar of A')];
-  await expect(resultRows(workbench)).toHaveText([
-    'point (-1, 0)',
-    'point (0, -1)',
-    'point (0, 1)',
-    'point (1/2, 0)',
-  ]);
+  await expectResult(workbench, '-1 0', '0 -1', '0 1', '1/2 0');
   const expectLit = async (pane: Pane, role: string, points: [number, number][]) => {
     const matches = async () => {
       const places = await Promise.all(points.map((point) => pane.placeOf(...point)));
@@ -102,6 +100,22 @@ test('the polar is linked face to face both ways, and its polar is the original'
   await expectResult(workbench, 'x <= 2', 'x >= -1', 'y <= 1', 'y >= -1');
 });
 
+test('an elimination keeps the names, draws the shadow and moves into the editor', async ({
+  workbench,
+  page,
+}) => {
+  const { panel } = workbench;
+  await start(workbench, 'x, y, z >= 0\nwood: x + 2y + 3z <= 6\nlid: 2z <= 3', 'Eliminate variables');
+  await expect(built(workbench)).toHaveText('The shadow on x and y has 3 inequalities');
+  for (const name of ['y', 'z']) await panel.getByRole('button', { name, exact: true }).click();
+  await expectResult(workbench, 'x >= 0', 'z >= 0', 'x + 3z <= 6', 'lid 2z <= 3');
+  await expect(new Pane(page, 'Shadow of A').label('(6, 0)')).toBeVisible();
+  await workbench.expectAccessible();
+  await panel.getByRole('button', { name: 'Move into the editor' }).click();
+  await expect(workbench.sentence).toContainText('with 4 vertices');
+  await expect(workbench.line('lid: 2z <= 3')).toBeVisible();
+});
+
 test('a polar from outside offers the translation, as one undo step', async ({ workbench }) => {
   const text = '(2, 2) # corner\n(4, 2)\n(4, 4)\n(2, 4)\n';
   await start(workbench, text, 'Polar dual');
@@ -120,12 +134,12 @@ test('each construction with a second operand has the right rows', async ({ work
   await expectRows('x >= -1', 'y >= -1', 'x + y <= 0');
   await switchTo(workbench, 'Hull of the union');
   await typeB(workbench, '(3, 0)');
-  await expectRows('point (-1, -1)', 'point (-1, 1)', 'point (1, -1)', 'point (1, 1)', 'point (3, 0)');
+  await expectRows('-1 -1', '-1 1', '1 -1', '1 1', '3 0');
   await switchTo(workbench, 'Minkowski sum');
-  await expectRows('point (2, -1)', 'point (2, 1)', 'point (4, -1)', 'point (4, 1)');
+  await expectRows('2 -1', '2 1', '4 -1', '4 1');
   await switchTo(workbench, 'Product');
   await typeB(workbench, '0 <= t <= 1/2');
-  await expectRows('x >= -1', 'x <= 1', 'y >= -1', 'y <= 1', 't >= 0', '2t <= 1');
+  await expectRows('x >= -1', 'x <= 1', 'y >= -1', 'y <= 1', 't >= 0', 't <= 1/2');
   await openResult(workbench);
   await expect(workbench.sentence).toContainText('8 vertices and 6 facets');
   await expect(workbench.line('variables x, y, t')).toBeVisible();
@@ -168,20 +182,20 @@ test('a comparison draws its witnesses', async ({ workbench, page }) => {
 test('affine image, integer hull and recession cone', async ({ workbench, page }) => {
   const { panel } = workbench;
   await start(workbench, '(0, 0)\n(5/2, 0)\n(0, 5/2)\n', 'Affine image');
-  await expect(resultRows(workbench)).toHaveText(['point (0, 0)', 'point (5/2, 0)', 'point (5/2, 5/2)']);
+  await expectResult(workbench, '0 0', '5/2 0', '5/2 5/2');
   await panel.getByRole('textbox', { name: 'Matrix' }).fill('0.4 1 1');
   await expect(panel).toContainText('Row 1 of the matrix has 3 numbers. It needs 2');
   await panel.getByRole('textbox', { name: 'Matrix' }).fill('0.4 0');
   await panel.getByRole('textbox', { name: 'Offset' }).fill('1/3');
-  await expect(resultRows(workbench)).toHaveText(['point (1/3)', 'point (4/3)']);
+  await expectResult(workbench, '1/3', '4/3');
 
   await switchTo(workbench, 'Integer hull');
   await expect(built(workbench)).toHaveText('6 lattice points');
-  await expect(resultRows(workbench)).toHaveText(['point (0, 0)', 'point (0, 2)', 'point (2, 0)']);
+  await expectResult(workbench, '0 0', '0 2', '2 0');
   await expect.poll(() => new Pane(page, 'Integer hull').discs('lattice')).toHaveLength(6);
 
   await start(workbench, '(1, 1)\n(3, 0)\nray (2, 1)\n', 'Recession cone');
-  await expect(resultRows(workbench)).toHaveText(['point (0, 0)', 'ray (2, 1)']);
+  await expectResult(workbench, 'point 0 0', 'ray 2 1');
 });
 
 test('the normal fan is linked to the faces, in the plane and in space', async ({ workbench, page }) => {

@@ -69,7 +69,7 @@ test('a student finishes the lesson on duality', async ({ workbench, page }) => 
   await press('Show me');
   await expect(lesson.getByTestId('sum')).toHaveText('2x + 3y <= 18');
   await press('Next');
-  await expect(workbench.panel).toContainText('(1/2, 3/2, 0)');
+  await expect(workbench.optimum).toContainText('u = 1/2, v = 3/2, w = 0');
   await press('Next');
 
   await press('Row 1');

@@ -18,7 +18,6 @@ declare module '../core/transport/queries.ts' {
     lp: typeof import('../features/optimize/worker/lp.queries.ts');
     interior: typeof import('../features/diagnose/worker/interior.queries.ts');
     volume: typeof import('../features/result/worker/volume.queries.ts');
-    projection: typeof import('../features/construct/worker/projection.queries.ts');
     families: typeof import('../features/faces/worker/families.queries.ts');
     rounding: typeof import('../features/diagnose/worker/rounding.queries.ts');
     faces: typeof import('../features/faces/worker/faces.queries.ts');
@@ -47,7 +46,6 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   lp: 'lp',
   interior: 'lp',
   volume: 'extra',
-  projection: 'extra',
   families: 'extra',
   rounding: 'extra',
   faces: 'extra',

@@ -10,7 +10,7 @@ const TOPICS = {
   result: ['volume'],
   diagnose: ['rows', 'interior', 'restricted-face'],
   combinatorics: [...DIAGRAMS, 'graph', 'families'],
-  build: [...TOOL_IDS, 'eliminate'],
+  build: TOOL_IDS,
   steps: ALGORITHMS,
 };
 

@@ -1,13 +1,10 @@
-import { plainNotation, type Notation } from '../../../engine/formats/describe-row.ts';
-import { readableRow } from '../../../engine/formats/readable-row.ts';
+import type { Notation } from '../../../engine/formats/describe-row.ts';
 import { writeAlgebra } from '../../../engine/formats/write/algebra.ts';
 import { writePolyhedra } from '../../../engine/formats/write/polyhedra.ts';
 import type { Representation } from '../../../engine/model/representation.ts';
-import { toDecimal } from '../../../engine/numbers/decimals.ts';
-import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Preferences } from '../store.ts';
 import type { Session } from './session.ts';
-import { resultNotation, shownOrder, showsDecimals } from './writing.ts';
+import { resultNotation, shownOrder } from './writing.ts';
 
 export type Form = Preferences['resultAs'];
 
@@ -18,12 +15,7 @@ function notationFor(session: Session, variables: readonly string[]): Notation {
   );
   const placeOf = (j: number) => places.get(variables[j]) ?? places.size;
   const order = [...variables.keys()].sort((a, b) => placeOf(a) - placeOf(b));
-  const rescale = (row: Vector) => {
-    const readable = readableRow(row, order);
-    return readable.some((entry) => toDecimal(entry).rounded) ? row : readable;
-  };
-  const notation = plainNotation(variables, session.cached(resultNotation).number, order);
-  return showsDecimals(session) ? { ...notation, rescale } : notation;
+  return resultNotation(session, { variables, order });
 }
 
 /** A whole text that the editor can read back. Its algebra is exact, and in decimals wherever those are. */

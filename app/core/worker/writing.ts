@@ -53,10 +53,18 @@ export function showsDecimals({ settings: { numbers }, document }: Session): boo
 /** The variables, from 0, in the order in which to show them. */
 export const shownOrder = ({ document }: Session): readonly number[] => variableOrder(document);
 
+/** The variables of some algebra, and the order of its terms. They are the text's own unless others are given. */
+interface Terms {
+  readonly variables: readonly string[];
+  readonly order?: readonly number[];
+}
+
+function ownTerms(session: Session): Terms {
+  return { variables: session.document.variables, order: session.cached(shownOrder) };
+}
+
 /** For results, exactly: fractions, or in decimals each number that has a short one. */
-export function resultNotation(session: Session): Notation {
-  const { variables } = session.document;
-  const order = session.cached(shownOrder);
+export function resultNotation(session: Session, { variables, order } = ownTerms(session)): Notation {
   if (isFloat(session)) return plainNotation(variables, (value) => toDigits(value, FLOAT_DIGITS), order);
   if (!showsDecimals(session)) return plainNotation(variables, formatRational, order);
   const rescale = (row: Vector) => {
@@ -66,8 +74,8 @@ export function resultNotation(session: Session): Notation {
   return { ...plainNotation(variables, shortDecimalOrFraction, order), rescale };
 }
 
-export function roundedNotation(session: Session): Notation {
-  return decimalNotation(session.document.variables, session.cached(shownOrder));
+export function roundedNotation(session: Session, { variables, order } = ownTerms(session)): Notation {
+  return decimalNotation(variables, order);
 }
 
 /** For the user's own rows: decimals if any were typed. */
@@ -81,10 +89,10 @@ export function inputNotation(session: Session): Notation {
 }
 
 /** Anything with numbers in it, which `phrase` must write through the notation that it is given. */
-export function write(session: Session, phrase: (notation: Notation) => string): Written {
-  const exact = phrase(session.cached(resultNotation));
+export function write(session: Session, phrase: (notation: Notation) => string, others?: Terms): Written {
+  const exact = phrase(others ? resultNotation(session, others) : session.cached(resultNotation));
   if (isFloat(session) || !showsDecimals(session)) return { exact };
-  const rounded = phrase(session.cached(roundedNotation));
+  const rounded = phrase(others ? roundedNotation(session, others) : session.cached(roundedNotation));
   return rounded === exact ? { exact } : { exact, rounded };
 }
 

@@ -5,9 +5,10 @@ import { Line, Note, PanelFrame, Section } from '../../parts/parts.tsx';
 import { NewDrawingButton } from '../../parts/NewDrawingButton.tsx';
 import styles from './build.module.css';
 import { choose, useChoices, useTask } from './choices.ts';
+import { EliminationForm } from './EliminationForm.tsx';
 import { MapForm } from './MapForm.tsx';
 import { OperandForm } from './OperandForm.tsx';
-import { Outcome } from './Outcome.tsx';
+import { Lead, Outcome } from './Outcome.tsx';
 import { takesOperand, TOOL_GROUPS, toolOf, type Tool, type ToolId } from './tools.ts';
 
 interface ToolListProps {
@@ -56,12 +57,14 @@ function OpenTool({ tool, focused }: { readonly tool: Tool; readonly focused: bo
   }, [focused]);
   const actions = (
     <Button ref={back} variant="quiet" icon={List} onClick={() => choose({ tool: null })}>
-      All constructions
+      All tools
     </Button>
   );
   return (
     <PanelFrame title={tool.label} actions={actions}>
+      <Lead work={work} />
       <Note>{tool.definition}</Note>
+      {tool.id === 'eliminate' && <EliminationForm work={work} />}
       {takesOperand(tool.id) && <OperandForm work={work} />}
       {tool.id === 'affine' && <MapForm work={work} />}
       <Outcome {...{ tool, work }} />
@@ -76,5 +79,9 @@ export default function BuildPanel() {
     setLast(id);
     choose({ tool: id });
   };
-  return tool ? <OpenTool tool={tool} focused={last === tool.id} /> : <ToolList left={last} onOpen={open} />;
+  return tool ? (
+    <OpenTool key={tool.id} tool={tool} focused={last === tool.id} />
+  ) : (
+    <ToolList left={last} onOpen={open} />
+  );
 }

@@ -7,9 +7,9 @@ import { Rows } from './Rows.tsx';
 
 const OWN = 'Your own map';
 
-export function MapForm({ work: { map, variables } }: { readonly work: Work }) {
-  if (!map || !variables) return null;
-  const presets = presetsFor(variables);
+export function MapForm({ work: { map, outline } }: { readonly work: Work }) {
+  if (!map || !outline) return null;
+  const presets = presetsFor(outline.variables);
   const current = presets.find(({ matrix, offset }) => matrix === map.matrix && offset === map.offset);
   const labels = [...(current ? [] : [OWN]), ...presets.map(({ label }) => label)];
   return (

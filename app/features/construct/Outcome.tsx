@@ -1,37 +1,24 @@
-import { FilePlus2 } from 'lucide-react';
-import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { keepOpenDocument } from '../../core/storage/autosave.ts';
-import { readName } from '../../core/storage/contents.ts';
 import { editText } from '../../core/edit-text.ts';
-import { Fact, Facts, Formula, Line, Note, Section, Tag } from '../../parts/parts.tsx';
-import { TextLines } from '../../parts/TextLines.tsx';
-import { usePaging } from '../../parts/use-paging.ts';
-import { announce } from '../../ui/messages.ts';
 import { useStore } from '../../core/store.ts';
-import { openText } from '../../core/text.ts';
-import type { Built, Task } from './worker/task.ts';
-import { request } from '../../core/transport/client.ts';
-import { useAnswer } from '../../core/transport/use-answer.ts';
+import { Fact, Facts, Formula, Note, Section, Tag } from '../../parts/parts.tsx';
+import { WorkStatus } from '../../parts/WorkStatus.tsx';
+import { WrittenText } from '../../parts/WrittenText.tsx';
 import styles from './build.module.css';
 import { choose, type Work } from './choices.ts';
+import { ResultActions } from './ResultActions.tsx';
+import { ResultRows } from './ResultRows.tsx';
 import type { Tool } from './tools.ts';
-
-async function openResult(task: Task, title: string): Promise<void> {
-  const text = await request('build.text', { task, title });
-  if (text === undefined) return;
-  // The operand stays within reach, even if it is an example that nobody has edited.
-  keepOpenDocument();
-  openText(text, readName(title), { settings: { arithmetic: useStore.getState().settings.arithmetic } });
-  keepOpenDocument();
-  choose({ tool: null });
-  announce(`Opened “${title}” as a new document.`, 'success');
-}
+import type { Built } from './worker/task.ts';
 
 function OffCentre({ origin, translation }: NonNullable<Built['offCentre']>) {
   const mend = (
-    <Button onClick={() => void editText('build.centre', undefined)}>Translate A by {translation}</Button>
+    <Button className={styles.wrapping} onClick={() => void editText('build.centre', undefined)}>
+      <span>
+        Translate A by <WrittenText value={translation} />
+      </span>
+    </Button>
   );
   return (
     <Notice tone="warning" actions={mend}>
@@ -46,11 +33,17 @@ function OffCentre({ origin, translation }: NonNullable<Built['offCentre']>) {
 function Witnesses({ witnesses = [] }: Pick<Built, 'witnesses'>) {
   return (
     <Facts>
-      {witnesses.map(({ onlyIn, point, breaks }) => (
+      {witnesses.map(({ onlyIn, point, breaks, name }) => (
         <Fact key={onlyIn} name={`Only in ${onlyIn}`}>
-          <Formula>{point}</Formula>
+          <Formula>
+            <WrittenText value={point} />
+          </Formula>
           <Note>
-            It breaks <Formula>{breaks}</Formula>, which holds on {onlyIn === 'A' ? 'B' : 'A'}.
+            It breaks {name && `${name}: `}
+            <Formula>
+              <WrittenText value={breaks} />
+            </Formula>
+            , which holds on {onlyIn === 'A' ? 'B' : 'A'}.
           </Note>
         </Fact>
       ))}
@@ -58,14 +51,26 @@ function Witnesses({ witnesses = [] }: Pick<Built, 'witnesses'>) {
   );
 }
 
-/** The answer of the open construction, and the way to open it. */
+const builtOf = ({ preview, answer }: Work) =>
+  preview && !answer.error && 'panes' in preview ? preview : undefined;
+
+/** The answer of the open construction, in a sentence. */
+export function Lead({ work }: { readonly work: Work }) {
+  const isFloat = useStore((state) => state.settings.arithmetic.kind === 'float');
+  const built = builtOf(work);
+  return (
+    <p className={styles.sentence} role="status" data-testid="built" data-stale={work.answer.stale}>
+      {built?.sentence ?? <span className={styles.waiting}>No result yet</span>}{' '}
+      {built && isFloat && <Tag tone="warning">floating point</Tag>}
+    </p>
+  );
+}
+
+/** The rest of the answer, and the ways to take it away; or why there is none. */
 export function Outcome({ tool, work }: { readonly tool: Tool; readonly work: Work }) {
   const { task, answer, preview, secondName } = work;
   const name = useStore((state) => state.name);
-  const isFloat = useStore((state) => state.settings.arithmetic.kind === 'float');
-  const built = preview && !answer.error && 'panes' in preview ? preview : undefined;
-  const paging = usePaging(built?.rows ?? 0);
-  const page = useAnswer('build.rows', task && built?.rows ? { task, ...paging.window } : null);
+  const built = builtOf(work);
   const title = tool.title?.(name, secondName);
   const pair = <Button onClick={() => choose({ byPosition: true })}>Pair them in this order</Button>;
   return (
@@ -78,29 +83,17 @@ export function Outcome({ tool, work }: { readonly tool: Tool; readonly work: Wo
       )}
       {built?.offCentre && <OffCentre {...built.offCentre} />}
       {built && (
-        <Section title="Result" stale={answer.stale}>
-          <p className={styles.sentence} role="status" data-testid="built">
-            {built.sentence} {isFloat && <Tag tone="warning">floating point</Tag>}
-          </p>
+        <Section stale={answer.stale}>
           <Witnesses witnesses={built.witnesses} />
           {built.notes.map((note) => (
             <Note key={note}>{note}</Note>
           ))}
-          {task && title && (
-            <Line>
-              <Button
-                variant="primary"
-                icon={FilePlus2}
-                disabled={!answer.fresh}
-                onClick={() => void openResult(task, title)}
-              >
-                Open as a new document
-              </Button>
-            </Line>
+          {task && title && built.result && (
+            <ResultActions {...{ task, title }} kind={built.result.kind} disabled={!answer.fresh} />
           )}
         </Section>
       )}
-      {built?.rows ? <TextLines label="The rows of the result" paging={paging} page={page} /> : null}
+      {task && built?.result && <ResultRows task={task} total={built.result.rows} />}
     </>
   );
 }

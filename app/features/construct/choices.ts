@@ -1,4 +1,7 @@
 import { create } from 'zustand';
+import type { ProjectionMethod } from '../../../engine/transform/projection/project.ts';
+import { keyOf } from '../../core/transport/protocol.ts';
+import type { Outline } from '../../core/worker/text.queries.ts';
 import { useStore } from '../../core/store.ts';
 import type { MapText, Operand, Task } from './worker/task.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
@@ -24,6 +27,10 @@ interface Choices {
   readonly saved: Chosen | null;
   readonly byPosition: boolean;
   readonly map: MapText | null;
+  /** The variables that an elimination keeps, for as long as the text has the same `key`. */
+  readonly kept: { readonly key: string; readonly names: readonly string[] } | null;
+  readonly method: ProjectionMethod;
+  readonly minimal: boolean;
 }
 
 export const useChoices = create<Choices>(() => ({
@@ -34,6 +41,9 @@ export const useChoices = create<Choices>(() => ({
   saved: null,
   byPosition: false,
   map: null,
+  kept: null,
+  method: 'auto',
+  minimal: true,
 }));
 
 /** Consent to pair variables by position holds for one pair of polyhedra only. */
@@ -41,24 +51,39 @@ export function choose(change: Partial<Choices>): void {
   useChoices.setState({ byPosition: false, ...change });
 }
 
-useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({ map: null }));
+const keyFor = ({ variables, kept }: Outline) => keyOf([variables, kept]);
+
+export function chooseKept(outline: Outline, names: readonly string[]): void {
+  choose({ kept: { key: keyFor(outline), names } });
+}
+
+/** The user's choice, or else that of a `project` or `eliminate` line, or else all but the last variable. */
+function keptOf(outline: Outline, chosen: Choices['kept']): readonly string[] {
+  if (chosen?.key === keyFor(outline)) return chosen.names;
+  const { variables, order, kept = order.slice(0, Math.max(1, order.length - 1)) } = outline;
+  return kept.map((j) => variables[j]);
+}
+
+useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({ map: null, kept: null }));
 
 followTopics('build', (topic) => choose({ tool: TOOL_IDS.find((id) => id === topic) ?? null }));
 
 /** The open construction with all its arguments; null while one is missing. */
 export function useTask() {
   const choices = useChoices();
-  const { tool, source, byPosition } = choices;
-  const variables = useAnswer('text.outline', undefined).value?.variables;
+  const { tool, source, byPosition, method, minimal } = choices;
+  const outline = useAnswer('text.outline', undefined).value;
+  const keep = outline && keptOf(outline, choices.kept);
   const wantsSuggestion = takesOperand(tool) && source === 'typed' && choices.typed === null;
   const suggestion = useAnswer('build.suggestion', wantsSuggestion ? tool : null);
   const typed = choices.typed ?? suggestion.value ?? '';
-  const map = choices.map ?? (variables && presetsFor(variables)[0]);
+  const map = choices.map ?? (outline && presetsFor(outline.variables)[0]);
   const chosen = source === 'typed' ? { text: typed, typed: true, name: 'typed rows' } : choices[source];
 
   let task: Task | null = null;
   if (takesOperand(tool)) task = chosen?.text.trim() ? { tool, operand: { ...chosen, byPosition } } : null;
   else if (tool === 'affine') task = map ? { tool, map } : null;
+  else if (tool === 'eliminate') task = keep ? { tool, keep, method, minimal } : null;
   else if (tool) task = { tool };
 
   const answer = useAnswer('build.preview', task);
@@ -67,7 +92,8 @@ export function useTask() {
     typed,
     suggesting: suggestion.status === 'working',
     map,
-    variables,
+    outline,
+    keep,
     secondName: chosen?.name ?? '',
     answer,
     /** Perhaps out of date, but never of another construction. */

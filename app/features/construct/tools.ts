@@ -16,6 +16,13 @@ export const TOOL_GROUPS: readonly { readonly title: string; readonly tools: rea
     title: 'From this polyhedron, A',
     tools: [
       {
+        id: 'eliminate',
+        label: 'Eliminate variables',
+        symbol: 'projection',
+        definition: 'Press a variable to eliminate it. What remains is the shadow of A on the others.',
+        title: (a) => `Shadow of ${a}`,
+      },
+      {
         id: 'polar',
         label: 'Polar dual',
         symbol: 'A°',

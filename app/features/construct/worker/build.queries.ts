@@ -1,4 +1,4 @@
-import { plainNotation, rowText } from '../../../../engine/formats/describe-row.ts';
+import { FacetryError } from '../../../../engine/errors.ts';
 import type { TextEdit } from '../../../../engine/formats/diagnostics.ts';
 import { editsFor } from '../../../../engine/formats/edits/checked.ts';
 import { difference } from '../../../../engine/formats/edits/difference.ts';
@@ -8,51 +8,50 @@ import type { Kind } from '../../../../engine/model/representation.ts';
 import { quoteName } from '../../../../engine/formats/variables.ts';
 import { HALF, roundStep, roundTo } from '../../../../engine/numbers/decimals.ts';
 import { largerOf, spanOf } from '../../../../engine/drawing/frame.ts';
-import {
-  add,
-  formatRational,
-  fraction,
-  multiply,
-  ONE,
-  subtract,
-  ZERO,
-} from '../../../../engine/numbers/rational.ts';
+import { add, fraction, multiply, ONE, subtract, ZERO } from '../../../../engine/numbers/rational.ts';
 import { translate } from '../../../../engine/transform/affine.ts';
 import { buildFan, buildPolar, centring } from './duals.ts';
 import { buildAffineImage, buildIntegerHull, buildRecessionCone } from './images.ts';
 import { buildCombination, buildComparison, buildProduct } from './pairs.ts';
 import { roomFor } from './panes.ts';
+import { arrange, pageOfResult, writeResult, type Arranged, type ResultPage } from './result.ts';
+import { buildShadow } from './shadow.ts';
 import { ownSubject } from './subjects.ts';
 import { Refusal, type Built, type PairTool, type Task } from './task.ts';
-import { writeDocument } from '../../../core/worker/documents.ts';
+import type { Form } from '../../../core/worker/documents.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
-import { resultNotation } from '../../../core/worker/writing.ts';
+import type { Window } from '../../../core/transport/window.ts';
+import { numberText, shownOrder } from '../../../core/worker/writing.ts';
 
 export type Preview = { readonly tool: Task['tool'] } & (
   | { readonly refused: string; readonly byPosition: boolean }
-  /** `rows` counts those of the result, if there is one to open. */
-  | (Omit<Built, 'result'> & { readonly inputKind: Kind; readonly rows?: number })
+  | (Omit<Built, 'result'> & {
+      readonly inputKind: Kind;
+      readonly result?: { readonly kind: Kind; readonly rows: number };
+    })
 );
 
+/** What has no number in its wording is `solved`, and so outlasts a switch between fractions and decimals. */
 function build(session: Session, task: Task): Built {
   switch (task.tool) {
+    case 'eliminate':
+      return session.solved(buildShadow, task);
     case 'polar':
       return buildPolar(session);
     case 'fan':
-      return buildFan(session);
+      return session.solved(buildFan);
     case 'recession':
-      return buildRecessionCone(session);
+      return session.solved(buildRecessionCone);
     case 'lattice':
       return buildIntegerHull(session);
     case 'affine':
       return buildAffineImage(session, task.map);
     case 'product':
-      return buildProduct(session, task.operand);
+      return session.solved(buildProduct, task.operand);
     case 'compare':
       return buildComparison(session, task.operand);
     default:
-      return buildCombination(session, task.tool, task.operand);
+      return session.solved(buildCombination, task.tool, task.operand);
   }
 }
 
@@ -65,9 +64,9 @@ function attempt(session: Session, task: Task): Built | Refusal {
   }
 }
 
-function resultOf(session: Session, task: Task): Built['result'] {
+function resultOf(session: Session, task: Task): Arranged | undefined {
   const built = session.cached(attempt, task);
-  return built instanceof Refusal ? undefined : built.result;
+  return built instanceof Refusal || !built.result ? undefined : arrange(built.result);
 }
 
 export function preview(session: Session, task: Task): Preview {
@@ -75,27 +74,27 @@ export function preview(session: Session, task: Task): Preview {
   const built = session.cached(attempt, task);
   if (built instanceof Refusal) return { tool, refused: built.message, byPosition: built.byPosition };
   const { result, ...shown } = built;
-  return { tool, ...shown, inputKind: session.input.kind, rows: result?.representation.rows.length };
+  const size = result && { kind: result.representation.kind, rows: result.representation.rows.length };
+  return { tool, ...shown, inputKind: session.input.kind, result: size };
 }
 
-export function rows(session: Session, { task, ...window }: Window & { task: Task }): Page<string> {
-  const result = resultOf(session, task);
-  if (!result) return pageOf(window, 0, String);
-  const { kind, rows, linearity } = result.representation;
-  const notation = plainNotation(result.variables, session.cached(resultNotation).number);
-  return pageOf(window, rows.length, (row) => rowText(kind, rows[row], linearity.includes(row), notation));
+export function rows(session: Session, { task, ...window }: Window & { task: Task }): ResultPage {
+  const result = session.solved(resultOf, task);
+  return result
+    ? pageOfResult(session, result, window)
+    : { start: 0, items: [], hasNames: false, hasTypes: false };
 }
 
-/** The result as a document, under a comment that says what it is. */
-export function text(session: Session, { task, title }: { task: Task; title: string }): string | undefined {
-  const result = resultOf(session, task);
-  const heading = `# ${title.replace(/\s+/g, ' ')}\n\n`;
-  return result && heading + writeDocument(session, result.representation, 'readable', result.variables);
+/** The result as a document. */
+export function text(session: Session, { task, form }: { task: Task; form: Form }): string {
+  const result = session.solved(resultOf, task);
+  if (!result) throw new FacetryError('argument', 'This construction has no result.');
+  return writeResult(session, result, form);
 }
 
 /** Moves the document's polyhedron so that the origin is in its relative interior. */
 export function centre(session: Session): TextEdit[] {
-  const translation = session.cached(centring);
+  const translation = session.solved(centring);
   if (!translation) return [];
   const moved = translate(session.input, translation, { minimal: false }).representation;
   const retyped =
@@ -115,12 +114,13 @@ export function suggestion(session: Session, tool: PairTool): string {
   const spans = variables.map((_, j) => spanOf(points, j));
   const longest = spans.map(([low, high]) => subtract(high, low)).reduce(largerOf, ZERO);
   const step = longest.num === 0n ? ONE : roundStep(multiply(longest, fraction(1n, 6n))).size;
-  const lines = spans.map(([low, high], j) => {
+  const lines = session.cached(shownOrder).map((j) => {
+    const [low, high] = spans[j];
     const [from, to] =
       tool === 'sum'
         ? [ZERO, step]
         : [roundTo(multiply(add(low, high), HALF), step), add(roundTo(high, step), step)];
-    return `${formatRational(from)} <= ${quoteName(variables[j])} <= ${formatRational(to)}`;
+    return `${numberText(session, from)} <= ${quoteName(variables[j])} <= ${numberText(session, to)}`;
   });
   return lines.join('\n');
 }

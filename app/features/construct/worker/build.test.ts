@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { equals } from '../../../../engine/analyze/containment.ts';
 import { incidenceOf } from '../../../../engine/convert/incidence.ts';
 import { positionsOf } from '../../../../engine/drawing/drawing.ts';
-import { floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
+import { EXACT, floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { partnersLitBy } from '../partners.ts';
 import { presetsFor } from '../presets.ts';
 import { TOOL_GROUPS } from '../tools.ts';
-import { centre, preview, suggestion, text } from './build.queries.ts';
+import { centre, preview, rows, suggestion, text } from './build.queries.ts';
 import { highlight } from '../../../core/worker/selection.queries.ts';
 import { sessionOf, textAfter } from '../../../core/worker/testing/sessions.ts';
 
@@ -15,7 +15,14 @@ const SQUARE = '-1 <= x <= 1\n-1 <= y <= 1';
 const CUBE = `${SQUARE}\n-1 <= z <= 1`;
 const typed = (tool, rows, more = {}) => ({ tool, operand: { text: rows, typed: true, ...more } });
 const saved = (tool, rows, more = {}) => typed(tool, rows, { typed: false, ...more });
-const built = (source, task) => text(sessionOf(source), { task, title: 'Result' });
+const eliminating = (keep, more = {}) => ({
+  tool: 'eliminate',
+  keep,
+  method: 'auto',
+  minimal: true,
+  ...more,
+});
+const built = (source, task) => text(sessionOf(source), { task, form: 'readable' });
 const expectSame = (a, b) => {
   expect(sessionOf(a).document.variables).toEqual(sessionOf(b).document.variables);
   expect(equals(sessionOf(a).input, sessionOf(b).input).equal).toBe(true);
@@ -26,6 +33,91 @@ function partnerOf(source, tool, target, arithmetic) {
   const { panes, inputKind } = preview(session, { tool });
   return partnersLitBy(highlight(session, target), panes[1].picture.drawing, inputKind, 'selected');
 }
+
+const PLAN = `maximize 2 tables + chairs + 3 desks
+wood: 0.5 tables + 1.5 chairs <= 6
+labour: 3 tables + 7 desks <= 10
+order: desks >= 1.1
+chairs, tables >= 0`;
+const listed = (session, task) => rows(session, { task, start: 0, end: 50 });
+
+describe('an elimination', () => {
+  test.each(['auto', 'fourier', 'block', 'generators', 'lp'])('by %s gives the shadow', (method) => {
+    const [source, task] = ['x, y, z >= 0\nx + 2y + 3z <= 6', eliminating(['x', 'z'], { method })];
+    expectSame(built(source, task), 'x, z >= 0\nx + 3z <= 6');
+    const { sentence, panes } = preview(sessionOf(source), task);
+    expect(sentence).toBe('The shadow on x and z has 3 inequalities');
+    expect(panes.map(({ axisNames }) => axisNames)).toEqual([
+      ['x', 'y', 'z'],
+      ['x', 'z'],
+    ]);
+  });
+
+  test('can keep its redundant rows, and takes points whatever the method', () => {
+    const size = (source, more) => preview(sessionOf(source), eliminating(['x'], more)).result.rows;
+    const source = 'y >= 0\ny <= x\nx + y <= 6\nx <= 4';
+    expect([size(source), size(source, { minimal: false })]).toEqual([2, 3]);
+    expect(size('(0, 0)\n(1, 5)\n(2, 0)', { method: 'fourier' })).toBe(2);
+  });
+
+  test.each([
+    ['x <= y', ['x'], { sentence: 'The shadow on x is the whole space' }],
+    ['x <= y\nx >= y + 1', ['x'], { sentence: 'The shadow on x is empty' }],
+    ['x <= y', [], { refused: 'Keep at least one variable.' }],
+  ])('of %j on %j says what is left', (source, keep, expected) => {
+    expect(preview(sessionOf(source), eliminating(keep))).toMatchObject(expected);
+  });
+
+  test('writes exactly, in the order of the user, with the rows that survive as they were typed', () => {
+    const task = eliminating(['tables', 'chairs']);
+    const lines = (numbers) => text(sessionOf(PLAN, EXACT, numbers), { task, form: 'readable' }).split('\n');
+    expect(lines('decimals')).toEqual(
+      expect.arrayContaining([
+        'variables tables, chairs',
+        'wood: 0.5 tables + 1.5 chairs <= 6',
+        '30 tables <= 23',
+      ]),
+    );
+    expect(lines('fractions')).toContain('wood: 1/2 tables + 3/2 chairs <= 6');
+    expectSame(lines('decimals').join('\n'), text(sessionOf(PLAN), { task, form: 'polyhedra' }));
+  });
+});
+
+describe('a result', () => {
+  test('keeps the names of both operands, even one that two rows share', () => {
+    const task = typed('intersection', 'cap: 0.5b <= 0.25');
+    const written = sessionOf(built('band: 0 <= b - a <= 1\nfloor: a >= 0\nloose: a >= -1', task));
+    expect(written.parsed.diagnostics).toEqual([]);
+    expect(written.document.variables).toEqual(['b', 'a']);
+    expect(written.document.typedRows.map(({ name }) => name).sort()).toEqual(['band', 'cap', 'floor']);
+    const range = sessionOf(built('band: 0 <= a <= 1', typed('product', 'lid: 0 <= t <= 1')));
+    expect(range.parsed.diagnostics).toEqual([]);
+    expect(range.document.typedRows.map(({ name }) => name).sort()).toEqual(['band', 'band', 'lid', 'lid']);
+  });
+
+  test('lists points under their variables, rounded only for show', () => {
+    const source = 'tables <= 0.3\nchairs <= 2\ntables >= -1\nchairs >= -1';
+    const { variables, items } = listed(sessionOf(source), { tool: 'polar' });
+    expect(variables).toEqual(['tables', 'chairs']);
+    expect(items.map(({ cells }) => cells)).toContainEqual([
+      { exact: '10/3', rounded: '≈3.33333' },
+      { exact: '0' },
+    ]);
+    expect(built(source, { tool: 'polar' })).toContain('point (10/3, 0)');
+  });
+
+  test('of a comparison names the row that its witness breaks', () => {
+    const { witnesses } = preview(sessionOf('cap: 0.5 oats <= 1\noats >= 0'), typed('compare', '(0)\n(2.5)'));
+    expect(witnesses).toEqual([
+      { onlyIn: 'B', point: { exact: 'oats = 2.5' }, name: 'cap', breaks: { exact: '0.5 oats <= 1' } },
+    ]);
+  });
+
+  test('of a map that drops a variable keeps the names of the others', () => {
+    const task = { tool: 'affine', map: { matrix: '0 1', offset: '' } };
+    expect(sessionOf(built('0 <= a <= 1\n0 <= b <= 2', task)).document.variables).toEqual(['b']);
+  });
+});
 
 describe('the polar', () => {
   test('of the polar is the original', () => {
@@ -180,11 +272,13 @@ test.each([
   for (const { id: tool, title } of TOOL_GROUPS.flatMap(({ tools }) => tools)) {
     const task = {
       ...typed(tool, suggestion(session, tool)),
+      ...eliminating(session.document.variables.slice(0, 1)),
+      tool,
       map: presetsFor(session.document.variables)[0],
     };
     const found = preview(session, task);
     expect('refused' in found, tool).toBe(tool === 'fan' && (dimension < 0 || ambientDimension > 3));
-    if (title) expect(sessionOf(built(source, task)).input.rows, tool).toHaveLength(found.rows);
+    if (title) expect(sessionOf(built(source, task)).input.rows, tool).toHaveLength(found.result.rows);
   }
 });
 

@@ -8,7 +8,7 @@ import { roundCentring } from '../../../../engine/transform/centring.ts';
 import { normalFan } from '../../../../engine/transform/normal-fan.ts';
 import { polar } from '../../../../engine/transform/polar.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { writePoint } from '../../../core/worker/writing.ts';
+import { writeDirection } from '../../../core/worker/writing.ts';
 import { count, list } from '../../../../engine/formats/words.ts';
 import { fitTogether, paneOf, roomFor } from './panes.ts';
 import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
@@ -23,7 +23,7 @@ const polarOf = ({ input, options }: Session) => polar(input, options);
 
 /** A translation that makes the origin interior: a round one if there is one nearby, since the text will show it. */
 export function centring(session: Session): Vector | undefined {
-  const found = session.cached(polarOf);
+  const found = session.solved(polarOf);
   return 'translation' in found
     ? roundCentring(session.input, found.translation, session.options)
     : undefined;
@@ -51,7 +51,7 @@ function linkedPane(
 }
 
 export function buildPolar(session: Session): Built {
-  const found = session.cached(polarOf);
+  const found = session.solved(polarOf);
   const [original, dual] = [ownSubject(session), subjectOf(session, 'Polar of A', found.representation)];
   const [own, pane] = [original, dual].map(paneWithOrigin);
   const holdsOrigin = found.origin === 'interior' || found.origin === 'boundary';
@@ -60,13 +60,13 @@ export function buildPolar(session: Session): Built {
     ? 'Point at a face in either picture to see its partner in the other.'
     : `Faces are linked to their partners up to dimension ${MAX_LINKED_DIMENSIONS}, where both can be drawn.`;
   return {
-    ...outcomeOf(dual),
+    ...outcomeOf(session, dual),
     notes: holdsOrigin ? [linking] : [],
     offCentre:
       'translation' in found
         ? {
             origin: found.origin,
-            translation: writePoint(session, session.cached(centring) ?? found.translation).exact,
+            translation: writeDirection(session, session.solved(centring) ?? found.translation),
           }
         : undefined,
     panes: [own, linked ?? pane],

@@ -1,11 +1,12 @@
-import { linearForm, plainNotation } from '../../../../engine/formats/describe-row.ts';
+import { linearForm } from '../../../../engine/formats/describe-row.ts';
 import { defaultVariables } from '../../../../engine/formats/variables.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
+import { supportOf, type Vector } from '../../../../engine/numbers/vectors.ts';
 import { affineImage } from '../../../../engine/transform/affine.ts';
 import { integerHull, latticePoints } from '../../../../engine/transform/lattice-points.ts';
 import { recessionCone } from '../../../../engine/transform/recession.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { writePoint } from '../../../core/worker/writing.ts';
+import { resultNotation, writeDirection, writePoint } from '../../../core/worker/writing.ts';
 import { count } from '../../../../engine/formats/words.ts';
 import { readMap } from './operands.ts';
 import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
@@ -16,15 +17,27 @@ const MAX_LATTICE_POINTS = 200_000;
 const MAX_DRAWN_POINTS = 2500;
 const MAX_WRITTEN_VARIABLES = 6;
 
+/** A map into the same space keeps its names, and so does one that only picks out some of the variables. */
+function imageVariables(variables: readonly string[], matrix: readonly Vector[]): readonly string[] {
+  if (matrix.length === variables.length) return variables;
+  const picked = matrix.flatMap((row) => {
+    const [j, ...more] = supportOf(row);
+    return more.length === 0 && j >= 0 && row[j].num === row[j].den ? variables[j] : [];
+  });
+  return new Set(picked).size === matrix.length ? picked : defaultVariables(matrix.length);
+}
+
 export function buildAffineImage(session: Session, typed: MapText): Built {
   const { variables } = session.document;
   const map = readMap(typed, variables);
-  const names = map.matrix.length === variables.length ? variables : defaultVariables(map.matrix.length);
+  const names = imageVariables(variables, map.matrix);
   const { representation } = affineImage(session.input, map, session.options);
   const image = subjectOf(session, 'Image of A', representation, names);
-  const forms = map.matrix.map((row, i) => linearForm(row, plainNotation(variables), map.offset[i]));
+  const forms = map.matrix.map((row, i) =>
+    linearForm(row, resultNotation(session, { variables }), map.offset[i]),
+  );
   return {
-    ...outcomeOf(image),
+    ...outcomeOf(session, image),
     notes:
       variables.length > MAX_WRITTEN_VARIABLES
         ? []
@@ -37,7 +50,7 @@ export function buildRecessionCone(session: Session): Built {
   const { representation } = recessionCone(session.input, session.options);
   const cone = subjectOf(session, 'Recession cone of A', representation);
   return {
-    ...outcomeOf(cone),
+    ...outcomeOf(session, cone),
     notes: cone.conversion?.shape.dimension === 0 ? ['A is bounded, so the cone is the origin alone.'] : [],
     panes: [ownSubject(session), cone].map((one) => paneOf(one)),
   };
@@ -54,16 +67,16 @@ function findLatticePoints({ input, options }: Session) {
 }
 
 export function buildIntegerHull(session: Session): Built {
-  const { found, hull } = findLatticePoints(session);
+  const { found, hull } = session.solved(findLatticePoints);
   const [own, result] = [ownSubject(session), subjectOf(session, 'Integer hull', hull)];
-  const { sentence, ...outcome } = outcomeOf(result);
+  const { sentence, ...outcome } = outcomeOf(session, result, [session.document]);
   const points = found.status === 'finite' ? found.points : [];
   const tooMany = points.length > MAX_DRAWN_POINTS;
   const marks = (tooMany ? [] : points).map((at): Mark => ({ kind: 'point', role: 'lattice', at }));
   const both = [own, result];
   const notes = [
     found.status === 'infinite' &&
-      `They include ${writePoint(session, found.point).exact} + k ${writePoint(session, found.direction).exact} for k = 0, 1, 2, ..`,
+      `They include ${writePoint(session, found.point).exact}, and every point reached from there by steps of ${writeDirection(session, found.direction).exact}.`,
     tooMany && 'They are too many to draw.',
     `Their hull: ${sentence.charAt(0).toLowerCase()}${sentence.slice(1).replace(/\.$/, '')}.`,
   ];

@@ -3,6 +3,7 @@ import { parse } from '../../../../engine/formats/parse.ts';
 import { areDefaultVariables, defaultVariables } from '../../../../engine/formats/variables.ts';
 import { readRational, ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
 import { count, list } from '../../../../engine/formats/words.ts';
+import { inColumns, type Origin } from './survivors.ts';
 import { Refusal, type MapText, type Operand, type Result } from './task.ts';
 
 export function readOperand({ text, parseOptions }: Operand): ParsedDocument {
@@ -25,14 +26,17 @@ const named = (variables: readonly string[]) =>
 /** B in the variables of A, with a note wherever the pairing is not evident. */
 export function alignOperand({ variables }: ParsedDocument, operand: Operand) {
   const document = readOperand(operand);
+  const { second, notes } = pairVariables(variables, document, operand);
+  const origin: Origin = { representation: second, variables, typedRows: document.typedRows };
+  return { second, notes, origin };
+}
+
+function pairVariables(variables: readonly string[], document: ParsedDocument, operand: Operand) {
   const { representation, variables: own } = document;
   const strangers = own.filter((name) => !variables.includes(name));
   const byName = () => {
     const columns = variables.map((name) => own.indexOf(name));
-    const rows = representation.rows.map((row) => [
-      row[0],
-      ...columns.map((j) => (j < 0 ? ZERO : row[j + 1])),
-    ]);
+    const rows = representation.rows.map((row) => inColumns(row, columns));
     return { ...representation, ambientDimension: variables.length, rows, objective: undefined };
   };
 

@@ -1,5 +1,8 @@
 import { contains } from '../../../../engine/analyze/containment.ts';
 import { writePoint as brief } from '../../../../engine/numbers/decimals.ts';
+import { rowText } from '../../../../engine/formats/describe-row.ts';
+import { variableOrder } from '../../../../engine/formats/names.ts';
+import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import {
   hullOfUnion,
@@ -8,10 +11,11 @@ import {
   cartesianProduct,
 } from '../../../../engine/transform/combinations.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { constraintText, writePoint } from '../../../core/worker/writing.ts';
+import { shownOrder, write, writePoint, writeRow } from '../../../core/worker/writing.ts';
 import { alignOperand, productVariables, readOperand } from './operands.ts';
 import { beforeAndAfter, fitTogether, paneOf, roomFor } from './panes.ts';
 import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
+import { survivorFinder } from './survivors.ts';
 import type { Built, Operand } from './task.ts';
 
 const COMBINATIONS = {
@@ -22,20 +26,27 @@ const COMBINATIONS = {
 
 export function buildCombination(session: Session, tool: keyof typeof COMBINATIONS, operand: Operand): Built {
   const { name, combine } = COMBINATIONS[tool];
-  const { second, notes } = alignOperand(session.document, operand);
+  const { second, notes, origin } = alignOperand(session.document, operand);
   const result = subjectOf(session, name, combine(session.input, second, session.options).representation);
   const operands = [ownSubject(session), subjectOf(session, 'B', second)];
-  return { ...outcomeOf(result), notes, panes: beforeAndAfter(operands, result) };
+  // A sum moves the rows of both, so one that it shares with either is not the same row.
+  const origins = tool === 'sum' ? [] : [session.document, origin];
+  return { ...outcomeOf(session, result, origins), notes, panes: beforeAndAfter(operands, result) };
 }
 
 export function buildProduct(session: Session, operand: Operand): Built {
-  const { representation: second, variables: own } = readOperand(operand);
+  const factor = readOperand(operand);
+  const { representation: second, variables: own } = factor;
   const variables = productVariables(session.document.variables, own);
   const { representation } = cartesianProduct(session.input, second, session.options);
   const result = subjectOf(session, 'A × B', representation, variables);
   const renamed = variables.slice(variables.length - own.length);
+  const outcome = outcomeOf(session, result, [session.document, { ...factor, variables: renamed }]);
+  const first = session.cached(shownOrder);
+  const order = [...first, ...variableOrder(factor).map((j) => first.length + j)];
   return {
-    ...outcomeOf(result),
+    sentence: outcome.sentence,
+    result: { ...outcome.result, order },
     notes:
       renamed.join() === own.join()
         ? []
@@ -54,7 +65,7 @@ const VERDICTS: Record<string, string> = {
 
 export function buildComparison(session: Session, operand: Operand): Built {
   const { input, options } = session;
-  const { second, notes } = alignOperand(session.document, operand);
+  const { second, notes, origin } = alignOperand(session.document, operand);
   const escapes = [
     { onlyIn: 'A', ...contains(second, input, options) },
     { onlyIn: 'B', ...contains(input, second, options) },
@@ -67,14 +78,21 @@ export function buildComparison(session: Session, operand: Operand): Built {
         { kind: 'point', role: 'probe', at: point, label: `${brief(point)} only in ${name}` },
         ...(point.length === 2 ? [{ kind: 'hyperplane', role: 'shot', row: inequality } as const] : []),
       ]);
+  const broken = (onlyIn: string, inequality: Vector) => {
+    const find = survivorFinder([onlyIn === 'A' ? origin : session.document], 'H', origin.variables);
+    const [typed, equation] = [find(inequality, false), find(inequality, true)];
+    const row = typed ?? equation;
+    if (!row) return { breaks: writeRow(session, 'H', inequality) };
+    return { name: row.name, breaks: write(session, (notation) => rowText('H', row.row, !typed, notation)) };
+  };
   const points = escapes.map(({ point }) => point);
   return {
     sentence: VERDICTS[escapes.map(({ onlyIn }) => onlyIn).join('')],
     notes,
     witnesses: escapes.map(({ onlyIn, point, inequality }) => ({
       onlyIn,
-      point: writePoint(session, point).exact,
-      breaks: constraintText(session, inequality),
+      point: writePoint(session, point),
+      ...broken(onlyIn, inequality),
     })),
     panes: fitTogether(both)
       ? [

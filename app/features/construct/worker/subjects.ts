@@ -4,8 +4,10 @@ import { describeShape } from '../../../../engine/convert/describe.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { shownOrder } from '../../../core/worker/writing.ts';
 import { count } from '../../../../engine/formats/words.ts';
-import type { Built } from './task.ts';
+import type { Origin } from './survivors.ts';
+import type { Built, Result } from './task.ts';
 
 /** An operand or a result, as it is previewed. */
 export interface Subject {
@@ -38,7 +40,7 @@ const ownConversion = (session: Session) => convertIfSmall(session, session.inpu
 
 export function ownSubject(session: Session): Subject {
   const { representation: set, variables } = session.document;
-  return { name: 'A', set, conversion: session.cached(ownConversion), variables, own: true };
+  return { name: 'A', set, conversion: session.solved(ownConversion), variables, own: true };
 }
 
 export function subjectOf(
@@ -52,13 +54,19 @@ export function subjectOf(
 
 const raised = (digits: string) => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 
-export function outcomeOf({ set, conversion, variables }: Subject): Pick<Built, 'sentence' | 'result'> {
+/** @param origins the operands whose rows keep their names, where the result has them too */
+export function outcomeOf(
+  session: Session,
+  { set, conversion, variables }: Subject,
+  origins: readonly Origin[] = [],
+): Pick<Built, 'sentence'> & { result: Result } {
+  const order = variables === session.document.variables ? session.cached(shownOrder) : [...variables.keys()];
   const rows = count(set.rows.length, set.kind === 'H' ? 'constraint' : 'generator');
   const sentence = conversion
     ? describeShape(conversion.shape)
     : `A polyhedron in R^${set.ambientDimension} with ${rows}`;
   return {
     sentence: sentence.replace(/\^(\d+)/, (_, digits: string) => raised(digits)),
-    result: { representation: set, variables },
+    result: { representation: set, variables, order, origins },
   };
 }

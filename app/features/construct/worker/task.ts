@@ -2,6 +2,9 @@ import type { ParseOptions } from '../../../../engine/formats/document.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
+import type { ProjectionMethod } from '../../../../engine/transform/projection/project.ts';
+import type { Written } from '../../../core/worker/writing.ts';
+import type { Origin } from './survivors.ts';
 
 /** The second polyhedron, B. The open document is A. */
 export interface Operand {
@@ -19,9 +22,17 @@ export interface MapText {
   readonly offset: string;
 }
 
+export interface Elimination {
+  /** By name, in the order that the result is to have them. */
+  readonly keep: readonly string[];
+  readonly method: ProjectionMethod;
+  readonly minimal: boolean;
+}
+
 export type PairTool = 'intersection' | 'hull' | 'sum' | 'product' | 'compare';
 
 export type Task =
+  | ({ readonly tool: 'eliminate' } & Elimination)
   | { readonly tool: 'polar' | 'fan' | 'recession' | 'lattice' }
   | { readonly tool: PairTool; readonly operand: Operand }
   | { readonly tool: 'affine'; readonly map: MapText };
@@ -41,6 +52,9 @@ export interface Pane {
 export interface Result {
   readonly representation: Representation;
   readonly variables: readonly string[];
+  /** The variables, from 0, in the order in which to show them. */
+  readonly order: readonly number[];
+  readonly origins: readonly Origin[];
 }
 
 export interface Built {
@@ -48,12 +62,14 @@ export interface Built {
   readonly sentence: string;
   readonly notes: readonly string[];
   /** For the polar: where the origin is instead of inside, and the way to mend that. */
-  readonly offCentre?: { readonly origin: 'boundary' | 'outside'; readonly translation: string };
+  readonly offCentre?: { readonly origin: 'boundary' | 'outside'; readonly translation: Written };
   /** For a comparison. */
   readonly witnesses?: readonly {
     readonly onlyIn: string;
-    readonly point: string;
-    readonly breaks: string;
+    readonly point: Written;
+    readonly breaks: Written;
+    /** Of the row that it breaks. */
+    readonly name?: string;
   }[];
   readonly panes: readonly Pane[];
   readonly result?: Result;
