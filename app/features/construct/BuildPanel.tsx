@@ -62,7 +62,7 @@ function OpenTool({ tool, focused }: { readonly tool: Tool; readonly focused: bo
   );
   return (
     <PanelFrame title={tool.label} actions={actions}>
-      <Lead work={work} />
+      <Lead {...{ tool, work }} />
       <Note>{tool.definition}</Note>
       {tool.id === 'eliminate' && <EliminationForm work={work} />}
       {takesOperand(tool.id) && <OperandForm work={work} />}

@@ -27,7 +27,7 @@ export function EliminationForm({ work: { outline, keep = [] } }: { readonly wor
       <div role="group" aria-label="Variables to eliminate" className={styles.variables}>
         {names.map((name) => (
           <Button key={name} aria-pressed={!keep.includes(name)} onClick={() => toggle(name)}>
-            <code>{keep.includes(name) ? name : <s>{name}</s>}</code>
+            {keep.includes(name) ? name : <s>{name}</s>}
           </Button>
         ))}
       </div>

@@ -9,7 +9,7 @@ import styles from './build.module.css';
 import { choose, type Work } from './choices.ts';
 import { ResultActions } from './ResultActions.tsx';
 import { ResultRows } from './ResultRows.tsx';
-import type { Tool } from './tools.ts';
+import { takesOperand, type Tool } from './tools.ts';
 import type { Built } from './worker/task.ts';
 
 function OffCentre({ origin, translation }: NonNullable<Built['offCentre']>) {
@@ -55,11 +55,18 @@ const builtOf = ({ preview, answer }: Work) =>
   preview && !answer.error && 'panes' in preview ? preview : undefined;
 
 /** The answer of the open construction, in a sentence. */
-export function Lead({ work }: { readonly work: Work }) {
+export function Lead({ tool, work }: { readonly tool: Tool; readonly work: Work }) {
   const isFloat = useStore((state) => state.settings.arithmetic.kind === 'float');
   const built = builtOf(work);
   return (
-    <p className={styles.sentence} role="status" data-testid="built" data-stale={work.answer.stale}>
+    <p
+      className={styles.sentence}
+      role="status"
+      data-testid="built"
+      data-tool={tool.id}
+      data-typed={tool.id === 'affine' || takesOperand(tool.id)}
+      data-stale={work.answer.stale}
+    >
       {built?.sentence ?? <span className={styles.waiting}>No result yet</span>}{' '}
       {built && isFloat && <Tag tone="warning">floating point</Tag>}
     </p>

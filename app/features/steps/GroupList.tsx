@@ -1,8 +1,25 @@
-import { Note } from '../../parts/parts.tsx';
+import type { Written } from '../../core/worker/writing.ts';
+import { More, Note } from '../../parts/parts.tsx';
 import { WrittenText } from '../../parts/WrittenText.tsx';
 import { count } from '../../../engine/formats/words.ts';
 import type { Group } from './worker/step.ts';
 import styles from './panel.module.css';
+
+/** A longer remark would bury the item that it is about. */
+const MAX_UNFOLDED = 72;
+
+function Remark({ note }: { readonly note: Written }) {
+  const remark = (
+    <small>
+      <WrittenText value={note} />
+    </small>
+  );
+  return (note.rounded ?? note.exact).length > MAX_UNFOLDED ? (
+    <More summary="Made from">{remark}</More>
+  ) : (
+    remark
+  );
+}
 
 export function GroupList({ group: { title, role, total, items } }: { readonly group: Group }) {
   const inLines = items.some(({ name, note }) => name ?? note);
@@ -18,11 +35,7 @@ export function GroupList({ group: { title, role, total, items } }: { readonly g
             <span>
               <WrittenText value={text} />
             </span>
-            {note && (
-              <small>
-                <WrittenText value={note} />
-              </small>
-            )}
+            {note && <Remark note={note} />}
           </li>
         ))}
       </ul>

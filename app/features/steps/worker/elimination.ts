@@ -197,15 +197,14 @@ function tellResult(session: Session, round: Round, name: string): Told {
   const { combined, redundant } = round.result;
   const kept = complement(redundant, combined.rows.length);
   const item = (row: number) => combinedItem(session, round, row);
-  const all = `${name} is gone, and of the ${count(combined.rows.length, 'row')} without it`;
   return {
     title: `Drop what is redundant`,
     sentence:
       combined.rows.length === 0
         ? `${name} is gone, and no row is left.`
         : redundant.length === 0
-          ? `${all} none is redundant.`
-          : `${all} ${countIs(redundant.length, 'row')} redundant, which leaves ${count(kept.length)}.`,
+          ? `${name} is gone, and no row without it is redundant.`
+          : `${name} is gone, and of the ${count(combined.rows.length, 'row')} without it ${countIs(redundant.length, 'row')} redundant, which leaves ${count(kept.length)}.`,
     rows: originsOf(round.combinedSources, kept),
     others: [],
     groups: [...group('Needed', 'created', kept, item), ...group('Redundant', 'redundant', redundant, item)],

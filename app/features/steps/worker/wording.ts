@@ -20,8 +20,8 @@ export const MAX_QUOTED = 64;
 /** A name in quotes is left as it is. */
 const withSymbols = (text: string) =>
   text.replace(/"(?:[^"\\]|\\.)*"|[<>]=|(?<=^|[ (≈])-/g, (found) => SYMBOLS[found] ?? found);
-/** A formula is not broken across lines, unless it is long. */
-const unbroken = (text: string) => (text.length > 32 ? text : text.replaceAll(' ', '\u00a0'));
+/** A short formula is not broken across lines, and a long one only between its terms or coordinates. */
+const unbroken = (text: string) => text.replace(text.length > 32 ? /(?<!,) (?![+−≤≥] )/g : / /g, '\u00a0');
 const typeset = (text: string) => unbroken(withSymbols(text));
 
 export function typesetWritten({ exact, rounded }: Written, frame = (text: string) => text): Written {
