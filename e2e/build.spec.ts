@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { Picture } from './scene-picture.ts';
+import { snapshot } from './snapshot.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
 const SQUARE = '-1 <= x <= 1\n-1 <= y <= 1\n';
@@ -48,18 +49,20 @@ async function openResult(workbench: Workbench) {
 }
 
 async function expectResult({ page }: Workbench, ...rows: string[]) {
-  // A generator has a cell for each coordinate.
-  const shown = () =>
-    page.locator('[aria-label="The rows of the result"] [role=listitem]').evaluateAll((items) =>
-      items
-        .map((item) =>
-          [...item.children]
-            .map((cell) => cell.textContent)
-            .join(' ')
-            .trim(),
-        )
-        .sort(),
-    );
+  const row = '[aria-label="The rows of the result"] [role=listitem]';
+  const shown = async () => {
+    const { items, cells } = await snapshot(page, { items: row, cells: `${row} > span` });
+    const width = cells.length / items.length;
+    const texts = cells.map(({ text }) => text);
+    return items
+      .map((_, k) =>
+        texts
+          .slice(k * width, (k + 1) * width)
+          .join(' ')
+          .trim(),
+      )
+      .sort();
+  };
   await expect.poll(shown).toEqual(rows.sort());
 }
 

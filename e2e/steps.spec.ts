@@ -197,6 +197,9 @@ test('the switch of numbers keeps the step, and a wide dictionary is shown whole
   await expect(steps.sentence).toContainText('(armchairs = 2.5, the rest 0) is optimal with profit = 2.5');
   await page.getByRole('radio', { name: 'Fractions' }).check();
   await expect(steps.sentence).toContainText('is optimal with profit = 5/2');
-  const table = workbench.panel.getByRole('group', { name: 'Equations' });
-  await expect.poll(() => table.evaluate((frame) => frame.scrollWidth - frame.clientWidth)).toBe(0);
+  const frame = '[aria-label=Equations]';
+  const { frames, cells } = await snapshot(page, { frames: frame, cells: `${frame} td` });
+  const [edge, ...ends] = [...frames, ...cells].map(({ box }) => box.x + box.width);
+  expect(ends.length).toBeGreaterThan(products.length);
+  expect(Math.max(...ends)).toBeLessThanOrEqual(edge);
 });
