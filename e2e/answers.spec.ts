@@ -63,6 +63,11 @@ test('the headline names the optimum, in numbers that follow the switch and are 
   expect(await workbench.clipboard()).toBe('Minimum cost 55/24 at oats = 10/3, milk = 5/6');
   await page.getByRole('radio', { name: 'Fractions' }).check();
   await expect(optimum).toHaveText('Minimum cost 55/24 at oats = 10/3, milk = 5/6');
+
+  const crops = 'wheat, barley, maize, sorghum, millet, lentils';
+  await workbench.paste(`maximize ${crops.replaceAll(',', ' +')}\n0 <= ${crops} <= 1`);
+  await optimum.getByRole('button', { name: 'and 2 more' }).click();
+  await expect(page.getByRole('dialog').getByRole('listitem').last()).toHaveText('lentils 1');
 });
 
 test('a conflict is named, and its proof is on the screen once', async ({ workbench, page }) => {

@@ -82,7 +82,7 @@ test('a long conversion shows progress and can be cancelled, while linear progra
   await expect(page.getByText('The conversion was cancelled.')).toBeVisible();
   await workbench.openPanel('Optimize');
   await expect(workbench.panel).toContainText('Maximum');
-  await workbench.openPanel('Rows');
+  await workbench.openPanel('Diagnose');
   await expect(workbench.panel).toContainText('Every row is needed.');
 
   await page.getByRole('button', { name: 'Run again' }).first().click();

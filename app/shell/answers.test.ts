@@ -160,6 +160,7 @@ test('a typed vector cannot be misread when the columns are in another order', (
     ['-3', '1/2'],
   ]);
   expect(entries('oats = 2')).toEqual(['0', '2']);
+  expect(typed.vectorText(session, [rational(1)])).toBe('');
   expect(() => entries('1, 2')).toThrow('Name each coordinate, as in oats = 0, milk = 0');
   expect(() => entries('oat = 1')).toThrow('No variable is called "oat". There are oats and milk.');
   expect(() => entries('oats = 1, oats = 2')).toThrow('oats has two values.');

@@ -20,9 +20,9 @@ export function pattern(session: Session): string {
     : firstNames(session, (name) => `${name} = 0`).join(', ');
 }
 
-/** A text that `vector` reads back as the same vector. */
+/** A text that `vector` reads back as the same vector. Empty for a vector left over from another dimension. */
 export function vectorText(session: Session, entries: Vector): string {
-  return writePoint(session, entries).exact;
+  return entries.length === session.input.ambientDimension ? writePoint(session, entries).exact : '';
 }
 
 function readTuple(session: Session, text: string): Vector {

@@ -16,10 +16,12 @@ import { RaySection } from './RaySection.tsx';
 import { RestrictedFace } from './RestrictedFace.tsx';
 
 function tally(rows: number, { marked, rank }: Census): string {
-  const parts = (Object.keys(marked) as Mark[]).map(
-    (mark) => `${count(marked[mark] ?? 0)} ${mark === 'conflict' ? 'in the conflict' : MARKS[mark].label}`,
-  );
-  return `${count(rows, 'row')} of rank ${rank}${parts.length > 0 ? `: ${list(parts)}` : ''}.`;
+  const parts = (Object.entries(marked) as [Mark, number][]).map(([mark, amount]) => {
+    const { label } = MARKS[mark];
+    if (mark === 'conflict') return `${count(amount)} in the conflict`;
+    return label.endsWith('redundant') ? `${count(amount)} ${label}` : count(amount, label);
+  });
+  return `${count(rows, 'row')}${parts.length > 0 ? `: ${list(parts)}` : ''}. The matrix has rank ${rank}.`;
 }
 
 function Verdicts({ outline: { rows, rowNames } }: { readonly outline: Outline }) {
@@ -52,7 +54,7 @@ export default function DiagnosePanel() {
         <>
           <Findings outline={outline} census={census} />
           {census.value && outline.rows > 0 && (
-            <Note>{tally(outline.rows, census.value)} Select a row for the reason.</Note>
+            <Note>{tally(outline.rows, census.value)} Select a row for its reason.</Note>
           )}
           <Verdicts outline={outline} />
           <More summary="Interior point, probe and ray" topic="interior">

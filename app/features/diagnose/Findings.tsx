@@ -19,7 +19,7 @@ function Redundancy({ census, rows }: { readonly census: Census; readonly rows: 
         <strong>
           {count(redundant.length, 'row')} {redundant.length === 1 ? 'is' : 'are'} redundant:
         </strong>{' '}
-        <RowChips rows={redundant} limit={SHOWN_ROWS} />
+        <RowChips noun="row" rows={redundant} limit={SHOWN_ROWS} />
       </Finding>
     );
   }

@@ -1,15 +1,16 @@
 import { useAnswer } from '../../core/transport/use-answer.ts';
-import styles from '../../parts/answers.module.css';
 import { ValueTable } from '../../parts/ValueTable.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import styles from './optimize.module.css';
 
-/** The whole optimal point, under the headline: an embedded page may have no panels. */
-export default function AllValues() {
+/** The whole optimal point. It is a dialog because an embedded page may have no panels. */
+export default function AllValues({ onClose }: { readonly onClose: () => void }) {
   const { value, stale } = useAnswer('lp.answer', {});
   return (
-    value?.values && (
-      <div className={styles.values} data-stale={stale}>
-        <ValueTable label="Every variable at the optimum" values={value.values} />
+    <Dialog title="The optimal point" className={styles.dialog} onClose={onClose}>
+      <div className={styles.table} data-stale={stale}>
+        {value?.values && <ValueTable label="Variables" values={value.values} />}
       </div>
-    )
+    </Dialog>
   );
 }

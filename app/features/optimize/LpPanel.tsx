@@ -2,15 +2,19 @@ import { Pencil } from 'lucide-react';
 import { useState } from 'react';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { ObjectiveField } from '../../parts/ObjectiveField.tsx';
-import { More, Note, PanelFrame, Section } from '../../parts/parts.tsx';
+import { More, Note, PanelFrame } from '../../parts/parts.tsx';
 import { ValueTable } from '../../parts/ValueTable.tsx';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
+import styles from './optimize.module.css';
 import { Outcome } from './Outcome.tsx';
 import { ProofSection } from './ProofSection.tsx';
 import { RowTable } from './RowTable.tsx';
 import { Solver } from './Solver.tsx';
 import type { Route } from './worker/solution.ts';
+
+/** A longer table scrolls within itself, and renders only the rows in view. */
+const MAX_WHOLE_TABLE = 24;
 
 export default function LpPanel() {
   const [route, setRoute] = useState<Route>({});
@@ -45,10 +49,16 @@ export default function LpPanel() {
           )}
           {value.values ? (
             <>
-              <Section stale={stale}>
+              <div
+                className={styles.table}
+                data-whole={value.values.length <= MAX_WHOLE_TABLE}
+                data-stale={stale}
+              >
                 <ValueTable label="Variables" values={value.values} heading={optimal ? 'Value' : 'Start'} />
-              </Section>
-              <RowTable outline={outline} route={route} optimal={optimal} />
+              </div>
+              <div className={styles.table} data-whole={outline.rows <= MAX_WHOLE_TABLE}>
+                <RowTable outline={outline} route={route} optimal={optimal} />
+              </div>
             </>
           ) : (
             <ProofSection route={route} optimal={false} />

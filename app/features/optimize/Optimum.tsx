@@ -27,19 +27,34 @@ function Value({ title, name, value }: Optimal) {
 }
 
 function Place({ at, others, unattained }: Optimal) {
+  const endsInZeros = others.count > 0 && others.areZero;
   return (
     <>
       {unattained === undefined ? ' at ' : ', approached at '}
       {at.map((coordinate, place) => (
         <Fragment key={place}>
-          {place > 0 && ', '}
-          <span className={styles.coordinate}>
+          {place > 0 && ' '}
+          <span className={styles.unbroken}>
             <WrittenText value={coordinate} />
+            {(place < at.length - 1 || endsInZeros) && ','}
           </span>
         </Fragment>
       ))}
-      {others.count > 0 && others.areZero && (at.length > 0 ? ', the rest 0' : 'the origin')}
+      {endsInZeros && (at.length > 0 ? ' the rest 0' : 'the origin')}
     </>
+  );
+}
+
+/** Keeps `row 5` on one line. */
+function unbroken(reason: string) {
+  return reason.split(/\b(rows? \d+)/).map((part, place) =>
+    place % 2 === 0 ? (
+      part
+    ) : (
+      <span key={place} className={styles.unbroken}>
+        {part}
+      </span>
+    ),
   );
 }
 
@@ -64,13 +79,13 @@ export default function Optimum({
         )}
         {verdict && verdict.status !== 'optimal' && (
           <>
-            <strong>{verdict.title}:</strong> {verdict.reason}
+            <strong>{verdict.title}:</strong> {unbroken(verdict.reason)}
           </>
         )}
         {unlisted > 0 && (
           <>
             {' '}
-            <TextButton aria-expanded={open} onClick={() => setOpen(!open)}>
+            <TextButton aria-haspopup="dialog" onClick={() => setOpen(true)}>
               and {count(unlisted)} more
             </TextButton>
           </>
@@ -89,7 +104,9 @@ export default function Optimum({
           It is not attained: no optimal point satisfies {optimal.unattained} strictly.
         </p>
       )}
-      <Boundary name="The table">{open && unlisted > 0 && <AllValues />}</Boundary>
+      <Boundary name="The table">
+        {open && unlisted > 0 && <AllValues onClose={() => setOpen(false)} />}
+      </Boundary>
     </>
   );
 }
