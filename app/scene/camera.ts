@@ -1,6 +1,6 @@
 import type { Frame } from '../../engine/drawing/frame.ts';
 import type { Picture } from '../../engine/drawing/picture.ts';
-import { CENTRE, toPosition, type Position } from '../../engine/drawing/positions.ts';
+import { toPosition, type Position } from '../../engine/drawing/positions.ts';
 import * as vec from '../../engine/numbers/float-vectors.ts';
 import { clamp, HOME_CAMERA, type Camera } from '../core/camera.ts';
 import type { Size } from '../ui/use-size.ts';
