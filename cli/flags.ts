@@ -57,16 +57,22 @@ export interface LimitFlags {
   readonly maxMemory?: number;
 }
 
+function addLimit(command: Command, flag: string, description: string): Command {
+  return command.addOption(new Option(flag, description).argParser(wholeNumber(1)).helpGroup('Limits:'));
+}
+
 export function addLimitFlags(command: Command): Command {
-  const options = [
-    new Option(
-      '--max-rays <count>',
-      `the most rows of any intermediate result (default: ${DEFAULT_LIMITS.rays})`,
-    ),
-    new Option('--max-memory <MB>', `the most working memory (default: ${DEFAULT_LIMITS.megabytes})`),
-  ];
-  for (const option of options) command.addOption(option.argParser(wholeNumber(1)).helpGroup('Limits:'));
-  return command;
+  const description = `the most rows of any intermediate result (default: ${DEFAULT_LIMITS.rays})`;
+  return addMemoryFlag(addLimit(command, '--max-rays <count>', description));
+}
+
+/** The one limit of a command that solves linear programs and converts nothing. */
+export function addMemoryFlag(command: Command): Command {
+  return addLimit(
+    command,
+    '--max-memory <MB>',
+    `the most working memory (default: ${DEFAULT_LIMITS.megabytes})`,
+  );
 }
 
 /** The limits that the flags set, and progress if standard error is a terminal. */

@@ -56,7 +56,13 @@ export function numberText(value: Rational, arithmetic?: Arithmetic): string {
  */
 export function printJson(io: Io, result: object): void {
   const { arithmetic } = result as { readonly arithmetic?: Arithmetic };
-  const text = (_key: string, entry: unknown) =>
-    isRational(entry) ? numberText(entry, arithmetic) : typeof entry === 'bigint' ? entry.toString() : entry;
-  io.out(`${JSON.stringify(result, text)}\n`);
+  // Unlike a replacer, this leaves `stringify` on its fast path, which counts with millions of zeros.
+  const plain = (entry: unknown): unknown => {
+    if (typeof entry !== 'object' || entry === null)
+      return typeof entry === 'bigint' ? entry.toString() : entry;
+    if (isRational(entry)) return entry.num === 0n ? '0' : numberText(entry, arithmetic);
+    if (Array.isArray(entry)) return entry.map(plain);
+    return Object.fromEntries(Object.entries(entry).map(([key, value]) => [key, plain(value)]));
+  };
+  io.out(`${JSON.stringify(plain(result))}\n`);
 }

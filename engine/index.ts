@@ -29,6 +29,8 @@ export {
 } from './model/representation.ts';
 
 export type { Model, Relation, Term, TypedRow } from './model/model.ts';
+export { findBounds } from './model/bounds.ts';
+export { denseRows, sparseRows, type SparseRow } from './model/sparse-rows.ts';
 export { findMissingSigns, type MissingSigns } from './model/signs.ts';
 
 export { decode, type DecodedText } from './formats/decode.ts';
@@ -94,7 +96,13 @@ export {
 } from './analyze/containment.ts';
 export { describeCombination, explainRow, type RowExplanation } from './analyze/explain.ts';
 export { findAdjacency, findWeakAdjacency, type RowGraph } from './analyze/graph.ts';
-export { findInfeasibleSubset, type Conflict, type Empty } from './analyze/infeasible-subset.ts';
+export {
+  findAnotherConflict,
+  findInfeasibleSubset,
+  type Conflict,
+  type ConflictOptions,
+  type Empty,
+} from './analyze/infeasible-subset.ts';
 export { findRelativeInterior, interiorLp, type RelativeInterior } from './analyze/interior.ts';
 export { checkLinearity, findLinearity, type Linearity, type RowLinearity } from './analyze/linearity.ts';
 export { locatePoint, slacksAt, type PointLocation } from './analyze/locate.ts';

@@ -7,15 +7,15 @@ import {
   type Represented,
 } from '../model/representation.ts';
 import { plainGenerators } from '../lp/generators.ts';
+import { checkDenseMemory } from '../lp/matrix.ts';
 import { readDirection, readVector } from '../lp/readout.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { echelon, reduceModulo } from '../numbers/linear-algebra.ts';
 import { complement, range, type RowSet } from '../numbers/row-sets.ts';
 import { isZero, primitive, toPrimitive, type Vector } from '../numbers/vectors.ts';
-import { Cone, type AnalysisOptions } from './cone.ts';
-import { emptinessOf, type Conflict, type Empty } from './infeasible-subset.ts';
-import { removableRows, structureOf } from './structure.ts';
-import { spanOf } from './support.ts';
+import { analysisOf } from './analysis.ts';
+import type { AnalysisOptions } from './cone.ts';
+import type { Conflict, Empty } from './infeasible-subset.ts';
 
 /**
  * The same polyhedron in fewer rows, which can be passed on as a representation. The row numbers in `implicit` and
@@ -40,10 +40,11 @@ export function canonicalize<K extends Kind>(
   polyhedron: Representation<K>,
   options: AnalysisOptions = {},
 ): Reduction<K> {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
-  const { arithmetic, count } = cone;
+  const analysis = analysisOf(polyhedron, options);
+  const { arithmetic } = analysis;
+  const count = polyhedron.rows.length;
   const { kind, ambientDimension, objective } = polyhedron;
-  const empty = emptinessOf(cone);
+  const empty = analysis.emptiness();
   if (empty) {
     const representation = { ...emptySet(kind, ambientDimension), ...(objective && { objective }) };
     return {
@@ -54,7 +55,10 @@ export function canonicalize<K extends Kind>(
       positions: placesOf([], count),
     };
   }
-  const { implicit, basis, needed } = structureOf(cone, options);
+  // The normal form is dense, whatever the rows.
+  checkDenseMemory(polyhedron, options);
+  const { implicit, basis } = analysis.linearRows();
+  const { needed } = analysis.facets();
   const kept = [...basis, ...needed];
   const minimal = linearityFirst(polyhedron, basis, needed);
   const { rows, linearity } = kind === 'V' ? plainGenerators(minimal) : minimal;
@@ -102,18 +106,18 @@ export function canonicalizeLinearity<K extends Kind>(
   polyhedron: Representation<K>,
   options: AnalysisOptions = {},
 ): Reduction<K> {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
-  const empty = emptinessOf(cone);
+  const analysis = analysisOf(polyhedron, options);
+  const empty = analysis.emptiness();
   if (empty) return conflictAlone(polyhedron, empty);
-  const { implicit, basis, strict } = spanOf(cone, cone.constraints());
+  const { implicit, basis, strict } = analysis.linearRows();
   const representation = linearityFirst(polyhedron, basis, strict);
   const kept = basis.length + strict.length < representation.rows.length ? [0] : [...basis, ...strict];
   return {
     empty: false,
     ...represented(representation),
     implicit,
-    ...bookkeeping(kept, cone.count),
-    arithmetic: cone.arithmetic,
+    ...bookkeeping(kept, polyhedron.rows.length),
+    arithmetic: analysis.arithmetic,
   };
 }
 
@@ -125,17 +129,16 @@ export function removeRedundancy<K extends Kind>(
   polyhedron: Representation<K>,
   options: AnalysisOptions = {},
 ): Reduction<K> {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
-  const empty = emptinessOf(cone);
+  const analysis = analysisOf(polyhedron, options);
+  const empty = analysis.emptiness();
   if (empty) return conflictAlone(polyhedron, empty);
-  const structure = structureOf(cone, options);
-  const kept = complement(removableRows(cone, structure), cone.count);
+  const kept = complement(analysis.removableRows(), polyhedron.rows.length);
   return {
     empty: false,
     ...represented(selectRows(polyhedron, kept)),
-    implicit: structure.implicit,
-    ...bookkeeping(kept, cone.count),
-    arithmetic: cone.arithmetic,
+    implicit: analysis.linearRows().implicit,
+    ...bookkeeping(kept, polyhedron.rows.length),
+    arithmetic: analysis.arithmetic,
   };
 }
 

@@ -1,11 +1,11 @@
 import type { Representation } from '../model/representation.ts';
+import { sparseRows } from '../model/sparse-rows.ts';
 import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { complement, range, type RowSet } from '../numbers/row-sets.ts';
-import { isZero, opposite, primitive } from '../numbers/vectors.ts';
-import { Cone, type AnalysisOptions } from './cone.ts';
-import { emptinessOf, type Empty } from './infeasible-subset.ts';
-import { Depth } from './strong-redundancy.ts';
-import { removableRows, structureOf, type Structure } from './structure.ts';
+import { opposite, toPrimitive, type IntegerVector } from '../numbers/vectors.ts';
+import { analysisOf } from './analysis.ts';
+import type { AnalysisOptions } from './cone.ts';
+import type { Empty } from './infeasible-subset.ts';
 
 /** What one row contributes to its polyhedron. */
 export type RowRole =
@@ -36,44 +36,47 @@ export type Classification =
 
 /** The role of every row, without converting. `explainRow` gives the evidence for one. */
 export function classifyRows(polyhedron: Representation, options: AnalysisOptions = {}): Classification {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
-  const empty = emptinessOf(cone);
+  const analysis = analysisOf(polyhedron, options);
+  const empty = analysis.emptiness();
   if (empty) return empty;
-  const { arithmetic, solver, count } = cone;
-  const structure = structureOf(cone, options);
-  const removable = removableRows(cone, structure);
-  const [stated, implicit, gone] = [polyhedron.linearity, structure.implicit, removable].map(
+  const { arithmetic } = analysis;
+  const count = polyhedron.rows.length;
+  const removable = analysis.removableRows();
+  const [stated, implicit, gone] = [polyhedron.linearity, analysis.linearRows().implicit, removable].map(
     (rows) => new Set(rows),
   );
-  const originals = findOriginals(cone, structure, gone);
-  const depth = new Depth(polyhedron, complement(removable, count), arithmetic);
+  const originals = findOriginals(polyhedron, analysis.facets().repeats, gone);
+  const isZero = (row: number) => sparseRows(polyhedron)[row].columns.length === 0;
 
   const roleOf = (row: number): RowRole => {
     if (!gone.has(row))
       return { role: stated.has(row) ? 'linearity' : implicit.has(row) ? 'implicit-linearity' : 'needed' };
     const original = originals.get(row);
     if (original !== undefined) return { role: 'duplicate', of: original };
-    if (stated.has(row) || isZero(solver.matrix.integerRow(row))) return { role: 'redundant' };
+    if (stated.has(row) || isZero(row)) return { role: 'redundant' };
     if (implicit.has(row)) return { role: 'implicit-linearity' };
     options.onProgress?.({ task: 'Measuring redundant rows', done: row, total: count });
-    return { role: depth.isPositive(row) ? 'strongly-redundant' : 'redundant' };
+    return { role: analysis.hasRoomToSpare(row) ? 'strongly-redundant' : 'redundant' };
   };
   return { empty: false, roles: range(count).map(roleOf), removable, arithmetic };
 }
 
 /** For each removable row that repeats another, the one that stays, or else the first. */
 function findOriginals(
-  cone: Cone,
-  { repeats }: Structure,
+  polyhedron: Representation,
+  repeats: ReadonlyMap<number, number>,
   removable: ReadonlySet<number>,
 ): Map<number, number> {
-  const stated = new Set(cone.polyhedron.linearity);
-  const originals = new Map([...repeats].filter(([, original]) => original < cone.count));
+  const rows = sparseRows(polyhedron);
+  const stated = new Set(polyhedron.linearity);
+  const originals = new Map([...repeats].filter(([, original]) => original < rows.length));
   const firsts = new Map<string, number>();
-  for (const row of [...complement([...removable], cone.count), ...removable]) {
-    const vector = primitive(cone.solver.matrix.integerRow(row));
-    if (isZero(vector) || originals.has(row)) continue;
-    const keys = stated.has(row) ? [`=${vector.join()}`, `=${opposite(vector).join()}`] : [vector.join()];
+  for (const row of [...complement([...removable], rows.length), ...removable]) {
+    const { columns, values } = rows[row];
+    if (columns.length === 0 || originals.has(row)) continue;
+    const vector = toPrimitive(values);
+    const keyOf = (entries: IntegerVector) => `${columns.join()}:${entries.join()}`;
+    const keys = stated.has(row) ? [`=${keyOf(vector)}`, `=${keyOf(opposite(vector))}`] : [keyOf(vector)];
     const first = firsts.get(keys[0]);
     if (first === undefined) for (const key of keys) firsts.set(key, row);
     else if (removable.has(row)) originals.set(row, first);

@@ -1,7 +1,7 @@
 import { FacetryError } from '../errors.ts';
 import { checkRepresentation, type Representation } from '../model/representation.ts';
 import { isPoint } from '../lp/generators.ts';
-import { Matrix } from '../lp/matrix.ts';
+import { checkDenseMemory, Matrix } from '../lp/matrix.ts';
 import type { Problem } from '../lp/problem.ts';
 import { readDirection, readMultipliers, readPoint } from '../lp/readout.ts';
 import type { RowPool } from '../lp/row-pool.ts';
@@ -12,7 +12,7 @@ import type { IntegerVector, Vector } from '../numbers/vectors.ts';
 import type { WorkOptions } from '../work.ts';
 
 /** The options of the analyses that solve many linear programs instead of converting. */
-export interface AnalysisOptions extends ArithmeticOptions, Pick<WorkOptions, 'onProgress'> {}
+export interface AnalysisOptions extends ArithmeticOptions, WorkOptions {}
 
 /** What shows that a row can take some sign: for H rows a point, for V rows an inequality `(b, a)`. */
 export type Witness =
@@ -25,7 +25,7 @@ export interface Constraints {
   readonly inequalities: RowPool;
 }
 
-interface ConeOptions extends ArithmeticOptions {
+interface ConeOptions extends ArithmeticOptions, Pick<WorkOptions, 'limits'> {
   /** Vectors to ask about. They are numbered after the polyhedron's rows, and bound nothing. */
   readonly extra?: readonly Vector[];
   /** Whether every solution must be an extreme one. */
@@ -51,8 +51,9 @@ export class Cone {
   /** The polyhedron's rows that are not stated linearity. */
   readonly ordinary: RowSet;
 
-  constructor(polyhedron: Representation, { arithmetic, extra = [], vertex }: ConeOptions = {}) {
+  constructor(polyhedron: Representation, { arithmetic, limits, extra = [], vertex }: ConeOptions = {}) {
     const { kind, rows, linearity, ambientDimension } = checkRepresentation(polyhedron);
+    checkDenseMemory(polyhedron, { limits });
     this.polyhedron = polyhedron;
     this.solver = new Solver(new Matrix(rows.concat(extra), ambientDimension + 1, arithmetic), {
       arithmetic,

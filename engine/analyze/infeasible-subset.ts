@@ -1,10 +1,13 @@
-import type { Representation } from '../model/representation.ts';
+import { checkRepresentation, checkRowIndex, type Representation } from '../model/representation.ts';
 import type { Combination } from '../lp/solver.ts';
-import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
+import { suitsSparseSolver } from '../lp/sparse/choice.ts';
+import { SparseSolver } from '../lp/sparse/sparse-solver.ts';
+import { EXACT, type Arithmetic } from '../numbers/arithmetic.ts';
 import { seededRandom, shuffled } from '../numbers/random.ts';
 import { range, toRowSet, type RowSet } from '../numbers/row-sets.ts';
 import { opposite, toPrimitive, type Vector } from '../numbers/vectors.ts';
-import { Cone } from './cone.ts';
+import { Cone, requireInequalities, type AnalysisOptions } from './cone.ts';
+import { ConflictSearch } from './sparse/conflicts.ts';
 
 /** Rows that contradict each other, and cease to when any one is dropped. For V there are no rows at all. */
 export interface Conflict {
@@ -20,13 +23,53 @@ export interface Empty {
   readonly arithmetic: Arithmetic;
 }
 
+/** The options of `findInfeasibleSubset` and `findAnotherConflict`. */
+export interface ConflictOptions extends AnalysisOptions {
+  /**
+   * Rows that are known to be right. A conflict still lists those that its proof uses, and blames the others: with
+   * every trusted row in force, dropping any one blamed row ends the contradiction. It blames none only if the trusted
+   * rows contradict each other. The search is then always exact.
+   */
+  readonly trusted?: RowSet;
+}
+
 /** Whether a polyhedron is empty, and if so a small irreducible set of rows that makes it so. */
 export function findInfeasibleSubset(
   polyhedron: Representation,
-  { arithmetic }: ArithmeticOptions = {},
+  options: ConflictOptions = {},
 ): Empty | { readonly empty: false; readonly arithmetic: Arithmetic } {
-  const cone = new Cone(polyhedron, { arithmetic });
+  const { trusted = [], arithmetic, limits } = options;
+  if (suitsSparseSolver(polyhedron, options) || (trusted.length > 0 && polyhedron.kind === 'H')) {
+    const conflict = searchOf(polyhedron, options).find();
+    return conflict ? { empty: true, conflict, arithmetic: EXACT } : { empty: false, arithmetic: EXACT };
+  }
+  const cone = new Cone(polyhedron, { arithmetic, limits });
   return emptinessOf(cone) ?? { empty: false, arithmetic: cone.arithmetic };
+}
+
+/**
+ * An exact conflict that blames other rows than each of the known ones, or nothing if there is none. One that shares
+ * no blamed row with them comes first, since it points to a second mistake.
+ *
+ * @param known the `rows` of the conflicts found so far
+ */
+export function findAnotherConflict(
+  polyhedron: Representation,
+  known: readonly RowSet[],
+  options: Omit<ConflictOptions, 'arithmetic'> = {},
+): Conflict | undefined {
+  requireInequalities(checkRepresentation(polyhedron), 'Finding another conflict');
+  for (const row of known.flat()) checkRowIndex(polyhedron, row);
+  return searchOf(polyhedron, options).findAnother(known);
+}
+
+function searchOf(
+  system: Representation,
+  { trusted = [], limits, onProgress }: ConflictOptions,
+): ConflictSearch {
+  const solver = new SparseSolver(system, { limits, onProgress });
+  for (const row of trusted) checkRowIndex(system, row);
+  return new ConflictSearch(solver, trusted, { limits, onProgress });
 }
 
 /** Further programs to solve in the hope of a smaller conflict. The smallest is NP-hard to find. */

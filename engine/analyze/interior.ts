@@ -2,21 +2,24 @@ import { FacetryError } from '../errors.ts';
 import {
   checkRepresentation,
   concatenate,
+  selectRows,
   type HRepresentation,
   type Representation,
 } from '../model/representation.ts';
+import { denseRows, sparseRows, type SparseRow } from '../model/sparse-rows.ts';
 import { plainGenerators } from '../lp/generators.ts';
 import { readDirection, readVector } from '../lp/readout.ts';
 import { optimalFace } from '../lp/optimal-face.ts';
 import { solveLp } from '../lp/solve.ts';
 import { inconsistency } from '../lp/solver.ts';
-import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
+import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { echelon, orthogonalComplement } from '../numbers/linear-algebra.ts';
 import {
   add,
   divide,
   integer,
   magnitude,
+  MINUS_ONE,
   negate,
   ONE,
   rational,
@@ -26,11 +29,12 @@ import {
 } from '../numbers/rational.ts';
 import { complement, range, toRowSet } from '../numbers/row-sets.ts';
 import { toPrimitive, toRationals, unitVector, type Vector } from '../numbers/vectors.ts';
-import { Cone, requireInequalities } from './cone.ts';
+import type { WorkOptions } from '../work.ts';
+import { analysisOf, DenseAnalysis } from './analysis.ts';
+import { requireInequalities, type AnalysisOptions, type Cone } from './cone.ts';
 import { innerPoint } from './faces/inner-point.ts';
-import { emptinessOf, type Empty } from './infeasible-subset.ts';
+import type { Empty } from './infeasible-subset.ts';
 import { linearityOf, type Linearity } from './linearity.ts';
-import { spanOf } from './support.ts';
 
 /** A point of the relative interior, the dimension and the affine hull; or the conflict of an empty set. */
 export type RelativeInterior =
@@ -49,15 +53,18 @@ export type RelativeInterior =
  */
 export function findRelativeInterior(
   polyhedron: Representation,
-  options: ArithmeticOptions = {},
+  options: AnalysisOptions = {},
 ): RelativeInterior {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
-  const empty = emptinessOf(cone);
+  const generators = polyhedron.kind === 'V' ? new DenseAnalysis(polyhedron, options) : undefined;
+  const analysis = generators ?? analysisOf(polyhedron, options);
+  const empty = analysis.emptiness();
   if (empty) return { ...empty, dimension: -1 };
-  const linearity = linearityOf(cone, spanOf(cone, cone.constraints()));
-  const { kind, rows, ambientDimension } = polyhedron;
-  const equations = kind === 'H' ? linearity.basis.map((row) => rows[row]) : hullEquations(cone);
-  const point = kind === 'H' ? deepPoint(cone, linearity) : meanPoint(cone);
+  const linearity = linearityOf(analysis);
+  const { ambientDimension } = polyhedron;
+  const equations = generators
+    ? hullEquations(generators.cone)
+    : selectRows(polyhedron, linearity.basis).rows;
+  const point = generators ? meanPoint(generators.cone) : deepPoint(polyhedron, linearity, options);
   return { ...linearity, dimension: ambientDimension - equations.length, point, equations };
 }
 
@@ -77,27 +84,42 @@ export function interiorLp(system: Representation, bound: RationalLike = 1): HRe
 
 function slackProgram(
   system: Representation,
-  weight: (row: Vector) => Rational,
+  weight: (row: SparseRow) => Rational,
   bound?: Rational,
 ): HRepresentation {
   const ambientDimension = system.ambientDimension + 1;
   const linear = new Set(system.linearity);
   const slack = toRationals(unitVector(ambientDimension + 1, ambientDimension));
-  const rows = system.rows.map((row, index) => [...row, linear.has(index) ? ZERO : negate(weight(row))]);
-  if (bound) rows.push(slack.map(negate).with(0, bound));
+  const sparse = sparseRows(system).map((row, index) => {
+    const entry = linear.has(index) ? ZERO : negate(weight(row));
+    return entry.num === 0n
+      ? row
+      : { columns: [...row.columns, ambientDimension], values: [...row.values, entry] };
+  });
+  if (bound) sparse.push({ columns: [0, ambientDimension], values: [bound, MINUS_ONE] });
+  const rows = denseRows(sparse, ambientDimension + 1);
   const objective = { sense: 'maximize', coefficients: slack } as const;
   return { kind: 'H', ambientDimension, rows, linearity: system.linearity, objective };
 }
 
 /** A row has slack z |a|_1 at x exactly when it holds on the cube of radius z about x. */
-function deepPoint({ polyhedron, arithmetic }: Cone, { implicit }: Linearity): Vector {
+function deepPoint(
+  polyhedron: Representation,
+  { implicit, arithmetic }: Linearity,
+  work: WorkOptions,
+): Vector {
+  const options = { limits: work.limits, onProgress: work.onProgress, arithmetic };
   const flat = { ...polyhedron, linearity: toRowSet([...polyhedron.linearity, ...implicit]) };
-  const norm = (row: Vector) => row.slice(1).map(magnitude).reduce(add, ZERO);
+  const norm = ({ columns, values }: SparseRow) =>
+    values
+      .filter((_, k) => columns[k] > 0)
+      .map(magnitude)
+      .reduce(add, ZERO);
   let program = slackProgram(flat, norm);
-  let solution = solveLp(program, { arithmetic });
+  let solution = solveLp(program, options);
   if (solution.status === 'unbounded') {
     program = slackProgram(flat, norm, ONE);
-    solution = solveLp(program, { arithmetic });
+    solution = solveLp(program, options);
   }
   if (solution.status !== 'optimal' || solution.value.num <= 0n) {
     throw inconsistency(arithmetic, 'rows that can each be strict cannot be so together');

@@ -1,15 +1,11 @@
 import type { Representation } from '../model/representation.ts';
-import type { Problem } from '../lp/problem.ts';
-import { readDirection } from '../lp/readout.ts';
-import { inconsistency } from '../lp/solver.ts';
-import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
-import { ONE } from '../numbers/rational.ts';
+import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { toRowSet, type RowSet } from '../numbers/row-sets.ts';
-import { toPrimitive, type Vector } from '../numbers/vectors.ts';
-import { Cone, witnessOf, type Witness } from './cone.ts';
-import { emptinessOf, type Empty } from './infeasible-subset.ts';
+import type { Vector } from '../numbers/vectors.ts';
+import { analysisOf, type Analysis } from './analysis.ts';
+import { witnessOf, type AnalysisOptions, type Witness } from './cone.ts';
+import type { Empty } from './infeasible-subset.ts';
 import { findRestrictedFace } from './restricted-face.ts';
-import { spanOf, type Span } from './support.ts';
 
 /** The answer of `checkLinearity`, with its proof. Multipliers are nonnegative except on stated linearity. */
 export type RowLinearity =
@@ -26,7 +22,7 @@ export type RowLinearity =
 export function checkLinearity(
   polyhedron: Representation,
   row: number,
-  options: ArithmeticOptions = {},
+  options: AnalysisOptions = {},
 ): RowLinearity {
   const face = findRestrictedFace(polyhedron, { strict: [row] }, options);
   const { arithmetic } = face;
@@ -56,29 +52,19 @@ export interface Linearity {
  * The inequalities that hold with equality on the whole polyhedron, or the rays that lie along its lines, without
  * converting.
  */
-export function findLinearity(
-  polyhedron: Representation,
-  options: ArithmeticOptions = {},
-): Linearity | Empty {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
-  return emptinessOf(cone) ?? linearityOf(cone, spanOf(cone, cone.constraints()));
+export function findLinearity(polyhedron: Representation, options: AnalysisOptions = {}): Linearity | Empty {
+  const analysis = analysisOf(polyhedron, options);
+  return analysis.emptiness() ?? linearityOf(analysis);
 }
 
-export function linearityOf(cone: Cone, { implicit, basis }: Span): Linearity {
-  const { solver, arithmetic } = cone;
-  const equations = basis.filter((row) => cone.polyhedron.linearity.includes(row));
-  const inequalities = solver.pool(implicit);
-  const explained = new Set(equations);
-  const dependencies: Vector[] = [];
-  for (const unit of basis) {
-    if (explained.has(unit)) continue;
-    const problem: Problem = { unit, side: 1, equations, inequalities };
-    const verdict = solver.solve(problem);
-    if (verdict.status !== 'infeasible')
-      throw inconsistency(arithmetic, 'a row is both always tight and not');
-    const sum = solver.refutation(problem, verdict.row).set(unit, ONE);
-    for (const row of sum.keys()) explained.add(row);
-    dependencies.push(readDirection(toPrimitive(cone.multipliers(sum)), arithmetic));
-  }
-  return { empty: false, implicit, basis: toRowSet(basis), dependencies, arithmetic };
+export function linearityOf(analysis: Analysis): Linearity {
+  const { implicit, basis } = analysis.linearRows();
+  const { arithmetic } = analysis;
+  return {
+    empty: false,
+    implicit,
+    basis: toRowSet(basis),
+    dependencies: analysis.dependencies(),
+    arithmetic,
+  };
 }

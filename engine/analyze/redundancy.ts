@@ -1,11 +1,13 @@
 import { checkRepresentation, checkRowIndex, type Representation } from '../model/representation.ts';
 import type { Problem } from '../lp/problem.ts';
 import { readNumber } from '../lp/readout.ts';
-import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
+import { suitsSparseSolver } from '../lp/sparse/choice.ts';
+import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { negate, ZERO, type Rational } from '../numbers/rational.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
 import { dot, isZero, primitive, type IntegerVector, type Vector } from '../numbers/vectors.ts';
-import { Cone, type Witness } from './cone.ts';
+import { Cone, type AnalysisOptions, type Witness } from './cone.ts';
+import { implicationTest } from './sparse/single-rows.ts';
 
 /**
  * The proof that the other rows imply a row. Multipliers are nonnegative except on linearity rows, and zero on the
@@ -33,7 +35,7 @@ export type Redundancy = (
 ) & { readonly arithmetic: Arithmetic };
 
 /** The options of `checkRedundancy` and `checkStrongRedundancy`. */
-export interface RedundancyOptions extends ArithmeticOptions {
+export interface RedundancyOptions extends AnalysisOptions {
   /** Rows to treat as already removed. Each of two equal rows is redundant until the other is gone. */
   readonly without?: RowSet;
 }
@@ -47,13 +49,30 @@ export function checkRedundancy(
   const { without = [] } = options;
   checkRepresentation(polyhedron);
   for (const index of [row, ...without]) checkRowIndex(polyhedron, index);
-  const extra = [polyhedron.rows[row].map(negate)];
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic, extra, vertex: true });
-  const test = polyhedron.kind === 'H' ? minimise : separate;
-  const forward = test(cone, row, [row, ...without]);
+  const test = (suitsSparseSolver(polyhedron, options) ? sparseTest : denseTest)(polyhedron, row, options);
+  const forward = test(1);
   if (forward.proof !== 'combination' || !polyhedron.linearity.includes(row)) return forward;
-  const backward = test(cone, cone.count, [row, ...without]);
+  const backward = test(-1);
   return backward.proof === 'combination' ? { ...forward, reverse: backward.multipliers } : backward;
+}
+
+/** Whether the other rows imply that the row, times `side`, is nonnegative. */
+type Test = (side: 1 | -1) => Redundancy;
+
+function sparseTest(system: Representation, row: number, options: RedundancyOptions): Test {
+  const test = implicationTest(system, [row, ...(options.without ?? [])], options);
+  return (side) => test(side > 0 ? system.rows[row] : system.rows[row].map(negate));
+}
+
+function denseTest(
+  polyhedron: Representation,
+  row: number,
+  { arithmetic, limits, without = [] }: RedundancyOptions,
+): Test {
+  const extra = [polyhedron.rows[row].map(negate)];
+  const cone = new Cone(polyhedron, { arithmetic, limits, extra, vertex: true });
+  const test = polyhedron.kind === 'H' ? minimise : separate;
+  return (side) => test(cone, side > 0 ? row : cone.count, [row, ...without]);
 }
 
 /**

@@ -1,9 +1,11 @@
 import { checkRowIndex, type Representation } from '../model/representation.ts';
-import type { Arithmetic, ArithmeticOptions } from '../numbers/arithmetic.ts';
+import { suitsSparseSolver } from '../lp/sparse/choice.ts';
+import type { Arithmetic } from '../numbers/arithmetic.ts';
 import { negate, ONE } from '../numbers/rational.ts';
 import { toRowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
-import { Cone, type Witness } from './cone.ts';
+import { Cone, type AnalysisOptions, type Witness } from './cone.ts';
+import { findSparseFace } from './sparse/single-rows.ts';
 import { Support } from './support.ts';
 
 /** The rows, numbered from 0, that must hold with equality, and those that must hold strictly. */
@@ -32,9 +34,10 @@ export type RestrictedFace = (
 export function findRestrictedFace(
   polyhedron: Representation,
   { tight = [], strict = [] }: Restriction,
-  options: ArithmeticOptions = {},
+  options: AnalysisOptions = {},
 ): RestrictedFace {
-  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic });
+  if (suitsSparseSolver(polyhedron, options)) return findSparseFace(polyhedron, { tight, strict }, options);
+  const cone = new Cone(polyhedron, { arithmetic: options.arithmetic, limits: options.limits });
   const { arithmetic, solver, horizon } = cone;
   for (const row of [...tight, ...strict]) checkRowIndex(polyhedron, row);
   const equations = toRowSet([...polyhedron.linearity, ...tight]);

@@ -1,4 +1,9 @@
+import type { Problem } from '../lp/problem.ts';
+import { readDirection } from '../lp/readout.ts';
+import { inconsistency } from '../lp/solver.ts';
+import { ONE } from '../numbers/rational.ts';
 import { complement, toRowSet, type RowSet } from '../numbers/row-sets.ts';
+import { toPrimitive, type Vector } from '../numbers/vectors.ts';
 import { sift, type Sifted } from './clarkson.ts';
 import type { AnalysisOptions, Cone, Constraints } from './cone.ts';
 import { spanOf, type Span } from './support.ts';
@@ -6,24 +11,48 @@ import { spanOf, type Span } from './support.ts';
 /** The linearity of a nonempty polyhedron, and the facets, or vertices and rays, among its other rows. */
 export type Structure = Span & Sifted;
 
-export function structureOf(cone: Cone, { onProgress }: AnalysisOptions): Structure {
+export function structureOf(cone: Cone, options: AnalysisOptions): Structure {
   const span = spanOf(cone, cone.constraints());
+  return { ...span, ...facetsOf(cone, span, options) };
+}
+
+/** For the implicit rows of the basis, sums of rows that are zero and that use them. */
+export function dependenciesOf(cone: Cone, { implicit, basis }: Span): Vector[] {
+  const { solver, arithmetic } = cone;
+  const equations = basis.filter((row) => cone.polyhedron.linearity.includes(row));
+  const inequalities = solver.pool(implicit);
+  const explained = new Set(equations);
+  const dependencies: Vector[] = [];
+  for (const unit of basis) {
+    if (explained.has(unit)) continue;
+    const problem: Problem = { unit, side: 1, equations, inequalities };
+    const verdict = solver.solve(problem);
+    if (verdict.status !== 'infeasible')
+      throw inconsistency(arithmetic, 'a row is both always tight and not');
+    const sum = solver.refutation(problem, verdict.row).set(unit, ONE);
+    for (const row of sum.keys()) explained.add(row);
+    dependencies.push(readDirection(toPrimitive(cone.multipliers(sum)), arithmetic));
+  }
+  return dependencies;
+}
+
+/** The facets of a nonempty polyhedron, or its vertices and rays, among the rows that are not linear. */
+export function facetsOf(cone: Cone, span: Span, { onProgress }: AnalysisOptions): Sifted {
   const total = span.strict.length;
-  const sifted = sift(cone.solver, {
+  return sift(cone.solver, {
     equations: span.basis,
     interior: span.interior,
     kept: cone.pool([]),
     candidates: span.strict,
     onProgress: onProgress && ((done) => onProgress({ task: 'Testing rows', done, total })),
   });
-  return { ...span, ...sifted };
 }
 
 /**
  * A maximal set of rows that can go together. Implicit rows remain inequalities, so it takes more than a basis
  * of them to hold the set flat; and only linear rows can imply a linear row.
  */
-export function removableRows(cone: Cone, { implicit, basis, needed }: Structure): RowSet {
+export function removableRows(cone: Cone, { implicit, basis }: Span, { needed }: Sifted): RowSet {
   const { solver, polyhedron, count } = cone;
   const stated = new Set(polyhedron.linearity);
   let equations = basis.filter((row) => stated.has(row));

@@ -16,6 +16,18 @@ export function bitLength(value: bigint): number {
   return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
 }
 
+/** At least the bit length of a positive number, and at most 512 more. Far quicker than the exact one. */
+function roughBitLength(value: bigint): number {
+  let [low, high] = [0, 2048];
+  while (value >> BigInt(high) > 0n) [low, high] = [high, 2 * high];
+  while (high - low > 512) {
+    const middle = (low + high) / 2;
+    if (value >> BigInt(middle) > 0n) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
 /** Euclid on safe integers, where the remainder of doubles is exact. */
 export function safeGcd(first: number, second: number): number {
   let a = Math.abs(first);
@@ -44,11 +56,17 @@ export function safeGcd(first: number, second: number): number {
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
+  let shift = 0n;
   while (a > MAX_SAFE && b > MAX_SAFE) {
     if (a < b) [a, b] = [b, a];
-    const ratio = Number(b) / Number(a);
+    // The shift brings both within the range of doubles, and serves until most of those digits are gone.
+    let leading = Number(shift === 0n ? a : a >> shift);
+    if (leading === Infinity || (shift > 0n && leading < 2 ** 100)) {
+      shift = BigInt(Math.max(0, roughBitLength(a) - 1000));
+      leading = Number(a >> shift);
+    }
     let x = 1;
-    let y = ratio > 0 ? ratio : ratioToNumber(b, a);
+    let y = Number(shift === 0n ? b : b >> shift) / leading;
     let xa = 1;
     let xb = 0;
     let ya = 0;

@@ -8,7 +8,7 @@ import {
   slacksAt,
   type Rational,
 } from '../../../engine/index.ts';
-import { numberList, rowList } from '../../flags.ts';
+import { addMemoryFlag, numberList, rowList } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
@@ -33,7 +33,7 @@ export function registerPoints(program: Command, io: Io): void {
         .argParser(numberList)
         .implies({ lp: true }),
     );
-  answerWith<{ lp?: boolean; bound?: Rational[] }>(interior, io, (question, { lp, bound }) => {
+  answerWith<{ lp?: boolean; bound?: Rational[] }>(addMemoryFlag(interior), io, (question, { lp, bound }) => {
     if (!lp) return relativeInterior(question);
     if (bound && bound.length !== 1) throw usageError('--bound takes one number.');
     const program = interiorLp(question.polyhedron, bound?.[0]);
@@ -53,7 +53,7 @@ export function registerPoints(program: Command, io: Io): void {
   )
     .option('--tight <rows>', 'the rows that must be zero, such as 1,3,5-7', '')
     .option('--strict <rows>', 'the rows that must be positive', '');
-  answerWith<{ tight: string; strict: string }>(face, io, (question, flags) => {
+  answerWith<{ tight: string; strict: string }>(addMemoryFlag(face), io, (question, flags) => {
     const [tight, strict] = [flags.tight, flags.strict].map((list) =>
       rowList(list, question.polyhedron.rows.length),
     );

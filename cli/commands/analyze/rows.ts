@@ -8,7 +8,6 @@ import {
   checkStrongRedundancy,
   classifyRows,
   explainRow,
-  findInfeasibleSubset,
   findLinearity,
   multiply,
   rational,
@@ -18,11 +17,12 @@ import {
   type RowLinearity,
   type RowRole,
 } from '../../../engine/index.ts';
-import { wholeNumber } from '../../flags.ts';
+import { addMemoryFlag, wholeNumber } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
 import { usageError, type Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
 import { Words } from '../../words.ts';
+import { registerConflict } from './conflict.ts';
 import { answerWith, type Answer, type Question } from './question.ts';
 
 const HALVES = { linearity: canonicalizeLinearity, redundancy: removeRedundancy };
@@ -35,30 +35,28 @@ export function registerRows(program: Command, io: Io): void {
     .addOption(oneRow())
     .option('--strong', 'with --row: test for strong redundancy')
     .addOption(new Option('--explain', 'give the evidence for every row').conflicts('row'));
-  answerWith<{ row?: number; strong?: boolean; explain?: boolean }>(redundancy, io, (question, flags) => {
-    if (flags.row !== undefined)
-      return (flags.strong ? strongVerdict : verdict)(question, question.rowIndex(flags.row));
-    if (flags.strong)
-      throw usageError('--strong needs --row. The list of all rows already marks the strongly redundant.');
-    return allRoles(question, flags.explain);
-  });
+  answerWith<{ row?: number; strong?: boolean; explain?: boolean }>(
+    addMemoryFlag(redundancy),
+    io,
+    (question, flags) => {
+      if (flags.row !== undefined)
+        return (flags.strong ? strongVerdict : verdict)(question, question.rowIndex(flags.row));
+      if (flags.strong)
+        throw usageError('--strong needs --row. The list of all rows already marks the strongly redundant.');
+      return allRoles(question, flags.explain);
+    },
+  );
 
   const linearity = inputCommand(
     program,
     'linearity',
     'find the rows that are forced to be equations, or lines',
   );
-  answerWith<{ row?: number }>(linearity.addOption(oneRow()), io, (question, { row }) =>
+  answerWith<{ row?: number }>(addMemoryFlag(linearity.addOption(oneRow())), io, (question, { row }) =>
     row === undefined ? allLinearity(question) : linearityVerdict(question, question.rowIndex(row)),
   );
 
-  const conflict = inputCommand(program, 'conflict', 'find a few rows that make the set empty');
-  answerWith(conflict, io, (question) => {
-    const found = findInfeasibleSubset(question.polyhedron, question.options);
-    return found.empty
-      ? question.empty(found.conflict)
-      : { json: () => found, text: () => ['Not empty: no rows conflict.'] };
-  });
+  registerConflict(program, io);
 
   const half = new Option('--only <half>', "do one half, and keep the input's own rows").choices(
     Object.keys(HALVES),
@@ -68,19 +66,23 @@ export function registerRows(program: Command, io: Io): void {
     'canonicalize',
     'write the same kind of representation, minimal and unique',
   );
-  answerWith<{ only?: keyof typeof HALVES }>(canonical.addOption(half), io, (question, { only }) => {
-    const result = (only ? HALVES[only] : canonicalize)(question.polyhedron, question.options);
-    return {
-      json: () => ({
-        ...representationJson(result.representation, question.variables),
-        ...(result.empty ? question.empty(result.conflict).json() : { empty: false }),
-        implicit: fromOne(result.implicit),
-        redundant: fromOne(result.redundant),
-        positions: result.positions.map((place) => (place === null ? null : place + 1)),
-      }),
-      text: { file: () => question.file(result.representation) },
-    };
-  });
+  answerWith<{ only?: keyof typeof HALVES }>(
+    addMemoryFlag(canonical.addOption(half)),
+    io,
+    (question, { only }) => {
+      const result = (only ? HALVES[only] : canonicalize)(question.polyhedron, question.options);
+      return {
+        json: () => ({
+          ...representationJson(result.representation, question.variables),
+          ...(result.empty ? question.empty(result.conflict).json() : { empty: false }),
+          implicit: fromOne(result.implicit),
+          redundant: fromOne(result.redundant),
+          positions: result.positions.map((place) => (place === null ? null : place + 1)),
+        }),
+        text: { file: () => question.file(result.representation) },
+      };
+    },
+  );
 }
 
 function allRoles(question: Question, explain = false): Answer {

@@ -103,6 +103,13 @@ export class IndexedVector {
     this.value[place] = value;
   }
 
+  /** For a place that is not on the list. */
+  push(place: number, value: number): void {
+    this.listed[place] = 1;
+    this.index[this.count++] = place;
+    this.value[place] = value;
+  }
+
   /** Adds a multiple of one line of a matrix. */
   addLine({ start, index, value }: Compressed, line: number, factor: number): void {
     for (let at = start[line], end = start[line + 1]; at < end; at++) this.add(index[at], factor * value[at]);

@@ -3,6 +3,10 @@ import type { Elimination } from './elimination.ts';
 
 /** Anything smaller is taken for the residue of a cancellation. */
 const NOISE = 1e-14;
+/** Once a solve has met this share of the positions, it sweeps the rest, which is quicker than marking them. */
+const SWEEP_SHARE = 0.03;
+/** Fresh factors cost about as much as using each of their entries in this many pivots. */
+const FACTORING_COST = 25;
 
 /**
  * The LU factors of a basis in doubles, with Forrest and Tomlin's update.
@@ -33,6 +37,8 @@ export class Factors {
   private readonly operations: Lines;
   private readonly retired: Int32Array;
   private readonly freshEntries: number;
+  /** The entries that the updates have added, times the pivots that have used them. */
+  private wear = 0;
   private readonly work: Float64Array;
   private readonly marks: Int32Array;
   /** Halfway results of the latest entering column and leaving row, from which the update is made. */
@@ -60,16 +66,15 @@ export class Factors {
     this.operations = new Lines(maxUpdates, size);
     this.retired = new Int32Array(maxUpdates);
     this.freshEntries = size + lower.entries + upper.entries;
-    this.work = new Float64Array(positions);
     this.marks = new Int32Array((positions + 31) >> 5);
+    this.work = new Float64Array(32 * this.marks.length);
     this.spike = new Lines(0, size);
     this.leaving = new Lines(0, size);
   }
 
   /** Whether fresh factors would pay for themselves. */
   get isWorn(): boolean {
-    const added = this.operations.entries + this.upperColumns.entries - this.upperColumns.start[this.size];
-    return this.updates === this.maxUpdates || added > 2 * this.freshEntries + 1000;
+    return this.updates === this.maxUpdates || this.wear > FACTORING_COST * this.freshEntries;
   }
 
   /** B x = a, in place: `vector` is indexed by row before, and by slot after. */
@@ -113,6 +118,7 @@ export class Factors {
     this.slotAt[old] = NONE;
     this.slotPositions[slot] = position;
     this.retired[this.updates++] = old;
+    this.wear += operations.entries + upperColumns.entries - upperColumns.start[this.size];
   }
 
   private load(vector: IndexedVector, positions: Int32Array): void {
@@ -127,9 +133,11 @@ export class Factors {
   }
 
   /** A triangular solve over the first `size` positions, each of which changes later ones. */
-  private ascend({ start, index, value }: Compressed, inverses: Float64Array): void {
+  private ascend(lines: Compressed, inverses: Float64Array): void {
     const { work, marks, size } = this;
-    for (let word = 0; word << 5 < size; word++) {
+    const { start, index, value } = lines;
+    for (let word = 0, met = 0; word << 5 < size; word++) {
+      if (met > SWEEP_SHARE * size) return this.sweepUp(lines, inverses, word << 5);
       for (let bits = marks[word]; bits !== 0;) {
         const bit = 31 - Math.clz32(bits & -bits);
         const position = (word << 5) + bit;
@@ -143,7 +151,19 @@ export class Factors {
           }
         }
         bits = marks[word] & (-2 << bit);
+        met++;
       }
+    }
+  }
+
+  private sweepUp({ start, index, value }: Compressed, inverses: Float64Array, first: number): void {
+    const { work, marks, size } = this;
+    for (let position = first; position < size; position++) {
+      if (work[position] === 0) continue;
+      const x = (work[position] *= inverses[position]);
+      marks[position >> 5] |= 1 << position;
+      for (let at = start[position], end = start[position + 1]; at < end; at++)
+        work[index[at]] -= x * value[at];
     }
   }
 
@@ -157,19 +177,42 @@ export class Factors {
     const { work, marks } = this;
     const { start, index, value } = lines;
     for (let word = marks.length - 1; word >= 0; word--) {
+      if (result.count > SWEEP_SHARE * this.size)
+        return this.sweepDown(lines, inverses, result, places, word);
       while (marks[word] !== 0) {
         const position = (word << 5) + 31 - Math.clz32(marks[word]);
         const x = work[position] * inverses[position];
         marks[word] ^= 1 << position;
         work[position] = 0;
         if (!(Math.abs(x) > NOISE)) continue;
-        result.set(places[position], x);
+        result.push(places[position], x);
         for (let at = start[position], end = start[position + 1]; at < end; at++) {
           const earlier = index[at];
           work[earlier] -= x * value[at];
           marks[earlier >> 5] |= 1 << earlier;
         }
       }
+    }
+  }
+
+  private sweepDown(
+    lines: Compressed,
+    inverses: Float64Array,
+    result: IndexedVector,
+    places: Int32Array,
+    word: number,
+  ): void {
+    const { work } = this;
+    const { start, index, value } = lines;
+    this.marks.fill(0);
+    for (let position = (word << 5) + 31; position >= 0; position--) {
+      if (work[position] === 0) continue;
+      const x = work[position] * inverses[position];
+      work[position] = 0;
+      if (!(Math.abs(x) > NOISE)) continue;
+      result.push(places[position], x);
+      for (let at = start[position], end = start[position + 1]; at < end; at++)
+        work[index[at]] -= x * value[at];
     }
   }
 

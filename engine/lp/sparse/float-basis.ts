@@ -4,7 +4,13 @@ import { Factors } from './factors.ts';
 import type { ScaledForm } from './scaled-form.ts';
 
 /** Where a variable is. One that is free and not basic is at zero. */
-export const [BASIC, AT_LOWER, AT_UPPER, AT_ZERO] = [0, 1, 2, 3];
+export const BASIC = 0;
+export const AT_LOWER = 1;
+export const AT_UPPER = 2;
+export const AT_ZERO = 3;
+
+/** The matrix [A -I] in doubles. */
+export type FloatForm = Omit<ScaledForm, 'exponents'>;
 
 /** Minimise cost.z subject to [A -I] z = 0 and lower <= z <= upper, in scaled doubles. */
 export interface FloatProgram {
@@ -25,9 +31,12 @@ export type Proposal =
 /** Factors take this many updates, and one more for every few lines, since fresh ones cost more then. */
 const [MIN_UPDATES, LINES_PER_UPDATE] = [80, 40];
 
+/** A row of the inverse with more entries than this for each structural variable is multiplied column by column. */
+const DENSE_SHARE = 0.08;
+
 /** A basis with its factors, values and reduced costs: what the primal and the dual simplex methods share. */
 export class FloatBasis implements FloatProgram {
-  readonly form: ScaledForm;
+  readonly form: FloatForm;
   /** The working program, which the methods perturb. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -45,13 +54,13 @@ export class FloatBasis implements FloatProgram {
   readonly column: IndexedVector;
   /** By line: the inverse's row for the latest leaving slot. */
   readonly inverseRow: IndexedVector;
-  /** By variable, basic ones included: the tableau's row for that slot. */
+  /** By variable: the tableau's row for that slot. Its entries for basic variables mean nothing. */
   readonly row: IndexedVector;
   readonly scratch: IndexedVector;
   private readonly checkFill: FillCheck;
   private current: Factors | undefined;
 
-  constructor(form: ScaledForm, checkFill: FillCheck) {
+  constructor(form: FloatForm, checkFill: FillCheck) {
     const { lines, variables, structurals } = form;
     this.form = form;
     this.checkFill = checkFill;
@@ -169,8 +178,25 @@ export class FloatBasis implements FloatProgram {
     inverseRow.set(slot, 1);
     this.factors.solveTransposed(inverseRow, true);
     row.clear();
+    if (inverseRow.count > DENSE_SHARE * this.form.structurals) return this.priceByColumns();
     for (let k = 0; k < inverseRow.count; k++)
       row.addLine(this.form.byRow, inverseRow.index[k], inverseRow.value[inverseRow.index[k]]);
+  }
+
+  private priceByColumns(): void {
+    const { inverseRow, row, states } = this;
+    const { structurals } = this.form;
+    const { start, index, value } = this.form.byColumn;
+    const prices = inverseRow.value;
+    for (let variable = 0; variable < structurals; variable++) {
+      if (states[variable] === BASIC) continue;
+      let sum = 0;
+      for (let at = start[variable], end = start[variable + 1]; at < end; at++)
+        sum += prices[index[at]] * value[at];
+      if (sum !== 0) row.push(variable, sum);
+    }
+    for (let k = 0; k < inverseRow.count; k++)
+      row.push(structurals + inverseRow.index[k], -prices[inverseRow.index[k]]);
   }
 
   /** Whether the column and the row have the same entry where they cross. If not, the factors have decayed. */

@@ -16,7 +16,7 @@ import { AT_LOWER, AT_UPPER, BASIC, FloatBasis, type Proposal } from './float-ba
 import { FloatSimplex } from './float-simplex.ts';
 import { inLowestTerms, over, times, type Quotients } from './quotients.ts';
 import { magnified, scaledCosts } from './refinement.ts';
-import { ScaledForm } from './scaled-form.ts';
+import { ScaledForm, scaledNumber } from './scaled-form.ts';
 import { StandardForm } from './standard-form.ts';
 
 export type SparseOutcome =
@@ -100,6 +100,10 @@ export class SparseSolver {
     this.bounds.set(this.checked(row), { kind: 'equation', shift: ZERO });
   }
 
+  isDropped(row: number): boolean {
+    return this.bounds.settings[row].kind === 'dropped';
+  }
+
   /** Starts the next solve with these rows tight. Any rows will do: they affect only its speed and its ties. */
   startFrom(tight: Iterable<number>): void {
     const { images, lines, variables } = this.form;
@@ -178,6 +182,13 @@ export class SparseSolver {
   /** After `minimize`: the basic solution. */
   point(): Vector {
     return this.coordinates(this.simplex.values);
+  }
+
+  /** The same for every variable of the standard form, in scaled doubles. */
+  approximatePoint(): Float64Array {
+    const point = new Float64Array(this.form.variables);
+    for (const [k, value] of this.simplex.values) point[k] = scaledNumber(value, -this.scaled.exponents[k]);
+    return point;
   }
 
   /** After `minimize`: the sign of a row, as it was given, at the basic solution. */
