@@ -4,7 +4,7 @@ import type { Answer } from '../core/transport/use-answer.ts';
 import type { Page } from '../core/transport/window.ts';
 import { count } from '../../engine/formats/words.ts';
 import styles from './list.module.css';
-import { useColumnFit } from './use-column-fit.ts';
+import { useColumnFit, useOverflow } from './use-column-fit.ts';
 import { useListSelection, type ListLinks } from './use-list-selection.ts';
 import { MAX_LISTED, type Paging } from './use-paging.ts';
 
@@ -32,6 +32,7 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
   const id = useId();
   const { selected, targetAt, litAt, step } = useListSelection(paging, page.value, props);
   const holdColumns = useColumnFit(scroller, page.value, `${visible.at(0)?.index} ${visible.length}`);
+  const overflows = useOverflow(scroller);
   const selectable = (props.side ?? props.targetOf) !== undefined && !controls;
 
   if (total === 0) return null;
@@ -48,6 +49,7 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
         tabIndex={0}
         className={styles.scroller}
         data-verbatim={props.verbatim}
+        data-overflows={overflows}
         data-stale={page.stale}
         onKeyDown={selectable ? step : undefined}
         onScroll={holdColumns}
@@ -96,6 +98,7 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
           <div className={styles.spacer} style={{ height: height - (visible.at(-1)?.end ?? 0) }} />
         </div>
       </div>
+      {overflows && <p className={styles.limit}>Scroll sideways for the rest.</p>}
       {total > MAX_LISTED && (
         <p className={styles.limit}>
           The first {count(MAX_LISTED)} of {count(total)} rows are listed.

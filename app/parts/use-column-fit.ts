@@ -80,3 +80,15 @@ export function useColumnFit(scroller: HTMLElement | null, items: unknown, shown
     for (const [{ style }, width] of measured) style.minWidth = `${width}px`;
   };
 }
+
+/** Whether the rows are wider than their pane. */
+export function useOverflow(scroller: HTMLElement | null): boolean {
+  const [overflows, setOverflows] = useState(false);
+  useEffect(() => {
+    if (!scroller) return;
+    const observer = new ResizeObserver(() => setOverflows(scroller.scrollWidth > scroller.clientWidth + 1));
+    for (const element of [scroller, ...scroller.children]) observer.observe(element);
+    return () => observer.disconnect();
+  }, [scroller]);
+  return overflows;
+}

@@ -61,7 +61,7 @@ export function useListSelection<T>(paging: Paging, page: Page<T> | undefined, l
   return {
     selected,
     targetAt,
-    litAt(line: number) {
+    litAt: (line: number) => {
       if (side) return litRow(line - first);
       return line === selected ? 'selection' : line === hovered ? 'hover' : undefined;
     },

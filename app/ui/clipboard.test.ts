@@ -9,10 +9,8 @@ async function copyInClick(text, { takesPromises = true, allowsLateWrites = fals
   const permit = () => {
     if (!inClick && !allowsLateWrites) throw new Error('NotAllowedError');
   };
-  class Item {
-    constructor(parts) {
-      this.parts = parts;
-    }
+  function Item(parts) {
+    return { parts };
   }
   vi.stubGlobal('ClipboardItem', takesPromises ? Item : undefined);
   vi.stubGlobal('navigator', {
