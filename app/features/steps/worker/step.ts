@@ -63,6 +63,39 @@ export interface DictionaryView {
   readonly note: string;
 }
 
+/**
+ * A tableau, ready to typeset. Numbers read `−3/2` or `2M − 1/2`, and names `x1`, `s[wood]`, `x⁺` or `y′`.
+ *
+ *   tableau      name | entries | constant | ratio     under a heading of `columns`; an entry is its `size` alone
+ *   dictionary   name = constant entries | ratio
+ *   equations    name   entries = constant             the standard form; an objective has no constant
+ */
+export interface TableauView {
+  readonly layout: 'tableau' | 'dictionary' | 'equations';
+  /** One for each entry of a line. `ratio` is that of the dual method, which goes under its column. */
+  readonly columns: readonly {
+    readonly name: string;
+    readonly entering?: boolean;
+    readonly ratio?: string;
+  }[];
+  /** From top to bottom. The pivot is where a leaving line meets an entering column. */
+  readonly lines: readonly TableauLine[];
+  /** Sentences to go under it. */
+  readonly notes: readonly string[];
+}
+
+export interface TableauLine {
+  readonly kind: 'constraint' | 'objective';
+  readonly name: string;
+  readonly entries: readonly Term[];
+  readonly constant: string;
+  readonly leaving?: boolean;
+  /** Its basic variable is negative, or artificial and positive. */
+  readonly violated?: boolean;
+  /** Its bound on the entering variable. */
+  readonly ratio?: string;
+}
+
 export interface ArithmeticLine {
   readonly name: string;
   readonly factor?: string;
@@ -111,6 +144,7 @@ export interface Step extends Telling {
   readonly picture: StepPicture;
   readonly groups: readonly Group[];
   readonly dictionary?: DictionaryView;
+  readonly tableau?: TableauView;
   readonly sum?: ColumnSum;
   /** Of a simplex walk: it has come back to an earlier dictionary. */
   readonly cycling?: boolean;
