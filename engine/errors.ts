@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'argument'
   /** The work would pass a stated limit. */
   | 'limit'
+  /** With `stopIfHopeless`: the conversion is unlikely to finish. Without that option it goes on. */
+  | 'hopeless'
   /** Floating-point arithmetic contradicted itself; exact arithmetic will answer. */
   | 'numerical';
 

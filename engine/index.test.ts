@@ -18,6 +18,7 @@ const SUPPORTED = `
   outputAdjacency outputChunks outputIncidence parse polar polarFaces project rational rationalize rationalizeRows
   recessionCone removeRedundancy removeRows selectRows shootRay slacksAt slice solveLp subtract toNumber
   translate volume write writeDot writeOutput writePolyhedra writeSetFamily
+  addBound applyRepair findChebyshevBall findRanges findRepair findRunaway findShadow findSuspicions
 `;
 
 test('the library exports exactly the supported names', () => {

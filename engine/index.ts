@@ -28,7 +28,7 @@ export {
   type VRepresentation,
 } from './model/representation.ts';
 
-export type { Model, Relation, Term, TypedRow } from './model/model.ts';
+export type { Model, Relation, Term, TypedRow, VariableBound } from './model/model.ts';
 export { findBounds } from './model/bounds.ts';
 export { denseRows, sparseRows, type SparseRow } from './model/sparse-rows.ts';
 export { findMissingSigns, type MissingSigns } from './model/signs.ts';
@@ -121,6 +121,22 @@ export { findStrictConflict } from './analyze/strictness.ts';
 export { checkStrongRedundancy, type StrongRedundancy } from './analyze/strong-redundancy.ts';
 
 export {
+  findRepair,
+  type Move,
+  type Repair,
+  type RepairOptions,
+  type RepairOutcome,
+} from './analyze/diagnose/repair.ts';
+export { applyRepair, type RepairedText } from './analyze/diagnose/apply-repair.ts';
+export { findRunaway, type Runaway, type RunawayOptions, type Stop } from './analyze/diagnose/runaway.ts';
+export { addBound } from './formats/edits/right-sides.ts';
+export type { EditedText } from './formats/edits/actions.ts';
+export type { ParsedText } from './formats/edits/checked.ts';
+export { findRanges, type RangeOptions, type Ranges, type VariableRange } from './analyze/diagnose/ranges.ts';
+export { findChebyshevBall, type Ball } from './analyze/diagnose/chebyshev.ts';
+export { findSuspicions, type Suspicion } from './analyze/diagnose/suspicions.ts';
+
+export {
   countFaces,
   faceLattice,
   type Face,
@@ -150,5 +166,6 @@ export {
   type ProjectionMethod,
   type ProjectionOptions,
 } from './transform/projection/project.ts';
+export { findShadow, type Shadow, type ShadowOptions } from './transform/projection/shadow.ts';
 export { recessionCone } from './transform/recession.ts';
 export { slice, type FixedVariable } from './transform/slice.ts';

@@ -28,6 +28,11 @@ export interface ConvertOptions extends WorkOptions, ArithmeticOptions {
   readonly order?: InsertionOrder;
   /** For the random order. */
   readonly seed?: number;
+  /**
+   * Throws a `hopeless` error, mostly within a second, if the size of the input or the growth of the run suggests more
+   * than five minutes or more than `limits.rays`. That is a forecast, and can be wrong either way.
+   */
+  readonly stopIfHopeless?: boolean;
 }
 
 export type OtherKind<K extends Kind> = K extends 'H' ? 'V' : 'H';

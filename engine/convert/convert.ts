@@ -1,9 +1,11 @@
 import { checkRepresentation, concatenate, type Kind, type Representation } from '../model/representation.ts';
+import { lazyWidth } from '../model/sparse-rows.ts';
 import { EXACT } from '../numbers/arithmetic.ts';
 import type { Conversion, ConvertOptions } from './conversion.ts';
 import { checkFloatResult } from './float-check.ts';
 import { hasPoint, homogenize, homogenizeFurther, type Homogenized } from './homogenize.ts';
 import type { RunOptions } from './kernel/double-description.ts';
+import { checkSize } from './kernel/outlook.ts';
 import { solve } from './kernel/race.ts';
 import { Solution, solutionOf } from './solution.ts';
 
@@ -20,7 +22,9 @@ export function convertWith<K extends Kind>(
   input: Representation<K>,
   options: ConvertOptions & RunOptions,
 ): Solution<K> {
-  return finish(input, homogenize(checkRepresentation(input), options.arithmetic ?? EXACT), options);
+  const { rows, ambientDimension } = checkRepresentation(input);
+  if (options.stopIfHopeless) checkSize(rows.length, ambientDimension + 1, lazyWidth(rows) !== undefined);
+  return finish(input, homogenize(input, options.arithmetic ?? EXACT), options);
 }
 
 /** The conversion of the earlier input followed by `more`, going on from the earlier result, which stays valid. */

@@ -1,5 +1,7 @@
 import type { Model, Relation, TypedRow } from '../model/model.ts';
 import { checkRowIndex, type Objective } from '../model/representation.ts';
+import { constantTerm, sparseRow } from '../model/sparse-rows.ts';
+import { add, MINUS_ONE, negate, ZERO, type Rational } from '../numbers/rational.ts';
 import { constraintFacing, constraintOf, objectiveText, rowText, type Notation } from './describe-row.ts';
 
 /** A strict row has `<` or `>`. */
@@ -49,6 +51,19 @@ export function constraintAsTyped(
     startingWith(variables, notation),
   );
   return { ...constraint, relation: relationAsTyped(constraint.relation, typed) };
+}
+
+/** The right side of that constraint, once `shift` has been added to the row's constant term. */
+export function rightSideAsTyped(
+  { representation, typedRows }: Pick<Model, 'representation' | 'typedRows'>,
+  row: number,
+  shift = ZERO,
+): Rational {
+  const entries = sparseRow(representation, row);
+  const typed = typedRows.at(row);
+  const leading = entries.values.find((_, k) => entries.columns[k] > 0) ?? MINUS_ONE;
+  const constant = add(constantTerm(entries), shift);
+  return (typed?.relation ? isTypedAsUpper(typed) : leading.num < 0n) ? constant : negate(constant);
 }
 
 /** A row of the input, without its name: `2 oats + milk > 4`, or `point (1, 2)`. */

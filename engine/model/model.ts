@@ -57,3 +57,10 @@ export interface Model {
   /** Some number is irrational, and the rows hold the nearest double. */
   readonly approximate?: true;
 }
+
+/** `x <= value` or `x >= value`, for a variable from 0. */
+export interface VariableBound {
+  readonly variable: number;
+  readonly side: 'lower' | 'upper';
+  readonly value: Rational;
+}

@@ -1,8 +1,8 @@
 import { FacetryError } from '../errors.ts';
-import { rational, type RationalLike } from '../numbers/rational.ts';
+import { add, rational, type Rational, type RationalLike } from '../numbers/rational.ts';
 import { toRowSet, type RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
-import { denseRows, lazyWidth, sparseRows } from './sparse-rows.ts';
+import { constantTerm, countVariables, denseRows, lazyWidth, sparseRows } from './sparse-rows.ts';
 
 /** `H` for inequalities and equations; `V` for points, rays and lines. */
 export type Kind = 'H' | 'V';
@@ -140,6 +140,15 @@ export function checkRowIndex({ rows }: Representation, row: number): void {
   }
 }
 
+export function checkVariableIndex({ ambientDimension }: Representation, variable: number): void {
+  if (!Number.isInteger(variable) || variable < 0 || variable >= ambientDimension) {
+    throw new FacetryError(
+      'variable-index',
+      `There is no variable index ${variable} among ${ambientDimension} variables.`,
+    );
+  }
+}
+
 /** The rows of `first`, then those of `second`. The objective is the first's. */
 export function concatenate<K extends Kind>(
   first: Representation<K>,
@@ -178,4 +187,22 @@ export function selectRows<K extends Kind>(
     rows: width === undefined ? pick(source.rows) : denseRows(pick(sparseRows(source)), width),
     linearity: rows.flatMap((row, place) => (linear.has(row) ? [place] : [])),
   };
+}
+
+/** The same H rows, with amounts added to the constant terms of some. */
+export function shiftRows<K extends Kind>(
+  source: Representation<K>,
+  shifts: ReadonlyMap<number, Rational>,
+): Representation<K> {
+  const rows = sparseRows(source).map((entries, row) => {
+    const shift = shifts.get(row);
+    if (!shift) return entries;
+    const constant = add(constantTerm(entries), shift);
+    const first = entries.columns.length - countVariables(entries);
+    const [columns, values] = [entries.columns.slice(first), entries.values.slice(first)];
+    return constant.num === 0n
+      ? { columns, values }
+      : { columns: [0, ...columns], values: [constant, ...values] };
+  });
+  return { ...bare(source), rows: denseRows(rows, source.ambientDimension + 1) };
 }

@@ -4,6 +4,7 @@ import { convert } from '../convert/convert.ts';
 import { FacetryError } from '../errors.ts';
 import {
   checkRepresentation,
+  checkVariableIndex,
   represented,
   type Kind,
   type Representation,
@@ -114,14 +115,9 @@ export function checkSameSpace(first: Representation, second: Representation): v
   }
 }
 
-export function checkVariables({ ambientDimension }: Representation, variables: readonly number[]): void {
+export function checkVariables(source: Representation, variables: readonly number[]): void {
   variables.forEach((variable, place) => {
-    if (!Number.isInteger(variable) || variable < 0 || variable >= ambientDimension) {
-      throw new FacetryError(
-        'variable-index',
-        `There is no variable index ${variable} among ${ambientDimension} variables.`,
-      );
-    }
+    checkVariableIndex(source, variable);
     if (variables.indexOf(variable) < place) {
       throw new FacetryError('variable-index', `Variable index ${variable} is given twice.`);
     }

@@ -4,6 +4,7 @@ import { range } from '../../numbers/row-sets.ts';
 import { checkCount, limitsOf } from '../../work.ts';
 import { bitsetBytes } from './bitsets.ts';
 import { cutLine, type Generators } from './lineality.ts';
+import { checkOpening } from './outlook.ts';
 import type { Rays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 import { arrange, Schedule, type Order } from './schedules.ts';
@@ -26,6 +27,7 @@ export interface Problem {
 
 export interface RunOptions extends SkeletonOptions {
   readonly seed?: number;
+  readonly stopIfHopeless?: boolean;
   /** Whether exact rays are kept in WebAssembly, where they can be. By default, if that may repay its cost. */
   readonly simd?: boolean;
   /** Called after each row. `cut` is absent when the row met a line; its negative rays are not yet released. */
@@ -141,15 +143,20 @@ export class DoubleDescription {
   private insertEquations(cone: Generators): void {
     for (const row of this.problem.equations) {
       if (cutLine(this.rays, cone, row)) this.rays.release(cone.rays.splice(-1)[0]);
-      this.options.onRow?.(this, row);
+      this.afterOpeningRow(row);
     }
   }
 
   private insertAcrossLine(cone: Generators, row: number): boolean {
     if (cone.lines.length === 0 || !cutLine(this.rays, cone, row)) return false;
     this.stamped.push(row);
-    this.options.onRow?.(this, row);
+    this.afterOpeningRow(row);
     return true;
+  }
+
+  private afterOpeningRow(row: number): void {
+    if (this.options.stopIfHopeless) checkOpening(this.rays.work, this.rays.columns);
+    this.options.onRow?.(this, row);
   }
 
   /** `slots` holds the inherited rays, and then one ray for each new stamp: tight on every stamp but its own. */

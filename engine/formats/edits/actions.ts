@@ -61,6 +61,7 @@ export function typeObjective(source: ParsedText, sense: Objective['sense'], for
   return editsFor(source, (text, document) => setObjective(text, document, next));
 }
 
+/** A text after a change. */
 export interface EditedText {
   readonly text: string;
   /** Its format had no way to say the change, so it has become algebra. */

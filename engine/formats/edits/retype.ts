@@ -84,7 +84,11 @@ function termsOf(
   ];
 }
 
-function writerFor(text: string, { format, decimalPlaces, typedRows }: ParsedDocument): NumberWriter {
+export function likesFractions({ format }: ParsedDocument): boolean {
+  return LIKES_FRACTIONS.has(format);
+}
+
+export function writerFor(text: string, { format, decimalPlaces, typedRows }: ParsedDocument): NumberWriter {
   if (decimalPlaces === 0 && LIKES_FRACTIONS.has(format)) return formatRational;
   const hasComma = ({ start, end }: Term) => /,(?:\d{1,2}|\d{4,})$/.test(text.slice(start, end));
   const usesCommas = format === 'table' && typedRows.some(({ terms }) => terms.some(hasComma));

@@ -33,8 +33,19 @@ export function replaceRow(
   const { representation } = document;
   checkLength(vector, representation.ambientDimension + 1, 'The new row');
   checkRepresentation({ ...representation, rows: [vector], linearity: [] });
+  return replaceRows(text, document, new Map([[row, vector]]));
+}
+
+export function replaceRows(
+  text: string,
+  document: EditableDocument,
+  vectors: ReadonlyMap<number, Vector>,
+): TextEdit[] {
   const draft = new Draft(text, document);
-  return changeRows(draft, new Map([[row, { ...draft.row(row), vector }]]));
+  return changeRows(
+    draft,
+    new Map([...vectors].map(([row, vector]) => [row, { ...draft.row(row), vector }])),
+  );
 }
 
 /** Makes rows equations or lines; with `linear` false, inequalities or rays again. */

@@ -44,7 +44,7 @@ export function writeMps(representation: Representation, options: WriteOptions):
     ...[...comments, ...(isNegated ? [NEGATED_MARK] : [])].map((line) => `* ${line}`.trimEnd()),
     // Cbc reads by columns unless told otherwise here.
     `NAME          model${cards.every(fitsFields) ? '' : ' FREE'}`,
-    ...cards.map(lineOf),
+    ...cards.map(mpsLine),
   ];
   return `${lines.join('\n')}\n`;
 }
@@ -87,7 +87,7 @@ function fitsFields(card: Card): boolean {
   return Math.max(first.length, second.length) <= WIDTH.name && number.length <= WIDTH.number;
 }
 
-function lineOf(card: Card): string {
+export function mpsLine(card: Card): string {
   if (typeof card === 'string') return card;
   const [type, first, second = '', number = '', marker = ''] = card;
   const names = `${first.padEnd(WIDTH.name)}  ${second.padEnd(WIDTH.name)}`;

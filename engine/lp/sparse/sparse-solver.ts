@@ -1,7 +1,7 @@
 import { checkRepresentation, checkRowIndex, type Representation } from '../../model/representation.ts';
 import { constantTerm, countNonzeros, sparseRows, type SparseRow } from '../../model/sparse-rows.ts';
 import { sign, type Sign } from '../../numbers/integers.ts';
-import { ONE, ZERO, type Rational } from '../../numbers/rational.ts';
+import { fraction, ONE, ZERO, type Rational } from '../../numbers/rational.ts';
 import { toRowSet, type RowSet } from '../../numbers/row-sets.ts';
 import { toPrimitive, toRationals, type Vector } from '../../numbers/vectors.ts';
 import { checkMemory, type WorkOptions } from '../../work.ts';
@@ -189,6 +189,12 @@ export class SparseSolver {
     const point = new Float64Array(this.form.variables);
     for (const [k, value] of this.simplex.values) point[k] = scaledNumber(value, -this.scaled.exponents[k]);
     return point;
+  }
+
+  /** After `minimize`: one coordinate of the basic solution, at no cost for the others. */
+  coordinate(variable: number): Rational {
+    const { num, den } = this.simplex.values.get(variable) ?? ZERO;
+    return fraction(num, den);
   }
 
   /** After `minimize`: the sign of a row, as it was given, at the basic solution. */

@@ -1,5 +1,6 @@
 import { FacetryError } from '../../errors.ts';
 import type { HRepresentation } from '../../model/representation.ts';
+import { suitsSparseSolver } from '../../lp/sparse/choice.ts';
 import { complement, range } from '../../numbers/row-sets.ts';
 import { limitsOf } from '../../work.ts';
 import { keepColumns, minimalForm, type ConstructionOptions } from '../construction.ts';
@@ -31,6 +32,9 @@ const BUDGET_GROWTH = 4;
  */
 const PAIRS_WITHOUT_RACE = 2048;
 
+/** Of a large sparse model, a shadow on so few variables is left to linear programs, which need no dense rows. */
+const MAX_SHADOW_VARIABLES = 4;
+
 /** Runs the methods in turn under a growing limit, so that the cost is a small multiple of the best one's. */
 function race(system: HRepresentation, keep: readonly number[], options: ConstructionOptions) {
   const limits = limitsOf(options);
@@ -55,6 +59,8 @@ export function projectAutomatically(
   keep: readonly number[],
   options: ConstructionOptions,
 ): HRepresentation {
+  if (keep.length <= MAX_SHADOW_VARIABLES && suitsSparseSolver(source, options))
+    return projectByLp(source, keep, options);
   const affordable = Math.min(PAIRS_WITHOUT_RACE, limitsOf(options).rays);
   let system = source;
   let remaining = complement(keep, source.ambientDimension);
