@@ -35,6 +35,7 @@ import { requireInequalities, type AnalysisOptions, type Cone } from './cone.ts'
 import { innerPoint } from './faces/inner-point.ts';
 import type { Empty } from './infeasible-subset.ts';
 import { linearityOf, type Linearity } from './linearity.ts';
+import { SparseAnalysis } from './sparse/sparse-analysis.ts';
 
 /** A point of the relative interior, the dimension and the affine hull; or the conflict of an empty set. */
 export type RelativeInterior =
@@ -46,10 +47,14 @@ export type RelativeInterior =
       readonly equations: readonly Vector[];
     });
 
+/** The largest cube ties every row to one variable. Past this, finding it costs far more than all the rest. */
+const MAX_ROWS_CENTRED = 3000;
+
 /**
  * A point of the relative interior, with the dimension and the affine hull.
  *
- * H: a centre of the largest cube that the rows which are not linear allow. V: the mean point, plus each ray.
+ * H: a centre of the largest cube that the rows which are not linear allow; of a sparse model with over 3,000
+ * rows, some point well inside. V: the mean point, plus each ray.
  */
 export function findRelativeInterior(
   polyhedron: Representation,
@@ -64,7 +69,12 @@ export function findRelativeInterior(
   const equations = generators
     ? hullEquations(generators.cone)
     : selectRows(polyhedron, linearity.basis).rows;
-  const point = generators ? meanPoint(generators.cone) : deepPoint(polyhedron, linearity, options);
+  const isLarge = analysis instanceof SparseAnalysis && polyhedron.rows.length > MAX_ROWS_CENTRED;
+  const point = generators
+    ? meanPoint(generators.cone)
+    : isLarge
+      ? analysis.innerPoint()
+      : deepPoint(polyhedron, linearity, options);
   return { ...linearity, dimension: ambientDimension - equations.length, point, equations };
 }
 

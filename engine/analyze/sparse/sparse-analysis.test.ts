@@ -14,6 +14,7 @@ import { findAnotherConflict, findInfeasibleSubset } from '../infeasible-subset.
 import { findRelativeInterior } from '../interior.ts';
 import { checkRedundancy } from '../redundancy.ts';
 import { findRestrictedFace } from '../restricted-face.ts';
+import { SparseAnalysis } from './sparse-analysis.ts';
 
 const PADDING = 51;
 
@@ -61,8 +62,10 @@ describe('the sparse analysis agrees with the dense one', () => {
         dense.dimension + PADDING,
       ]);
       const linear = [...system.linearity, ...found.implicit];
-      const signs = wide.rows.map((row) => signOf(rationalDot(row, [ONE, ...found.point])));
-      expect(signs).toEqual(wide.rows.map((_, row) => (linear.includes(row) ? 0 : 1)));
+      for (const point of [found.point, new SparseAnalysis(wide, {}).innerPoint()]) {
+        const signs = wide.rows.map((row) => signOf(rationalDot(row, [ONE, ...point])));
+        expect(signs).toEqual(wide.rows.map((_, row) => (linear.includes(row) ? 0 : 1)));
+      }
       for (const sum of found.dependencies) expect(combination(system, sum)).toEqual(constant(0, system));
       const isExplained = (row) =>
         system.linearity.includes(row) || found.dependencies.some((sum) => sum[row].num > 0n);

@@ -1,11 +1,11 @@
 import type { Representation } from '../../model/representation.ts';
-import { denseRows, type SparseRow } from '../../model/sparse-rows.ts';
+import { denseRows, RowBuilder, type SparseRow } from '../../model/sparse-rows.ts';
 import type { Combination } from '../../lp/solver.ts';
-import type { DualProof } from '../../lp/sparse/dual-proof.ts';
 import { EquationBasis } from '../../lp/sparse/equations.ts';
+import { Probe } from '../../lp/sparse/probe.ts';
 import { SparseSolver } from '../../lp/sparse/sparse-solver.ts';
 import { EXACT } from '../../numbers/arithmetic.ts';
-import { negate, ZERO } from '../../numbers/rational.ts';
+import { add, negate, ZERO } from '../../numbers/rational.ts';
 import { complement, range, toRowSet, type RowSet } from '../../numbers/row-sets.ts';
 import { toPrimitive, toRationals, type Vector } from '../../numbers/vectors.ts';
 import type { WorkOptions } from '../../work.ts';
@@ -13,8 +13,9 @@ import type { Analysis, LinearRows } from '../analysis.ts';
 import type { Sifted } from '../clarkson.ts';
 import type { Empty } from '../infeasible-subset.ts';
 import { ConflictSearch } from './conflicts.ts';
-import { rowUnits, tighten } from './tightening.ts';
-import { WitnessCheck } from './witness.ts';
+import { roundedInside } from './inner-point.ts';
+import { RedundancyTest } from './redundancy-test.ts';
+import { tighten } from './tightening.ts';
 
 interface Hull extends LinearRows {
   readonly dependencies: readonly Combination[];
@@ -30,6 +31,9 @@ export class SparseAnalysis implements Analysis {
   private readonly options: WorkOptions;
   /** For the redundant rows that have been measured, whether they have room to spare. */
   private readonly hasRoom = new Map<number, boolean>();
+  /** Those whose first proof left none. */
+  private unmeasured: RowSet = [];
+  private isSumUseful = true;
   private isCountingRows = false;
   private hull: Hull | undefined;
   private sifted: Sifted | undefined;
@@ -65,6 +69,22 @@ export class SparseAnalysis implements Analysis {
     return denseRows(sums, this.solver.rows.length);
   }
 
+  /** Some point of the relative interior, well clear of the boundary where doubles can find one. */
+  innerPoint(): Vector {
+    const { solver } = this;
+    const { strict, centre, equations } = this.linearRows();
+    const fixed = new Set(this.holdLinearRows().map((row) => solver.form.images[row].variable));
+    const z = roundedInside(
+      solver,
+      equations,
+      fixed,
+      new Probe(solver, centre, equations.basis.states).centre,
+    );
+    if (z) return solver.coordinates(z);
+    Array.from(tighten(solver, strict));
+    return solver.point();
+  }
+
   facets(): Sifted {
     return (this.sifted ??= this.sift());
   }
@@ -73,15 +93,19 @@ export class SparseAnalysis implements Analysis {
     return complement([...this.facets().needed, ...this.neededLinearRows()], this.solver.rows.length);
   }
 
-  /** One exact vertex settles every row that it touches. */
+  /**
+   * One exact vertex settles every row that it touches, so the sum of the open rows is minimised first. Only if that
+   * touches none of them is this row minimised alone.
+   */
   hasRoomToSpare(row: number): boolean {
     const { solver, hasRoom } = this;
-    if (!hasRoom.has(row)) {
-      const outcome = solver.minimize(solver.rows[row]);
-      hasRoom.set(row, outcome.status === 'optimal' && outcome.proof.sign > 0);
-      for (const other of range(solver.rows.length))
-        if (solver.isDropped(other) && !hasRoom.has(other) && solver.signAt(other) === 0)
-          hasRoom.set(other, false);
+    while (!hasRoom.has(row)) {
+      const open = this.unmeasured.filter((other) => !hasRoom.has(other));
+      const outcome = solver.minimize(this.isSumUseful ? sumOf(solver, open) : solver.rows[row]);
+      const touched = open.filter((other) => solver.signAt(other) === 0);
+      for (const other of touched) hasRoom.set(other, false);
+      if (!this.isSumUseful) hasRoom.set(row, outcome.status === 'optimal' && outcome.proof.sign > 0);
+      this.isSumUseful &&= touched.length > 0;
     }
     return hasRoom.get(row) === true;
   }
@@ -106,27 +130,32 @@ export class SparseAnalysis implements Analysis {
     return { implicit, strict, basis: equations.independent, dependencies, equations, centre };
   }
 
+  /** Makes the implicit rows equations, and returns them after the stated ones. */
+  private holdLinearRows(): number[] {
+    const { implicit } = this.linearRows();
+    for (const row of implicit) this.solver.makeEquation(row);
+    return [...this.solver.system.linearity, ...implicit];
+  }
+
   /** Each row is tested against those that remain, from the last to the first, so that of equals the first stays. */
   private sift(): Sifted {
     const { solver } = this;
-    const { implicit, strict, centre, equations } = this.linearRows();
-    for (const row of implicit) solver.makeEquation(row);
-    const linear = [...solver.system.linearity, ...implicit];
-    const check = new WitnessCheck(solver, centre, linear, equations);
+    const { strict, centre, equations } = this.linearRows();
+    const linear = this.holdLinearRows();
+    const test = new RedundancyTest(solver, centre, linear, equations);
     const isLinear = new Set(linear);
     const reasons = new Map<number, RowSet>();
     strict.toReversed().forEach((row, done) => {
       this.report('Testing rows', done, strict.length);
-      const proof = this.implication(row, check);
-      if (!proof) return solver.restore(row);
-      solver.drop(row);
-      if (proof.sign > 0) this.hasRoom.set(row, true);
-      else
+      const proof = test.dropIfImplied(row);
+      if (proof?.hasRoom) this.hasRoom.set(row, true);
+      else if (proof)
         reasons.set(
           row,
           proof.rows.filter((other) => !isLinear.has(other)),
         );
     });
+    this.unmeasured = [...reasons.keys()];
     // A facet is a combination of other rows only by being a multiple of each.
     const repeats = new Map<number, number>();
     for (const row of strict) {
@@ -135,24 +164,6 @@ export class SparseAnalysis implements Analysis {
       if (originals.size === 1 && !solver.isDropped(original)) repeats.set(row, original);
     }
     return { needed: strict.filter((row) => !solver.isDropped(row)), repeats };
-  }
-
-  /**
-   *   min  row   subject to the other rows,  row >= -margin
-   *
-   * Nothing if that is negative. Half of an exact solve usually settles it: the dual solution alone for a redundant
-   * row, and error bounds on the point for a needed one.
-   */
-  private implication(row: number, check: WitnessCheck): DualProof | undefined {
-    const { solver } = this;
-    const objective = solver.rows[row];
-    solver.relax(row, rowUnits(solver, row, Math.ceil(Math.log2(Math.max(1, check.slackAtCentre(row))))));
-    solver.estimate(objective);
-    if (check.provesNeeded(row)) return undefined;
-    const bound = solver.provenBound(objective);
-    if (bound && bound.sign >= 0) return bound;
-    const outcome = solver.minimize(objective);
-    return outcome.status === 'optimal' && outcome.proof.sign >= 0 ? outcome.proof : undefined;
   }
 
   /**
@@ -193,6 +204,13 @@ export class SparseAnalysis implements Analysis {
     this.isCountingRows = true;
     this.options.onProgress?.({ task, done, total });
   }
+}
+
+function sumOf({ rows, form }: SparseSolver, chosen: RowSet): SparseRow {
+  const sum = new RowBuilder(form.structurals + 1);
+  for (const row of chosen)
+    rows[row].columns.forEach((column, k) => sum.set(column, add(sum.get(column), rows[row].values[k])));
+  return sum.take();
 }
 
 function withoutConstant({ columns, values }: SparseRow): SparseRow {

@@ -1,6 +1,7 @@
 import { constantTerm } from '../../model/sparse-rows.ts';
 import { binaryOrder } from '../../lp/scaling.ts';
 import type { Combination } from '../../lp/solver.ts';
+import { timesTwoTo } from '../../lp/sparse/quotients.ts';
 import type { SparseSolver } from '../../lp/sparse/sparse-solver.ts';
 import { add, magnitude, multiply, negate, ZERO, type Rational } from '../../numbers/rational.ts';
 import type { RowSet } from '../../numbers/row-sets.ts';
@@ -13,9 +14,7 @@ const SPARE_BITS = 4;
 /** The amount by which a row changes when its variable moves by `2^order` of the solver's units. */
 export function rowUnits({ form, scaled }: SparseSolver, row: number, order: number): Rational {
   const { variable, coefficient } = form.images[row];
-  const exponent = scaled.exponents[variable] + order;
-  const power = 1n << BigInt(Math.abs(exponent));
-  return multiply(magnitude(coefficient), exponent < 0 ? { num: 1n, den: power } : { num: power, den: 1n });
+  return timesTwoTo(magnitude(coefficient), scaled.exponents[variable] + order);
 }
 
 /**

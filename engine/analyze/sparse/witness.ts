@@ -13,7 +13,7 @@ const MAX_COORDINATE = 1e30;
 /**
  * Proves by error bounds that a row is needed: that some point violates it and satisfies all the others.
  *
- *   centre ----------------|---- witness ---- optimum of the relaxed row
+ *   centre ----------------|---- witness ---- a point beyond it
  *   (relative interior)   row
  *
  * The witness keeps a share of the centre's slack on every other inequality. As doubles it misses the equations by
@@ -48,16 +48,13 @@ export class WitnessCheck {
     return side * (this.centre[variable] - bound);
   }
 
-  /** After the solver has estimated the least value of the row, with the row relaxed. */
-  provesNeeded(row: number): boolean {
+  /** @param beyond about a point of the other rows, at which this one is negative. The solver must have dropped it. */
+  provesNeeded(row: number, beyond: Float64Array): boolean {
     const { centre, values } = this;
     const { variable, side, bound } = this.boundOf(row);
-    const optimum = this.solver.float.basis.values;
-    if (!(side * (optimum[variable] - bound) < -1e-9)) return false;
-    const share =
-      (centre[variable] - (bound + optimum[variable]) / 2) / (centre[variable] - optimum[variable]);
+    const share = (centre[variable] - (bound + beyond[variable]) / 2) / (centre[variable] - beyond[variable]);
     for (let j = 0; j < this.solver.form.structurals; j++) {
-      values[j] = centre[j] + share * (optimum[j] - centre[j]);
+      values[j] = centre[j] + share * (beyond[j] - centre[j]);
       if (!(Math.abs(values[j]) < MAX_COORDINATE)) return false;
     }
     this.evaluateLines();

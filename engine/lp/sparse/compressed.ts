@@ -73,6 +73,11 @@ export class Lines implements Compressed {
     this.start[++this.lines] = this.entries;
   }
 
+  truncate(lines: number): void {
+    this.lines = lines;
+    this.entries = this.start[lines];
+  }
+
   private grow(): void {
     const { index, value } = this;
     (this.index = new Int32Array(2 * index.length)).set(index);

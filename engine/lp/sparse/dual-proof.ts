@@ -1,5 +1,5 @@
 import { sign, type Sign } from '../../numbers/integers.ts';
-import { fraction, MINUS_ONE, ONE, type Rational } from '../../numbers/rational.ts';
+import { fraction, MINUS_ONE, ONE, ZERO, type Rational } from '../../numbers/rational.ts';
 import { toRowSet, type RowSet } from '../../numbers/row-sets.ts';
 import type { Combination } from '../solver.ts';
 import type { Bound, Bounds } from './bounds.ts';
@@ -49,7 +49,7 @@ export class DualProof {
       { rate: ONE, bound: lower },
       { rate: MINUS_ONE, bound: upper },
     ];
-    return new DualProof(form, terms, { num: 0n, den: 1n });
+    return new DualProof(form, terms, ZERO);
   }
 
   /** The rows whose multiplier is not zero. */
@@ -60,6 +60,13 @@ export class DualProof {
   /** The sign of `least`, without the cost of reducing it. */
   get sign(): Sign {
     return sign(this.sum.num);
+  }
+
+  /** The sign that `least` would have if the row were not relaxed by `amount`. */
+  signWithout(row: number, amount: Rational): Sign {
+    const rate = this.terms.find(({ bound }) => bound.row === row)?.rate ?? ZERO;
+    const multiplier = over(rate, this.form.images[row].coefficient);
+    return sign(subtractMultiple(this.sum, -1n, times(multiplier, amount)).num);
   }
 
   least(): Rational {

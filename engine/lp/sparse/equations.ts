@@ -16,7 +16,7 @@ export class EquationBasis {
   /** The variables of the rows that take part in some dependency. */
   readonly entangled = new Set<number>();
   private readonly solver: SparseSolver;
-  private readonly basis: ExactBasis;
+  readonly basis: ExactBasis;
 
   constructor(solver: SparseSolver, rows: readonly number[], onProgress?: (done: number) => void) {
     const { form, checkFill } = solver;

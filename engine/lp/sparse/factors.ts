@@ -36,6 +36,7 @@ export class Factors {
   private readonly upperRows: Compressed;
   private readonly operations: Lines;
   private readonly retired: Int32Array;
+  private readonly retiredInverses: Float64Array;
   private readonly freshEntries: number;
   /** The entries that the updates have added, times the pivots that have used them. */
   private wear = 0;
@@ -65,6 +66,7 @@ export class Factors {
     this.upperColumns = Lines.from(transpose(upper, size, size), size, positions);
     this.operations = new Lines(maxUpdates, size);
     this.retired = new Int32Array(maxUpdates);
+    this.retiredInverses = new Float64Array(maxUpdates);
     this.freshEntries = size + lower.entries + upper.entries;
     this.marks = new Int32Array((positions + 31) >> 5);
     this.work = new Float64Array(32 * this.marks.length);
@@ -113,12 +115,26 @@ export class Factors {
       if (spike.index[at] !== old) upperColumns.push(spike.index[at], spike.value[at]);
     upperColumns.endLine();
     inverses[position] = inverses[old] / pivot;
+    this.retiredInverses[this.updates] = inverses[old];
     inverses[old] = 0;
     this.slotAt[position] = slot;
     this.slotAt[old] = NONE;
     this.slotPositions[slot] = position;
     this.retired[this.updates++] = old;
     this.wear += operations.entries + upperColumns.entries - upperColumns.start[this.size];
+  }
+
+  /** Takes back every update. */
+  rollBack(): void {
+    while (this.updates > 0) {
+      const old = this.retired[--this.updates];
+      this.slotAt[old] = this.slotAt[this.size + this.updates];
+      this.slotPositions[this.slotAt[old]] = old;
+      this.inverses[old] = this.retiredInverses[this.updates];
+    }
+    this.operations.truncate(0);
+    this.upperColumns.truncate(this.size);
+    this.wear = 0;
   }
 
   private load(vector: IndexedVector, positions: Int32Array): void {

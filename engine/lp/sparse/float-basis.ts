@@ -58,12 +58,15 @@ export class FloatBasis implements FloatProgram {
   readonly row: IndexedVector;
   readonly scratch: IndexedVector;
   private readonly checkFill: FillCheck;
+  private readonly origin: Float64Array | undefined;
   private current: Factors | undefined;
 
-  constructor(form: FloatForm, checkFill: FillCheck) {
+  /** @param origin if given, a variable that is `AT_ZERO` is at its value there, between whatever bounds it has */
+  constructor(form: FloatForm, checkFill: FillCheck, origin?: Float64Array) {
     const { lines, variables, structurals } = form;
     this.form = form;
     this.checkFill = checkFill;
+    this.origin = origin;
     this.lower = new Float64Array(variables);
     this.upper = new Float64Array(variables);
     this.cost = new Float64Array(variables);
@@ -77,7 +80,6 @@ export class FloatBasis implements FloatProgram {
     this.inverseRow = new IndexedVector(lines);
     this.row = new IndexedVector(variables);
     this.scratch = new IndexedVector(lines);
-    this.current = undefined;
     this.adopt(new Uint8Array(variables).fill(AT_LOWER, 0, structurals));
   }
 
@@ -96,6 +98,26 @@ export class FloatBasis implements FloatProgram {
     }
     this.rowWeights.fill(1);
     this.current = undefined;
+  }
+
+  /** With fresh factors: a function that comes back to this basis, its values and its costs, as often as needed. */
+  checkpoint(): () => void {
+    const { factors } = this;
+    const arrays = [
+      this.states,
+      this.basics,
+      this.slots,
+      this.values,
+      this.cost,
+      this.reducedCosts,
+      this.rowWeights,
+    ];
+    const copies = arrays.map((array) => array.slice());
+    return () => {
+      arrays.forEach((array, k) => array.set(copies[k]));
+      factors.rollBack();
+      this.current = factors;
+    };
   }
 
   /** Starts afresh on the factors and on all that follows from them. */
@@ -134,13 +156,14 @@ export class FloatBasis implements FloatProgram {
     for (let variable = 0; variable < states.length; variable++) {
       const state = states[variable];
       let value = 0;
-      if (state !== BASIC) {
+      if (state === AT_ZERO && this.origin) value = this.origin[variable];
+      else if (state !== BASIC) {
         const hasLower = lower[variable] > -Infinity;
         const isUpper = upper[variable] < Infinity && (state === AT_UPPER || !hasLower);
         states[variable] = isUpper ? AT_UPPER : hasLower ? AT_LOWER : AT_ZERO;
         value = isUpper ? upper[variable] : hasLower ? lower[variable] : 0;
-        if (value !== 0) scratch.addLine(this.form.byColumn, variable, -value);
       }
+      if (value !== 0) scratch.addLine(this.form.byColumn, variable, -value);
       values[variable] = value;
     }
     factors.solve(scratch);

@@ -16,7 +16,11 @@ export class FloatDual {
   private readonly candidates: Int32Array;
   private flips = 0;
 
-  constructor(basis: FloatBasis) {
+  private readonly toll: number;
+
+  /** @param toll what a unit step of a free variable costs, in either direction, until it enters */
+  constructor(basis: FloatBasis, toll = 0) {
+    this.toll = toll;
     this.basis = basis;
     this.violations = new IndexedVector(basis.form.lines);
     this.candidates = new Int32Array(basis.form.variables);
@@ -101,7 +105,7 @@ export class FloatDual {
    */
   private ratioTest(direction: number, violation: number, { tolerance, minPivot }: SimplexRun): number {
     const { candidates } = this;
-    const { reducedCosts, lower, upper } = this.basis;
+    const { lower, upper, states } = this.basis;
     const entries = this.basis.row.value;
     const count = this.findCandidates(direction, minPivot);
     let chosen = NONE;
@@ -112,20 +116,18 @@ export class FloatDual {
       let limit = Infinity;
       for (let k = passed; k < count; k++) {
         const entry = entries[candidates[k]];
-        limit = Math.min(
-          limit,
-          (-direction * reducedCosts[candidates[k]]) / entry + tolerance / Math.abs(entry),
-        );
+        limit = Math.min(limit, this.ratio(candidates[k], direction) + tolerance / Math.abs(entry));
       }
       const first = passed;
       let firmest = NONE;
       let size = 0;
       for (let k = passed; k < count; k++) {
         const variable = candidates[k];
-        if ((-direction * reducedCosts[variable]) / entries[variable] > limit) continue;
+        if (this.ratio(variable, direction) > limit) continue;
         candidates[k] = candidates[passed];
         candidates[passed++] = variable;
-        left -= Math.abs(entries[variable]) * (upper[variable] - lower[variable]);
+        const range = states[variable] === AT_ZERO ? Infinity : upper[variable] - lower[variable];
+        left -= Math.abs(entries[variable]) * range;
         if (Math.abs(entries[variable]) < size) continue;
         size = Math.abs(entries[variable]);
         firmest = variable;
@@ -138,9 +140,19 @@ export class FloatDual {
     return chosen;
   }
 
+  private ratio(variable: number, direction: number): number {
+    const { reducedCosts, states, row } = this.basis;
+    const entry = row.value[variable];
+    const ratio = (-direction * reducedCosts[variable]) / entry;
+    return states[variable] === AT_ZERO ? ratio + (this.toll * jitter(variable)) / Math.abs(entry) : ratio;
+  }
+
   private pivot(slot: number, entering: number, direction: number, { tolerance }: SimplexRun): void {
     const { basis } = this;
     const { column } = basis;
+    // A free variable takes its toll as its cost.
+    if (basis.states[entering] === AT_ZERO)
+      basis.shiftCost(entering, -direction * column.value[slot] * this.ratio(entering, direction));
     // Harris's test lets a reduced cost be slightly wrong, and the step must not go backwards.
     if (direction * basis.reducedCosts[entering] * column.value[slot] > 0) basis.shiftCost(entering, 0);
     if (this.flips > 0) this.flipBounds(tolerance);

@@ -27,6 +27,10 @@ export function times(a: Quotient, b: Quotient): Quotient {
   return { num: a.num * b.num, den: a.den * b.den };
 }
 
+export function timesTwoTo({ num, den }: Rational, exponent: number): Rational {
+  return exponent < 0 ? fraction(num, den << BigInt(-exponent)) : fraction(num << BigInt(exponent), den);
+}
+
 export function over(a: Quotient, b: Quotient): Quotient {
   return b.num < 0n
     ? { num: -a.num * b.den, den: -a.den * b.num }

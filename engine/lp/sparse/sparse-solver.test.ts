@@ -90,7 +90,7 @@ describe('the sparse solver', () => {
         const linear = new Set(system.linearity);
         for (const [draw, action, seed] of changes) {
           const row = draw % rows.length;
-          const amount = rational(action === 'relax' ? `${seed % 4}/3` : 0);
+          const amount = rational(action === 'relax' || action === 'makeEquation' ? `${seed % 4}/3` : 0);
           solver[action](row, amount);
           const given = system.rows[row];
           rows[row] = action === 'drop' ? given.map(() => ZERO) : given.with(0, add(given[0], amount));

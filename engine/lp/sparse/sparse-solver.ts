@@ -96,8 +96,9 @@ export class SparseSolver {
     this.bounds.set(this.checked(row), { kind: this.bounds.stated[row].kind, shift: amount });
   }
 
-  makeEquation(row: number): void {
-    this.bounds.set(this.checked(row), { kind: 'equation', shift: ZERO });
+  /** `row + amount = 0`. */
+  makeEquation(row: number, amount = ZERO): void {
+    this.bounds.set(this.checked(row), { kind: 'equation', shift: amount });
   }
 
   isDropped(row: number): boolean {
@@ -153,7 +154,7 @@ export class SparseSolver {
     return outcome.status === 'infeasible' ? outcome.proof : undefined;
   }
 
-  /** Solves in doubles alone, for a guess or for `provenBound`. The values are in `float.basis`. */
+  /** Solves in doubles alone, which proves nothing. The scaled values are in `float.basis`. */
   estimate(objective: SparseRow = NO_OBJECTIVE, maxPivots?: number): Proposal {
     if (this.bounds.crossed.size > 0 || this.options.exactPivots) return { status: 'stalled' };
     const costs = costsOf(objective);
@@ -161,21 +162,10 @@ export class SparseSolver {
     return this.float.solve({ ...this.bounds.scaled, cost }, { vertex: this.options.vertex, maxPivots });
   }
 
-  /** After `estimate`: an exact lower bound on the objective, if that basis gives one. It need not be attained. */
-  provenBound(objective: SparseRow): DualProof | undefined {
-    this.exact.moveTo(this.float.basis.states);
-    return DualProof.of(
-      this.form,
-      this.bounds,
-      this.exact.reduce(costsOf(objective)),
-      constantTerm(objective),
-    );
-  }
-
-  /** After `estimate`: the exact contradiction, if that basis gives one. */
-  provenRefutation(proposal: Proposal): DualProof | undefined {
+  /** The exact contradiction, if a proposal of infeasibility is right about its basis, or if two bounds cross. */
+  provenRefutation(proposal: Proposal, { states }: FloatBasis): DualProof | undefined {
     if (proposal.status !== 'infeasible') return this.crossing();
-    this.exact.moveTo(this.float.basis.states);
+    this.exact.moveTo(states);
     return this.simplex.refute(proposal.variable, proposal.direction);
   }
 
@@ -232,7 +222,7 @@ export class SparseSolver {
   private decide(costs: Quotients, first: Proposal): ExactVerdict {
     const { exact, simplex, float, bounds } = this;
     for (let proposal = first, round = 0; ; round++) {
-      const proof = this.provenRefutation(proposal);
+      const proof = this.provenRefutation(proposal, float.basis);
       if (proof) return { status: 'infeasible', proof };
       exact.moveTo(float.basis.states);
       simplex.evaluate();
@@ -276,7 +266,8 @@ export class SparseSolver {
     return this.bounds.resting(variable, isFixed ? side : state)?.row;
   }
 
-  private coordinates(z: Quotients): Vector {
+  /** The x of a vector over the variables of the standard form. */
+  coordinates(z: Quotients): Vector {
     const { structurals } = this.form;
     const vector = new Array<Rational>(structurals).fill(ZERO);
     for (const [j, value] of inLowestTerms(new Map([...z].filter(([k]) => k < structurals))))
