@@ -7,7 +7,7 @@ import { layers } from './scripts/lint/layers.js';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
 const PLATFORM = {
-  regex: '^(node:|react|three|@react-three|zustand|comlink|monaco-editor)',
+  regex: '^(node:|react|three|zustand|comlink|monaco-editor)',
   message: 'The engine runs anywhere: no DOM, React or Node API.',
 };
 

@@ -2,23 +2,29 @@
 /* global addEventListener, document, MutationObserver, requestAnimationFrame, WebGL2RenderingContext */
 
 /**
- * For each digit typed, `keystroke` resolves to the time until both the picture's lines and the listed result
+ * For each digit typed, `keystroke` resolves to the time until both the picture and the listed result
  * have changed, and the further time until that frame has been drawn and the next begins.
  */
 export function timeKeystrokes() {
-  const changeOf = (selector, what) =>
+  const changeOf = (selector, what, isDone = () => true) =>
     new Promise((resolve) => {
+      const element = document.querySelector(selector);
       const observer = new MutationObserver(() => {
+        if (!isDone(element)) return;
         observer.disconnect();
         resolve();
       });
-      observer.observe(document.querySelector(selector), { subtree: true, ...what });
+      observer.observe(element, { subtree: true, ...what });
     });
   const frame = () => new Promise(requestAnimationFrame);
 
   async function time(start) {
     await Promise.all([
-      changeOf('[data-testid=scene] [role=application]', { attributeFilter: ['d'] }),
+      changeOf(
+        '[data-testid=scene] [data-stale]',
+        { attributeFilter: ['data-stale'] },
+        ({ dataset }) => dataset.stale === 'false',
+      ),
       changeOf('[role=tabpanel] [role=listbox]', { characterData: true, childList: true }),
     ]);
     const updated = performance.now();

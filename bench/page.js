@@ -1,20 +1,20 @@
-// The page in Chromium, on the production build: first load, typing, large results and memory.
+// The page in Chromium, on the production build: first load, typing, turning, large results and memory.
 //
-//   node bench/page.js [--only load,typing,blocking,memory] [FILE...]
+//   node bench/page.js [--only load,typing,turning,blocking,memory] [FILE...]
 //
 // The files are pasted to see how long the main thread is blocked. With none it generates its own.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { INPUTS, polyhedraText } from './convert-inputs.js';
+import { INPUTS, pointCloud, polyhedraText } from './convert-inputs.js';
 import { measureHeaps } from './page-heaps.js';
 import { countGpuObjects, timeKeystrokes, watchLongTasks } from './page-probes.js';
 import { openSite } from './page-site.js';
 import { rounded } from './timing.js';
 
 const { values, positionals: files } = parseArgs({
-  options: { only: { type: 'string', default: 'load,typing,blocking,memory' } },
+  options: { only: { type: 'string', default: 'load,typing,turning,blocking,memory' } },
   allowPositionals: true,
 });
 
@@ -59,6 +59,43 @@ async function cpuTimes(page, paste) {
     .map((task) => ({ ms: (task.tdur ?? 0) / 1000, isPaste: task.ts <= ts }));
 }
 
+const TURNS = 40;
+
+/**
+ * The main thread's CPU time in script, for each frame of a drag. Layout, painting and the GPU's own work, which
+ * here is software, are not script.
+ */
+async function scriptPerFrame(page) {
+  const browser = page.context().browser();
+  const { x, y, width, height } = await page.locator('[data-painter=webgl]').boundingBox();
+  const turn = async () => {
+    for (let step = 1; step <= TURNS; step++) {
+      await page.mouse.move(x + width / 4 + 5 * step, y + height / 2 + step);
+      await page.evaluate(() => new Promise(globalThis.requestAnimationFrame));
+    }
+  };
+  await page.mouse.move(x + width / 4, y + height / 2);
+  await page.mouse.down();
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
+  await turn();
+  const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  await page.mouse.up();
+  const { pid, tid } = events.find(({ args }) => args?.data?.type === 'pointermove');
+  const scripts = events
+    .filter(
+      (event) =>
+        event.pid === pid && event.tid === tid && ['FunctionCall', 'RunMicrotasks'].includes(event.name),
+    )
+    .sort((a, b) => a.ts - b.ts);
+  let [total, end] = [0, 0];
+  for (const { ts, dur = 0, tdur = 0 } of scripts) {
+    if (ts < end) continue;
+    total += tdur;
+    end = ts + dur;
+  }
+  return total / 1000 / TURNS;
+}
+
 const quantile = (numbers, part) =>
   Math.round(numbers.toSorted((a, b) => a - b)[Math.floor(part * numbers.length)]);
 
@@ -77,7 +114,7 @@ const MEASURES = {
     const total = (wanted) =>
       Math.round([...scripts].reduce((sum, [path, size]) => sum + wanted(path) * size, 0) / 1000);
     return {
-      'gzipped script until the first picture, kB': total((path) => !/Surfaces/.test(path)),
+      'gzipped script until the first picture, kB': total((path) => !/WebGlLayer/.test(path)),
       'the same until WebGL has taken over, kB': total(() => true),
     };
   },
@@ -103,6 +140,21 @@ const MEASURES = {
       'key to answers and scene, ms (median, 90%)': both('updated'),
       'then software rendering, ms (median, 90%)': both('rendering'),
     };
+  },
+
+  async turning(site) {
+    const figures = {};
+    for (const count of [500, 50_000]) {
+      const page = await site.newPage((context) => context.setDefaultTimeout(300_000));
+      const name = count.toLocaleString('en');
+      await site.paste(page, polyhedraText(pointCloud(count, true)), `${name} vertices`);
+      await page.locator('html[data-working=false]').waitFor();
+      figures[`turning ${name} points in convex position, ms of script a frame`] = rounded(
+        await scriptPerFrame(page),
+      );
+      await page.context().close();
+    }
+    return figures;
   },
 
   async blocking(site) {

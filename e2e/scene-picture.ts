@@ -31,7 +31,7 @@ export class Picture {
     return this.view.locator('text').getByText(text, { exact: true });
   }
 
-  /** The lines and fills of one role, or `hidden` or `cut`. */
+  /** The lines and fills of one role, or `hidden` or `cut`. WebGL leaves none for the shape itself. */
   shapes(name: string) {
     return this.view.locator(`path[data-shows=${name}]`);
   }
@@ -129,6 +129,16 @@ export function coloursOf(png: Buffer) {
     if (data[i] - data[i + 2] > 28) shares.orange += 4 / data.length;
   }
   return shares;
+}
+
+/** The share of the pixels that are plainly of another colour. Two ways of smoothing a line differ by less. */
+export function shareThatDiffers(first: Buffer, second: Buffer): number {
+  const [a, b] = [first, second].map((png) => PNG.sync.read(png).data);
+  let share = 0;
+  for (let i = 0; i < a.length; i += 4) {
+    if ([0, 1, 2].some((j) => Math.abs(a[i + j] - b[i + j]) > 36)) share += 4 / a.length;
+  }
+  return share;
 }
 
 export const test = base.extend<{ picture: Picture }>({

@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { coloursOf, expect, test } from './scene-picture.ts';
+import { spherePoints } from '../engine/drawing/testing/shapes.ts';
+import { coloursOf, shareThatDiffers, expect, test } from './scene-picture.ts';
 
 const CUBE = '0 <= x <= 2\n0 <= y <= 2\n0 <= z <= 2\n';
 const POLYGON = 'x >= 0\ny >= 0\nx + 2y <= 4\n3x + y <= 6\n';
 
-test('a solid is painted by WebGL, turns and zooms, and the camera stays put while typing', async ({
+// SVG tells where it has drawn each piece. The tests at the end show that WebGL paints the same.
+test.use({ webgl: false });
+
+test('without WebGL the page says so, and a solid still turns and zooms, and the camera stays put while typing', async ({
   page,
   workbench,
   picture,
 }) => {
-  await expect(picture.view).toHaveAttribute('data-painter', 'webgl');
+  await expect(picture.pane).toContainText('WebGL is not available');
   await picture.expectColour('blue', 0.12);
   await expect.poll(() => picture.discs('body')).toHaveLength(24);
 
@@ -186,7 +190,7 @@ test('higher dimensions are shown through a lens that is named, and stay linked'
   const vertices = await picture.discs('wire');
   const mean = [0, 1].map((j) => vertices.reduce((sum, at) => sum + at[j] / 5, 0));
   await page.mouse.click(mean[0], mean[1]);
-  await expect(workbench.card).toContainText('(0, 0, 0, 0)');
+  await expect(workbench.card).toContainText('x = 0, y = 0, z = 0, w = 0');
 
   await picture.pane.getByLabel('View', { exact: true }).selectOption('slice');
   await picture.settled();
@@ -197,7 +201,7 @@ test('higher dimensions are shown through a lens that is named, and stay linked'
   await expect(picture.label('(3, 0)')).toBeVisible();
   await page.mouse.click(...(await picture.placeOf(1.5, 1.5)));
   await expect(workbench.card).toContainText('2-dimensional face');
-  await expect(workbench.card).toContainText('(4/3, 4/3, 0, 4/3)');
+  await expect(workbench.card).toContainText('x = 4/3, y = 4/3, z = 0, w = 4/3');
 
   await picture.pane.getByLabel('View', { exact: true }).selectOption('projection');
   await picture.settled();
@@ -234,53 +238,134 @@ test('the picture is exported in five formats', async ({ page, workbench, pictur
   await workbench.expectAnnounced('was clipped to a box');
 });
 
-test.describe('without WebGL', () => {
-  test.use({ webgl: false });
+test.describe('with WebGL', () => {
+  test.use({ webgl: true });
 
-  test('the page says so, and still draws', async ({ picture }) => {
-    await expect(picture.pane).toContainText('WebGL is not available');
-    await picture.expectColour('blue', 0.12);
-  });
-});
-
-test('the GPU holds no more buffers after many edits, compiles nothing twice, and is idle between them', async ({
-  page,
-  workbench,
-  picture,
-}) => {
-  await page.addInitScript(() => {
-    const counts = { createBuffer: 0, deleteBuffer: 0, clear: 0, linkProgram: 0 };
-    Object.assign(window, { counts });
-    for (const name of Object.keys(counts)) {
-      const real = WebGL2RenderingContext.prototype[name];
-      WebGL2RenderingContext.prototype[name] = function (...all) {
-        counts[name]++;
-        return real.apply(this, all);
-      };
-    }
-  });
-  await workbench.open();
-  const counts = () =>
-    page.evaluate(async () => {
-      for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
-      return window['counts'];
-    });
-  const heldAfter = async (height: number) => {
-    await workbench.paste(`${CUBE}z <= 1.${height}\nmax z`);
-    await expect(picture.label(`max ${10 + height}/10`)).toBeVisible();
+  test('it paints what SVG paints, which takes over while the context is lost', async ({
+    page,
+    workbench,
+    picture,
+  }) => {
+    await page.setViewportSize({ width: 1100, height: 620 });
+    await page.addStyleTag({ content: '[data-testid=scene] [role=status] { display: none }' });
     await expect(picture.view).toHaveAttribute('data-painter', 'webgl');
-    await picture.look();
-    const { createBuffer, deleteBuffer } = await counts();
-    return createBuffer - deleteBuffer;
-  };
-  const first = await heldAfter(1);
-  const { linkProgram } = await counts();
-  await heldAfter(3);
-  await workbench.paste('0 <= x <= 1');
-  await expect(picture.view).toHaveAttribute('data-painter', 'svg');
-  await heldAfter(7);
-  expect(await heldAfter(9)).toBe(first);
-  expect(first).toBeGreaterThan(0);
-  expect((await counts()).linkProgram).toBe(linkProgram);
-  expect((await counts()).clear).toBe((await counts()).clear);
+    const context = await picture.view
+      .locator('canvas')
+      .evaluateHandle((canvas: HTMLCanvasElement) =>
+        canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
+      );
+    const paintedBy = async (painter: string) => {
+      await expect(picture.view).toHaveAttribute('data-painter', painter);
+      return page.screenshot({ clip: (await picture.look()).view.box });
+    };
+    const compare = async () => {
+      const byWebGl = await paintedBy('webgl');
+      await expect(picture.shapes('body')).toHaveCount(0);
+      await context.evaluate((context) => context.loseContext());
+      expect(shareThatDiffers(byWebGl, await paintedBy('svg'))).toBeLessThan(0.0002);
+      await context.evaluate((context) => context.restoreContext());
+      return byWebGl;
+    };
+    const parallel = await compare();
+    await picture.choose('Direction of view', 'Perspective');
+    await picture.choose('Show in the picture', 'Numbers of vertices');
+    await expect(picture.label(/\b24\b/)).toBeVisible();
+    expect(shareThatDiffers(parallel, await compare())).toBeGreaterThan(0.01);
+    await workbench.paste(POLYGON);
+    await expect(picture.label('3: (8/5, 6/5)')).toBeVisible();
+    await compare();
+  });
+
+  test('a hull that is too large for SVG is drawn, picked and turned', async ({
+    page,
+    workbench,
+    picture,
+  }) => {
+    await workbench.paste(spherePoints(6000));
+    await expect(workbench.sentence).toContainText('6,000 vertices');
+    await picture.settled();
+    await expect(picture.view).toHaveAttribute('data-painter', 'webgl');
+    const middle = await picture.middle();
+    await picture.expectColour('blue', 0.9, await picture.middle(60, 60));
+
+    /** Of the vertex in the middle of the view, by the coordinates on its card. */
+    const expectNearest = async (fits: (direction: number[]) => boolean) => {
+      await page.mouse.move(...middle);
+      await expect(picture.shapes('hovered').first()).toBeAttached();
+      await page.mouse.click(...middle);
+      await expect(picture.shapes('selected').first()).toBeAttached();
+      await expect
+        .poll(async () => {
+          const found = /\((-?\d+), (-?\d+), (-?\d+)\)/.exec(await workbench.card.innerText());
+          return found !== null && fits(found.slice(1).map((entry) => Number(entry) / 1e6));
+        })
+        .toBe(true);
+      await page.keyboard.press('Escape');
+      await page.mouse.move(0, 0);
+    };
+    const towards = (degrees: number) => (direction: number[]) =>
+      Math.abs((Math.atan2(direction[1], direction[0]) * 180) / Math.PI - degrees) < 5;
+    await expectNearest(towards(27));
+    await page.mouse.move(middle[0] + 150, middle[1]);
+    await page.mouse.down();
+    await page.mouse.move(middle[0] - 50, middle[1]);
+    await page.mouse.up();
+    await expectNearest(towards(27 + 80));
+
+    await picture.view
+      .locator('canvas')
+      .evaluate((canvas: HTMLCanvasElement) =>
+        canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
+      );
+    await expect(picture.pane).toContainText('no more than 15,000 vertices and facets');
+  });
+
+  test('the GPU holds no more buffers after many edits, compiles nothing twice, and is idle between them', async ({
+    page,
+    workbench,
+    picture,
+  }) => {
+    await page.addInitScript(() => {
+      const counts = {
+        createBuffer: 0,
+        deleteBuffer: 0,
+        createTexture: 0,
+        deleteTexture: 0,
+        clear: 0,
+        linkProgram: 0,
+      };
+      Object.assign(window, { counts });
+      for (const name of Object.keys(counts)) {
+        const real = WebGL2RenderingContext.prototype[name];
+        WebGL2RenderingContext.prototype[name] = function (...all) {
+          counts[name]++;
+          return real.apply(this, all);
+        };
+      }
+    });
+    await workbench.open();
+    const counts = () =>
+      page.evaluate(async () => {
+        for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
+        return window['counts'];
+      });
+    const heldAfter = async (height: number) => {
+      await workbench.paste(`${CUBE}z <= 1.${height}\nmax z`);
+      await expect(picture.label(`max 1.${height}`)).toBeVisible();
+      await expect(picture.view).toHaveAttribute('data-painter', 'webgl');
+      await picture.look();
+      const { createBuffer, deleteBuffer, createTexture, deleteTexture } = await counts();
+      return createBuffer - deleteBuffer + createTexture - deleteTexture;
+    };
+    const first = await heldAfter(1);
+    const { linkProgram } = await counts();
+    await heldAfter(3);
+    await workbench.paste('0 <= x <= 1');
+    await expect(picture.view).toHaveAttribute('data-painter', 'svg');
+    await heldAfter(7);
+    expect(await heldAfter(9)).toBe(first);
+    expect(first).toBeGreaterThan(0);
+    expect((await counts()).linkProgram).toBe(linkProgram);
+    expect((await counts()).clear).toBe((await counts()).clear);
+  });
 });

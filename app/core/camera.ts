@@ -1,6 +1,6 @@
 import { CENTRE, type Position } from '../../engine/drawing/positions.ts';
 
-/** A parallel projection, so that parallel edges look parallel. Plain JSON, and the same for any window. */
+/** Where the picture is seen from. Plain JSON, and the same for any window. */
 export interface Camera {
   /** Degrees about the upright third axis, and above the plane of the first two. A flat view ignores both. */
   readonly azimuth: number;

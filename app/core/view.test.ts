@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawPicture } from '../../engine/drawing/picture.ts';
 import { converted, cube } from '../../engine/drawing/testing/shapes.ts';
+import { readContents, writeContents } from './storage/contents.ts';
+import { DEFAULT_SETTINGS } from './store.ts';
 import { DEFAULT_VIEW, readView, restoreFrame, storeFrame } from './view.ts';
 
 test('a view survives JSON, with a frame that no float could hold', () => {
@@ -13,9 +15,13 @@ test('a view survives JSON, with a frame that no float could hold', () => {
     camera: { azimuth: -12.5, elevation: 80, zoom: 3, target: [0.1, 0, -2] },
     graph: 'facets',
     labels: true,
+    vertexNumbers: true,
+    perspective: true,
   };
   const again = readView(JSON.parse(JSON.stringify(view)));
   expect(again).toEqual(view);
+  const contents = { name: 'Box', text: '', settings: DEFAULT_SETTINGS, view: again };
+  expect(readContents(writeContents(contents)).view).toEqual(view);
   expect(restoreFrame(again.frame)).toEqual(frame);
 });
 

@@ -25,6 +25,9 @@ export interface ViewSettings {
   readonly equalScales: boolean;
   /** The vertices' coordinates. Null shows them where they are few enough to help. */
   readonly labels: boolean | null;
+  /** The vertices' numbers: those of their rows, in the text or in the result. */
+  readonly vertexNumbers: boolean;
+  readonly perspective: boolean;
   readonly objective: boolean;
   readonly redundancy: boolean;
   readonly interior: boolean;
@@ -39,6 +42,8 @@ export const DEFAULT_VIEW: ViewSettings = {
   axes: true,
   equalScales: false,
   labels: null,
+  vertexNumbers: false,
+  perspective: false,
   objective: true,
   redundancy: true,
   interior: false,
@@ -114,6 +119,8 @@ export function readView(json: unknown): ViewSettings {
     axes: flag('axes'),
     equalScales: flag('equalScales'),
     labels: flag('labels'),
+    vertexNumbers: flag('vertexNumbers'),
+    perspective: flag('perspective'),
     objective: flag('objective'),
     redundancy: flag('redundancy'),
     interior: flag('interior'),

@@ -1,4 +1,5 @@
-import type { Frame } from '../../engine/drawing/frame.ts';
+import type { Frame, Framing } from '../../engine/drawing/frame.ts';
+import type { Cluster } from '../../engine/drawing/packed.ts';
 import type { Picture } from '../../engine/drawing/picture.ts';
 import { toPosition, type Position } from '../../engine/drawing/positions.ts';
 import * as vec from '../../engine/numbers/float-vectors.ts';
@@ -15,9 +16,27 @@ export interface Projection extends Size {
   /** Out of the screen. */
   readonly toward: Position;
   readonly target: Position;
-  /** Pixels for each frame unit. */
+  /** Pixels for each frame unit, at the depth of the frame's centre. */
   readonly scale: number;
+  /**
+   * One over the distance of the eye, which looks at the frame's centre; 0 for a parallel projection. Panning and
+   * zooming move and enlarge the image and leave the eye where it is, so it never comes inside the shape.
+   */
+  readonly perspective: number;
 }
+
+export interface ProjectionStyle {
+  /** The axes' box must fit, not only the shape. */
+  readonly boxed: boolean;
+  readonly perspective?: boolean;
+}
+
+/** The eye's distance, in radii of the frame, and at least in radii of a shape that has outgrown it. */
+const EYE = { frame: 2.6, shape: 1.6 };
+/** What is near looks larger in perspective, and needs more room. */
+const PERSPECTIVE_FIT = 0.88;
+/** The least remoteness: a mark that is nearer still, or behind the eye, is drawn far out of view. */
+export const NEAREST = 0.02;
 
 const ZOOM_RANGE = { least: 1e-9, leastFlat: 1 / 40, most: 1e6 };
 /** Pixels kept free around a fitted shape, for ticks and labels. */
@@ -33,10 +52,22 @@ function reachOf({ axes, extent: [x, y, z], radius }: Frame, boxed: boolean): Pi
   return [Math.hypot(x, y), z * Math.cos(tilt) + Math.hypot(x, y) * Math.sin(tilt)];
 }
 
-/** @param boxed the axes' box must fit, not only the shape */
-export function projectionOf(camera: Camera, frame: Frame, size: Size, boxed: boolean): Projection {
+/** Zooming out steps back, so that what lies far outside the frame comes in front of the eye. */
+function eyeDistance({ zoom }: Camera, { frame, box }: Framing): number {
+  const reach = Math.hypot(...box.low.map((low, j) => Math.max(-low, box.high[j])));
+  return Math.max(EYE.frame * vec.length(frame.extent), EYE.shape * reach) / Math.min(1, zoom);
+}
+
+export function projectionOf(
+  camera: Camera,
+  framing: Framing,
+  size: Size,
+  style: ProjectionStyle,
+): Projection {
+  const { frame } = framing;
   const dimension = frame.axes.length;
-  const [across, upwards] = reachOf(frame, boxed);
+  const perspective = style.perspective && dimension === 3 ? 1 / eyeDistance(camera, framing) : 0;
+  const [across, upwards] = reachOf(frame, style.boxed);
   const room = (length: number, border: number) => Math.max(length / 2 - border, length / 3, 1);
   const fit = Math.min(room(size.width, BORDER[0]) / across, room(size.height, BORDER[1]) / upwards);
   const [azimuth, elevation] = [radians(camera.azimuth), radians(camera.elevation)];
@@ -52,18 +83,72 @@ export function projectionOf(camera: Camera, frame: Frame, size: Size, boxed: bo
     up: vec.cross(toward, right),
     toward,
     target,
-    scale: fit * camera.zoom,
+    scale: fit * camera.zoom * (perspective > 0 ? PERSPECTIVE_FIT : 1),
+    perspective,
   };
 }
 
-export function toPixel({ width, height, right, up, target, scale }: Projection, at: Position): Pixel {
-  const offset = vec.subtract(at, target);
-  return [width / 2 + scale * vec.dot(offset, right), height / 2 - scale * vec.dot(offset, up)];
+/** The distance from the eye, as a share of the frame's centre's. Things look smaller by this factor. */
+export function remoteness({ perspective, toward }: Projection, at: Position): number {
+  return perspective === 0 ? 1 : Math.max(NEAREST, 1 - perspective * vec.dot(at, toward));
+}
+
+/** Not of unit length. */
+export function towardEye({ perspective, toward }: Projection, at: Position): Position {
+  return perspective === 0 ? toward : vec.addScaled(toward, at, -perspective);
+}
+
+/** Positive if the eye is on the side that the normal points to, of the plane through `at`. */
+export function facing(view: Projection, normal: Position, at: Position): number {
+  return vec.dot(normal, towardEye(view, at));
+}
+
+export function toPixel(view: Projection, at: Position): Pixel {
+  const { width, height, right, up, target, scale } = view;
+  const size = 1 / remoteness(view, at);
+  return [
+    width / 2 + scale * (size * vec.dot(at, right) - vec.dot(target, right)),
+    height / 2 - scale * (size * vec.dot(at, up) - vec.dot(target, up)),
+  ];
+}
+
+function shifted({ right, up, scale }: Projection, at: Position, [dx, dy]: Pixel): Position {
+  return vec.addScaled(vec.addScaled(at, right, dx / scale), up, -dy / scale);
 }
 
 /** `at`, moved parallel to the screen by so many pixels. */
-export function nudged({ right, up, scale }: Projection, at: Position, [dx, dy]: Pixel): Position {
-  return vec.addScaled(vec.addScaled(at, right, dx / scale), up, -dy / scale);
+export function nudged(view: Projection, at: Position, by: Pixel): Position {
+  return shifted(view, at, vec.scale(by, remoteness(view, at)));
+}
+
+/** The point under a pixel, at the depth of the frame's centre. */
+export function placeUnder(view: Projection, pixel: Pixel): Position {
+  const middle = vec.addScaled(view.target, view.toward, -vec.dot(view.target, view.toward));
+  return shifted(view, middle, vec.addScaled(pixel, [view.width, view.height], -0.5));
+}
+
+/**
+ * The view as seen from a place, for moving what is there. A small step d leads `scale (d.right, d.up)` pixels away.
+ * A long one leads that far over `1 - perspective d.toward`.
+ */
+export function viewNear(view: Projection, at: Position): Projection {
+  const size = 1 / remoteness(view, at);
+  const perspective = view.perspective * size;
+  const slanted = (axis: Position) => vec.addScaled(axis, view.toward, perspective * vec.dot(at, axis));
+  return { ...view, right: slanted(view.right), up: slanted(view.up), scale: view.scale * size, perspective };
+}
+
+type Ball = Pick<Cluster, 'centre' | 'radius'>;
+
+/** False only if none of the ball shows in the rectangle with this middle and these half sides. */
+export function ballMeets(view: Projection, ball: Ball, middle: Pixel, [across, upwards]: Pixel): boolean {
+  const { centre, radius } = ball;
+  // A step d from the centre moves the image by at most |d| (1 + perspective |centre| / remoteness) / remoteness.
+  const least = Math.max(NEAREST, remoteness(view, centre) - view.perspective * radius);
+  const slant = view.perspective === 0 ? 0 : (view.perspective * vec.length(centre)) / least;
+  const reach = (view.scale * radius * (1 + slant)) / least;
+  const [x, y] = toPixel(view, centre);
+  return Math.abs(x - middle[0]) <= across + reach && Math.abs(y - middle[1]) <= upwards + reach;
 }
 
 export function isOnScreen({ width, height }: Size, [x, y]: Pixel, slack = 0): boolean {
@@ -76,7 +161,7 @@ export function turned(camera: Camera, [dx, dy]: Pixel): Camera {
 }
 
 export function panned(camera: Camera, view: Projection, [dx, dy]: Pixel): Camera {
-  return { ...camera, target: nudged(view, view.target, [-dx, -dy]) };
+  return { ...camera, target: shifted(view, view.target, [-dx, -dy]) };
 }
 
 /** Whatever is under `fixed` stays there. */
@@ -88,7 +173,7 @@ export function zoomed(camera: Camera, view: Projection, factor: number, fixed?:
   return {
     ...camera,
     zoom,
-    target: nudged(view, view.target, [share * (x - view.width / 2), share * (y - view.height / 2)]),
+    target: shifted(view, view.target, [share * (x - view.width / 2), share * (y - view.height / 2)]),
   };
 }
 

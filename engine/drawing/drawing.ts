@@ -1,4 +1,6 @@
 import type { RowSet } from '../numbers/row-sets.ts';
+import type { LabelText } from './labels.ts';
+import type { PackedMesh } from './packed.ts';
 import type { Position } from './positions.ts';
 
 /** What a piece means. The page gives each role one style, the same on screen and in every export. */
@@ -109,7 +111,7 @@ export interface Stroke extends Piece {
   readonly side?: Position;
   /** On a solid, the outward normals of the polygons that meet here. */
   readonly normals?: readonly Position[];
-  readonly label?: string;
+  readonly label?: LabelText;
 }
 
 export interface Dot extends Piece {
@@ -119,12 +121,12 @@ export interface Dot extends Piece {
   readonly value?: number;
   /** The name under which dragging it is reported. */
   readonly handle?: string;
-  readonly label?: string;
+  readonly label?: LabelText;
 }
 
 export interface Label extends Piece {
   readonly at: Position;
-  readonly text: string;
+  readonly text: LabelText;
 }
 
 /** Plain floats in a frame. Every exact decision has been made; only the camera is left. */
@@ -133,12 +135,16 @@ export interface Drawing {
   readonly strokes: readonly Stroke[];
   readonly dots: readonly Dot[];
   readonly labels: readonly Label[];
+  /** More pieces, of a large body. Only a picture that was asked to `pack` has them. */
+  readonly packed?: PackedMesh;
 }
 
 export const BLANK: Drawing = { polygons: [], strokes: [], dots: [], labels: [] };
 
 export function mergeDrawings(parts: readonly Partial<Drawing>[]): Drawing {
+  const packed = parts.find((part) => part.packed)?.packed;
   return {
+    ...(packed && { packed }),
     polygons: parts.flatMap((part) => part.polygons ?? []),
     strokes: parts.flatMap((part) => part.strokes ?? []),
     dots: parts.flatMap((part) => part.dots ?? []),

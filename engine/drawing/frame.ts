@@ -14,7 +14,7 @@ import {
   ZERO,
   type Rational,
 } from '../numbers/rational.ts';
-import { clearDenominators, toScaledDoubles, type IntegerVector } from '../numbers/vectors.ts';
+import { toPrimitive, toScaledDoubles, type IntegerVector } from '../numbers/vectors.ts';
 import { decade, HALF, powerOfTen, roundTo } from '../numbers/decimals.ts';
 import { boundsOf, CENTRE, toPosition, type Bounds, type Position } from './positions.ts';
 
@@ -56,18 +56,25 @@ export function placePoint(axes: readonly Axis[], point: IntegerVector): Positio
   return toPosition(axes.map((axis, j) => onAxis(axis, point[j + 1], point[0])));
 }
 
-function unitLength(axes: readonly Axis[], vector: IntegerVector, scale: typeof multiply): Position {
-  const scaled = axes.map(({ unit }, j) => scale(integer(vector[j + 1]), unit));
-  return vec.normalize(toPosition(toScaledDoubles(clearDenominators(scaled))));
+/** Maps integer vectors to unit vectors, after scaling each coordinate. */
+function scaledBy(scales: readonly Rational[]): (vector: IntegerVector) => Position {
+  const weights = toPrimitive(scales);
+  return (vector) =>
+    vec.normalize(toPosition(toScaledDoubles(weights.map((weight, j) => weight * vector[j + 1]))));
 }
 
 export function placeDirection(axes: readonly Axis[], direction: IntegerVector): Position {
-  return unitLength(axes, direction, divide);
+  return scaledBy(axes.map(({ unit }) => divide(ONE, unit)))(direction);
+}
+
+/** `placeNormal`, for many rows. */
+export function normalPlacer(axes: readonly Axis[]): (row: IntegerVector) => Position {
+  return scaledBy(axes.map(({ unit }) => unit));
 }
 
 /** The way in which `b + a.x` grows fastest in the frame: perpendicular to its hyperplane as drawn. */
 export function placeNormal(axes: readonly Axis[], row: IntegerVector): Position {
-  return unitLength(axes, row, multiply);
+  return normalPlacer(axes)(row);
 }
 
 export function isStretched({ axes }: Frame): boolean {

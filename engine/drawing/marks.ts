@@ -1,9 +1,10 @@
 import type { Representation } from '../model/representation.ts';
 import type { Vector } from '../numbers/vectors.ts';
 import type { Piece } from './drawing.ts';
+import type { LabelText } from './labels.ts';
 
 interface Tagged extends Piece {
-  readonly label?: string;
+  readonly label?: LabelText;
 }
 
 /** An arrow starts at a point, or without one in the middle of the shape. Its length is in frame units. */
@@ -40,6 +41,6 @@ export type Mark =
       readonly near?: Vector;
     })
   | (Tagged & { readonly kind: 'polyhedron'; readonly set: Representation })
-  | (Piece & { readonly kind: 'label'; readonly at: Vector; readonly text: string });
+  | (Piece & { readonly kind: 'label'; readonly at: Vector; readonly text: LabelText });
 
 export type MarkOf<K extends Mark['kind']> = Extract<Mark, { kind: K }>;

@@ -66,20 +66,27 @@ function meshOf(polytope: Conversion, firstWall = Infinity): Mesh {
   const incidence = V.essential.map((row) => V.tightWith[row]);
   const cell = (members: readonly number[]): Cell => {
     const rows = members.map((member) => incidence[member]).reduce(intersectRows);
-    const tight = rows.filter((row) => row < firstWall);
-    return { tight, cut: tight.length < rows.length };
+    const cut = rows.length > 0 && rows[rows.length - 1] >= firstWall;
+    return { tight: cut ? rows.filter((row) => row < firstWall) : rows, cut };
   };
-  const vertices = V.essential.map((row, index) => ({ point: V.rows[row], ...cell([index]) }));
-  const polygon = (members: readonly number[], normal?: IntegerVector): MeshPolygon => ({
-    cycle: orderPolygon(members, vertices, normal),
-    normal,
-    ...cell(members),
+  const vertices = V.essential.map((row, index): MeshVertex => {
+    const { tight, cut } = cell([index]);
+    return { point: V.rows[row], tight, cut };
   });
+  const edge = (ends: MeshEdge['ends']): MeshEdge => {
+    const { tight, cut } = cell(ends);
+    return { ends, tight, cut };
+  };
+  const polygon = (members: readonly number[], normal?: IntegerVector): MeshPolygon => {
+    const { tight, cut } = cell(members);
+    return { cycle: orderPolygon(members, vertices, normal), normal, tight, cut };
+  };
 
   let polygons: MeshPolygon[] = [];
   if (dimension === 3) {
     const places = new Map(V.essential.map((row, index) => [row, index]));
-    const verticesOn = (facet: number) => H.tightWith[facet].flatMap((row) => places.get(row) ?? []);
+    const verticesOn = (facet: number) =>
+      H.tightWith[facet].map((row) => places.get(row)).filter((place) => place !== undefined);
     polygons = H.essential.map((facet) => polygon(verticesOn(facet), opposite(H.rows[facet])));
   } else if (dimension === 2) {
     const plane = H.linear.map((row) => H.rows[row]).find((row) => row.some((entry) => entry !== 0n));
@@ -87,11 +94,15 @@ function meshOf(polytope: Conversion, firstWall = Infinity): Mesh {
   }
 
   // The two polygons at an edge of a solid run along it in opposite directions.
-  const pairs = polygons
-    .flatMap(({ cycle }) => cycle.map((from, i) => [from, cycle[(i + 1) % cycle.length]] as const))
-    .filter(([from, to]) => dimension === 2 || from < to);
+  const pairs: MeshEdge['ends'][] = [];
+  for (const { cycle } of polygons) {
+    cycle.forEach((from, i) => {
+      const to = cycle[(i + 1) % cycle.length];
+      if (dimension === 2 || from < to) pairs.push([from, to]);
+    });
+  }
   if (dimension === 1) pairs.push([0, 1]);
-  return { dimension, vertices, edges: pairs.map((ends) => ({ ends, ...cell(ends) })), polygons };
+  return { dimension, vertices, edges: pairs.map(edge), polygons };
 }
 
 /** The part of a polyhedron inside the walls. `tight` numbers the rows of the conversion's H side. */

@@ -4,15 +4,16 @@ import * as vec from '../numbers/float-vectors.ts';
 import { range } from '../numbers/row-sets.ts';
 import { isZero, toRationals } from '../numbers/vectors.ts';
 import { applyMatrix, cartesian, chartDimension, directChart, weightedSum, type Chart } from './chart.ts';
-import { writePoint } from '../numbers/decimals.ts';
 import { drawMarks } from './draw-marks.ts';
 import { drawMesh } from './draw-mesh.ts';
 import { BLANK, mergeDrawings, positionsOf, type Drawing, type Link } from './drawing.ts';
 import { faceLink } from './face-link.ts';
 import { boxRows, chooseFrame, type FrameOptions, type Landmarks } from './frame.ts';
+import { IN_FRACTIONS, type Labeller } from './labels.ts';
 import { lookAt, type Lens } from './lens.ts';
 import type { Mark } from './marks.ts';
 import { clippedMesh, type Cell, type Mesh } from './mesh.ts';
+import { pack } from './pack.ts';
 import { meanOf, type Position } from './positions.ts';
 import { basePoint, integerRepresentation, landmarksOf } from './representations.ts';
 import { skeletonMarks } from './skeleton.ts';
@@ -24,6 +25,9 @@ export interface PictureOptions extends FrameOptions {
   readonly room?: Landmarks;
   /** Vertices and facets together. */
   readonly maxFaces?: number;
+  /** Packs a large body, and so allows a far larger one. */
+  readonly pack?: boolean;
+  readonly label?: Labeller;
 }
 
 export interface Picture {
@@ -40,20 +44,23 @@ export interface Picture {
   readonly omitted?: string;
 }
 
-/** Beyond this, most faces would be a few pixels across. */
+/** Vertices and facets together: as objects, and packed. */
 const MAX_FACES = 15_000;
+const MAX_PACKED_FACES = 450_000;
+/** A body with more edges is packed, if that is asked for. */
+const MAX_LOOSE_EDGES = 1500;
 const MAX_LOOSE_POINTS = 3000;
 const MAX_LABELS = 200;
 
 /** The face of the polyhedron that a cell of its image comes from. */
 function linker(conversion: Conversion, image: Conversion, chart: Chart): (cell: Cell) => Link {
   const incidence = incidenceOf(conversion);
-  return ({ tight }) => ({
-    kind: 'face',
-    ...(chart.backward
+  return ({ tight }) => {
+    const { inequalities, generators, facet, vertex } = chart.backward
       ? faceLink(incidence, 'H', tight)
-      : faceLink(incidence, 'V', tightWithAll(incidenceOf(image), 'H', tight))),
-  });
+      : faceLink(incidence, 'V', tightWithAll(incidenceOf(image), 'H', tight));
+    return { kind: 'face', inequalities, generators, facet, vertex };
+  };
 }
 
 /** Generators that the faces do not show: points that are no vertices, and directions along no edge. */
@@ -83,12 +90,13 @@ function looseGenerators(conversion: Conversion): Mark[] {
   });
 }
 
-function withCoordinates(drawing: Drawing, mesh: Mesh, { backward, coordinates }: Chart): Drawing {
+function withCoordinates(drawing: Drawing, mesh: Mesh, chart: Chart, label: Labeller): Drawing {
+  const { backward, coordinates } = chart;
   if (drawing.dots.length > MAX_LABELS || (!backward && !coordinates)) return drawing;
   const points = mesh.vertices.filter(({ cut }) => !cut).map(({ point }) => point);
   const dots = drawing.dots.map((dot, index) => {
     const point = backward && !coordinates ? weightedSum(backward, points[index]) : points[index];
-    return { ...dot, label: writePoint(cartesian(point)) };
+    return { ...dot, label: label((write) => write[coordinates ? 'tuple' : 'point'](cartesian(point))) };
   });
   return { ...drawing, dots };
 }
@@ -119,10 +127,11 @@ function extrasOf(
   conversion: Conversion,
   lens: Lens,
   space: Space,
+  label: Labeller,
 ): { drawing: Partial<Drawing>; omitted?: string } {
   if (lens.kind === 'slice') return { drawing: drawShadow(conversion, space) };
   if (!space.chart.backward) {
-    const marks = skeletonMarks(conversion, lens.kind === 'schlegel' ? 'wire' : 'skeleton');
+    const marks = skeletonMarks(conversion, lens.kind === 'schlegel' ? 'wire' : 'skeleton', label);
     return marks
       ? { drawing: drawMarks(marks, space) }
       : {
@@ -174,6 +183,8 @@ function imageInHull(conversion: Conversion, chart: Chart): Conversion {
 /** The picture of a nonempty polyhedron. */
 export function drawPicture(conversion: Conversion, options: PictureOptions = {}): Picture {
   const { lens, chart } = lookAt(conversion, options.lens);
+  const { label = IN_FRACTIONS } = options;
+  const packs = options.pack && lens.kind !== 'schlegel';
   const image =
     lens.kind === 'hull' || lens.kind === 'even'
       ? imageInHull(conversion, chart)
@@ -184,25 +195,27 @@ export function drawPicture(conversion: Conversion, options: PictureOptions = {}
   const { axes } = framing.frame;
   const middle = vec.midpoint(framing.box.low, framing.box.high);
   const summary = { lens, dimension, clipped: dimension >= 0 && !bounded };
-  if (points + facets > (options.maxFaces ?? MAX_FACES)) {
+  if (points + facets > (options.maxFaces ?? (packs ? MAX_PACKED_FACES : MAX_FACES))) {
     const [vertexCount, facetCount] = [points, facets].map((count) => count.toLocaleString('en'));
-    const omitted = `With ${vertexCount} vertices and ${facetCount} facets, this is too large to draw usefully.`;
+    const omitted = `With ${vertexCount} vertices and ${facetCount} facets, this is too large to draw.`;
     return { ...summary, space: { ...framing, chart, anchor: middle }, drawing: BLANK, omitted };
   }
 
   const style = { role: 'body', linkOf: linker(conversion, image, chart), arrows: true } as const;
   const mesh = clippedMesh(image, boxRows(axes, clipBox(framing)));
-  const body = withCoordinates(drawMesh(mesh, axes, style), mesh, chart);
+  const body = withCoordinates(drawMesh(mesh, axes, style), mesh, chart, label);
   const inBox =
     bounded || axes.length === 3
       ? body
       : drawMesh(clippedMesh(image, boxRows(axes, framing.box)), axes, style);
-  const space = { ...framing, chart, anchor: dimension < 0 ? middle : meanOf(positionsOf(inBox)) };
-  const { drawing, omitted } = extrasOf(conversion, lens, space);
+  const isLarge = mesh.edges.length > MAX_LOOSE_EDGES;
+  const places = isLarge && inBox.dots.length > 0 ? inBox.dots.map(({ at }) => at) : positionsOf(inBox);
+  const space = { ...framing, chart, anchor: dimension < 0 ? middle : meanOf(places) };
+  const { drawing, omitted } = extrasOf(conversion, lens, space, label);
   const parts =
     lens.kind === 'schlegel' && !omitted
       ? [glassOf(conversion, lens.facet, body, space), drawing]
-      : [drawing, body];
+      : [drawing, packs && isLarge ? pack(body) : body];
   return { ...summary, space, drawing: mergeDrawings(parts), omitted };
 }
 

@@ -19,9 +19,12 @@ export interface Bounds {
 }
 
 export function boundsOf(positions: readonly Position[]): Bounds {
-  const extreme = (pick: (a: number, b: number) => number) =>
-    toPosition(
-      CENTRE.map((_, j) => positions.reduce((best, at) => pick(best, at[j]), positions[0]?.[j] ?? 0)),
-    );
-  return { low: extreme(Math.min), high: extreme(Math.max) };
+  const [low, high] = [0, 1].map(() => [...(positions[0] ?? CENTRE)]);
+  for (const at of positions) {
+    for (let j = 0; j < 3; j++) {
+      low[j] = Math.min(low[j], at[j]);
+      high[j] = Math.max(high[j], at[j]);
+    }
+  }
+  return { low: toPosition(low), high: toPosition(high) };
 }

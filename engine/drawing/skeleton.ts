@@ -4,9 +4,9 @@ import { incidenceOf } from '../convert/incidence.ts';
 import type { Kind } from '../model/representation.ts';
 import { toRationals } from '../numbers/vectors.ts';
 import { cartesian } from './chart.ts';
-import { writePoint } from '../numbers/decimals.ts';
 import type { Link, Role } from './drawing.ts';
 import { faceLink } from './face-link.ts';
+import type { Labeller } from './labels.ts';
 import type { Mark } from './marks.ts';
 
 export type Pair = readonly [number, number];
@@ -26,7 +26,7 @@ export function adjacentPairs(conversion: Conversion, kind: Kind): Pair[] | unde
 }
 
 /** Every vertex and edge, each linked to its face. An unbounded edge is an arrow. */
-export function skeletonMarks(conversion: Conversion, role: Role): Mark[] | undefined {
+export function skeletonMarks(conversion: Conversion, role: Role, label: Labeller): Mark[] | undefined {
   const pairs = adjacentPairs(conversion, 'V');
   if (!pairs) return undefined;
   const incidence = incidenceOf(conversion);
@@ -52,7 +52,7 @@ export function skeletonMarks(conversion: Conversion, role: Role): Mark[] | unde
         role,
         link: linkTo([row]),
         at,
-        label: role === 'wire' ? writePoint(at) : undefined,
+        label: role === 'wire' ? label((write) => write.point(at)) : undefined,
       };
     });
   return conversion.shape.lines > 0 ? [] : [...edges, ...vertices];

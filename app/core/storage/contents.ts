@@ -32,6 +32,8 @@ const VIEW_FIELDS = [
   'axes',
   'equalScales',
   'labels',
+  'vertexNumbers',
+  'perspective',
   'objective',
   'redundancy',
   'interior',

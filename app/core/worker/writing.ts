@@ -149,7 +149,7 @@ export function coordinatesText(
   session: Session,
   vector: Vector,
   isDirection: boolean,
-  { number }: Notation,
+  { number }: Pick<Notation, 'number'>,
 ): string {
   const isZero = (j: number) => vector[j].num === 0n;
   const order = session.cached(shownOrder);

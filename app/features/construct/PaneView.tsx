@@ -73,7 +73,8 @@ export function PaneView({ pane, picture, inputKind, stale, camera, onCamera }: 
   }, [picture, space, links, highlight]);
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
   const point = usePointing();
-  const scene = { space, drawing, overlay, axisNames };
+  const perspective = useStore((state) => state.view.perspective);
+  const scene = { space, drawing, overlay, axisNames, perspective };
   const turned = cameraFor(camera, picture);
   const caption = legend.map(({ name }) => name).join(', ');
 

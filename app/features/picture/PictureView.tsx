@@ -1,12 +1,13 @@
 import { useMemo, useRef, useState } from 'react';
-import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/drawing/drawing.ts';
+import { BLANK, mergeDrawings, type Link } from '../../../engine/drawing/drawing.ts';
+import { shownText } from '../../../engine/drawing/labels.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { useHighlight } from '../../core/use-highlight.ts';
 import { select, useStore } from '../../core/store.ts';
 import { useTouching } from './touch/use-touching.tsx';
 import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';
 import { cameraFor } from '../../scene/camera.ts';
-import { captionOf } from './caption.ts';
+import { Label } from './controls/Label.tsx';
 import { LensControls } from './controls/LensControls.tsx';
 import { LevelSlider } from './controls/LevelSlider.tsx';
 import { Notes } from './controls/Notes.tsx';
@@ -18,6 +19,7 @@ import { piecesLitBy, targetOf } from '../../scene/links.ts';
 import styles from './picture.module.css';
 import { useOverlays } from './use-overlays.ts';
 import { moveCamera } from './use-picture.ts';
+import { canNumberAll, coordinatesHelp, withVertexLabels } from './vertex-labels.ts';
 import { usePointing } from '../../scene/use-pointing.ts';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { sizeOf } from '../../ui/use-size.ts';
@@ -29,16 +31,6 @@ interface PictureViewProps {
   readonly stale: boolean;
 }
 
-/** Coordinates help where there is room for them, or no axes to read them from. */
-function labelsHelp({ drawing, space, lens }: Picture): boolean {
-  const vertices = drawing.dots.filter(({ label }) => label).length;
-  return vertices <= (lens.kind === 'hull' || space.frame.axes.length < 3 ? 12 : 2);
-}
-
-function unlabelled(drawing: Drawing): Drawing {
-  return { ...drawing, dots: drawing.dots.map((dot) => ({ ...dot, label: undefined })) };
-}
-
 /** The document's picture, joined to the store. */
 export function PictureView({ shown, picture, outlook, stale }: PictureViewProps) {
   const { space } = picture;
@@ -46,38 +38,44 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
   const stored = useStore((state) => state.view.camera);
   const camera = useMemo(() => cameraFor(stored, picture), [stored, picture]);
   const axes = useStore((state) => state.view.axes);
-  const labelled = useStore((state) => state.view.labels) ?? labelsHelp(picture);
+  const perspective = useStore((state) => state.view.perspective);
+  const numbers = useStore((state) => state.view.vertexNumbers);
+  const helps = useMemo(() => coordinatesHelp(picture), [picture]);
+  const labelled = useStore((state) => state.view.labels) ?? helps;
   const area = useRef<HTMLDivElement>(null);
   const [pointerInside, setPointerInside] = useState(false);
   const overlays = useOverlays(shown, outlook, !pointerInside);
   const [hover, selection] = [useHighlight('hover'), useHighlight('selection')];
 
+  const numbersAll = useMemo(() => numbers && canNumberAll(picture.drawing), [numbers, picture]);
+  const except = overlays.namedOptimum;
   const drawing = useMemo(
-    () => (labelled ? picture.drawing : unlabelled(picture.drawing)),
-    [picture, labelled],
+    () => withVertexLabels(picture.drawing, { coordinates: labelled, numbers: numbersAll, except }),
+    [picture, labelled, numbersAll, except],
   );
   const axisNames = useMemo(
     () => (axes ? space.chart.coordinates?.map((j) => variables[j]) : undefined),
     [axes, space, variables],
   );
-  const scene: Scene = { space, drawing, overlay: overlays.drawing, axisNames };
+  const scene: Scene = { space, drawing, overlay: overlays.drawing, axisNames, perspective };
   const linked = useMemo(
     () => mergeDrawings([picture.drawing, overlays.drawing]),
     [picture, overlays.drawing],
   );
   const selected = useMemo(
-    () => piecesLitBy(selection, linked, inputKind, 'selected'),
-    [selection, linked, inputKind],
+    () =>
+      withVertexLabels(piecesLitBy(selection, linked, inputKind, 'selected'), { coordinates: true, numbers }),
+    [selection, linked, inputKind, numbers],
   );
-  const highlight = useMemo(
-    () => mergeDrawings([piecesLitBy(hover, linked, inputKind, 'hovered'), selected]),
-    [hover, linked, inputKind, selected],
-  );
+  const highlight = useMemo(() => {
+    const hovered = piecesLitBy(hover, linked, inputKind, 'hovered');
+    return mergeDrawings([withVertexLabels(hovered, { coordinates: true, numbers }), selected]);
+  }, [hover, linked, inputKind, selected, numbers]);
   // The rows of an outdated picture may be other rows by now.
   const toTarget = (link: Link | null) => (link && !stale ? targetOf(link, inputKind) : null);
   const point = usePointing();
   const touch = useTouching(area, { shown, stale, space, drawing: linked });
-  const caption = touch.help ?? captionOf(shown);
+  const caption = touch.help ?? shownText(shown.caption);
   const snapshot = () => ({
     scene: { ...scene, overlay: mergeDrawings([selected, scene.overlay]) },
     size: area.current ? sizeOf(area.current) : { width: 800, height: 600 },
@@ -103,17 +101,23 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
           onDrag={(drag) => followDrag(drag, space)}
           onKeyDown={(event) => followKey(event, stale ? BLANK : drawing, inputKind)}
         >
-          {(view) => !touch.dragging && <Notes {...{ picture, overlays, view, camera }} />}
+          {(view, painter) =>
+            !touch.dragging && (
+              <Notes {...{ picture, overlays, view, camera, painter }} unnumbered={numbers && !numbersAll} />
+            )
+          }
         </DrawingView>
       </div>
       <div className={styles.foot}>
         {caption && (
           <p className={styles.caption} data-testid="caption">
-            {caption}
+            <Label text={touch.help ?? shown.caption} />
           </p>
         )}
         <LensControls {...{ shown, picture }} />
-        {overlays.levels && overlays.level && <LevelSlider levels={overlays.levels} level={overlays.level} />}
+        {overlays.levels && overlays.level && (
+          <LevelSlider levels={overlays.levels} level={overlays.level} decimals={shown.decimals} />
+        )}
         {touch.button}
         <Toolbar {...{ shown, picture, labelled, snapshot }} />
       </div>

@@ -6,7 +6,7 @@ import { isBlank } from '../../core/text.ts';
 import { DrawButton } from './touch/DrawButton.tsx';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { NewDrawingButton } from '../../parts/NewDrawingButton.tsx';
-import { captionOf } from './caption.ts';
+import { Label } from './controls/Label.tsx';
 import { PictureView } from './PictureView.tsx';
 import styles from './picture.module.css';
 import { usePicture } from './use-picture.ts';
@@ -39,7 +39,13 @@ export function ScenePane() {
         <div className={styles.nothing} data-stale={stale && shown !== undefined}>
           {shown && !blank && <CircleOff aria-hidden />}
           <p>
-            {blank ? INVITATION : shown ? captionOf(shown) : status !== 'working' && `No picture: ${reason}.`}
+            {blank ? (
+              INVITATION
+            ) : shown ? (
+              <Label text={shown.caption} />
+            ) : (
+              status !== 'working' && `No picture: ${reason}.`
+            )}
           </p>
           {blank && <NewDrawingButton />}
           {!blank && shown?.inputKind === 'V' && shown.variables.length === 2 && (

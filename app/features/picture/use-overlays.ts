@@ -68,8 +68,13 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
       ),
     [spare, levelSet, focus, graph, objective, inside, probed],
   );
+  const namesOptimum = goal.value?.namesOptimum;
   return {
     drawing,
+    /** Where a label names the optimum's coordinates. */
+    namedOptimum: namesOptimum
+      ? objective?.drawing.dots.find(({ role }) => role === 'optimum')?.at
+      : undefined,
     levels,
     level,
     focus: focus?.drawing,

@@ -2,6 +2,7 @@ import { Scan } from 'lucide-react';
 import { Button } from '../../ui/Button.tsx';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
+import { useStore } from '../../core/store.ts';
 import type { ReactNode } from 'react';
 import { returnKeys } from './keys.ts';
 import { Player } from './Player.tsx';
@@ -15,6 +16,7 @@ const setCamera = (camera: Camera) => useWalkthrough.setState({ camera });
 export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
   const showing = useStep();
   const camera = useWalkthrough((state) => state.camera);
+  const perspective = useStore((state) => state.view.perspective);
   useProgress(showing);
   const { step, answer, obstacle } = showing;
   if (!step) return answer.status === 'working' && !obstacle ? null : usual;
@@ -23,7 +25,8 @@ export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
     <div className={styles.pane} data-testid="steps" data-status={answer.status}>
       <div className={styles.area} data-stale={answer.stale} onClick={returnKeys}>
         <DrawingView
-          {...{ scene, camera }}
+          scene={{ ...scene, perspective }}
+          camera={camera}
           highlight={tints}
           onCamera={setCamera}
           label={`${step.title}. ${step.sentence} ${caption}`}

@@ -2,9 +2,8 @@ import { generatorsOfFace } from '../../../engine/analyze/faces/closure.ts';
 import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
 import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
 import { incidenceOf } from '../../../engine/convert/incidence.ts';
-import { integerRepresentation, representationOf } from '../../../engine/drawing/representations.ts';
+import { integerRepresentation } from '../../../engine/drawing/representations.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
-import { writePoint } from '../../../engine/numbers/decimals.ts';
 import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../engine/drawing/marks.ts';
@@ -27,15 +26,15 @@ import { cartesian } from '../../../engine/drawing/chart.ts';
 import { adjacentPairs } from '../../../engine/drawing/skeleton.ts';
 import { isIdentity } from '../../../engine/drawing/space.ts';
 import { compare, type Rational } from '../../../engine/numbers/rational.ts';
-import { rowNames } from '../../core/words.ts';
 import type { Probe } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import type { ViewSettings } from '../../core/view.ts';
 import { faceOf, namedRows } from '../../core/worker/faces.ts';
 import type { Session } from '../../core/worker/session.ts';
-import { inputRowText } from '../../core/worker/writing.ts';
+import { inputRowNames, inputRowText } from '../../core/worker/writing.ts';
+import { rowName } from '../../../engine/formats/names.ts';
 import { count } from '../../../engine/formats/words.ts';
-import { picture as show, type Outlook } from './scene.queries.ts';
+import { labellerOf, needsNames, show, type Outlook } from './scene-shown.ts';
 
 export interface Overlay {
   /** Of the picture that it fits. */
@@ -59,7 +58,7 @@ function overlay(
   marksFor: (picture: Picture) => Marked,
   evenIfEmpty = false,
 ): Overlay {
-  const { key, picture, dimension } = show(session, outlook);
+  const { key, picture, dimension } = session.cached(show, outlook);
   if (!picture || picture.drawing === BLANK || (dimension < 0 && !evenIfEmpty))
     return { key, drawing: BLANK };
   const marked = marksFor(picture);
@@ -72,15 +71,18 @@ function convertsAtOnce({ input, conversion }: Session): boolean {
   return input.rows.length + conversion.outputSize.rows <= MAX_ROWS_TO_CONVERT;
 }
 
-function spareLabel(alike: readonly SpareRow[]): string {
+function spareLabel(session: Session, alike: readonly SpareRow[]): string {
   const [{ row, role, repeats = row }] = alike;
   const words = {
     redundant: 'redundant',
     'strongly-redundant': 'never tight',
-    duplicate: `same as ${repeats + 1}`,
+    duplicate: `same as ${rowName(session.document, repeats) ?? repeats + 1}`,
     implicit: 'always tight',
   };
-  return `${rowNames(alike.map((spare) => spare.row))}: ${words[role]}`;
+  return `${inputRowNames(
+    session,
+    alike.map((spare) => spare.row),
+  )}: ${words[role]}`;
 }
 
 export function redundancy(session: Session, { outlook }: Asked): Overlay {
@@ -91,7 +93,7 @@ export function redundancy(session: Session, { outlook }: Asked): Overlay {
       ? {
           omitted: `${count(spare.length)} redundant rows are too many to draw at once. Select one to see it.`,
         }
-      : spareInequalityMarks(session.conversion, spare, spareLabel);
+      : spareInequalityMarks(session.conversion, spare, (alike) => spareLabel(session, alike));
   });
 }
 
@@ -99,7 +101,9 @@ export function interior(session: Session, { outlook }: Asked): Overlay {
   return overlay(session, outlook, () => {
     const found = findRelativeInterior(session.input, session.options);
     if (found.empty) return [];
-    const label = `interior ${writePoint(found.point)}, dimension ${found.dimension}`;
+    const label = labellerOf(session)(
+      ({ point }) => `interior ${point(found.point)}, dimension ${found.dimension}`,
+    );
     return [{ kind: 'point', role: 'interior', at: found.point, label }];
   });
 }
@@ -115,21 +119,35 @@ export function graph(session: Session, asked: Asked<Pick<ViewSettings, 'graph' 
   });
 }
 
-function levelsIn(session: Session, { space }: Picture): Levels | undefined {
-  const { objective } = session.input;
-  return objective && levelsOf(session.conversion, objective, space.frame.axes[0].unit);
+function levelsFor({ input: { objective }, conversion }: Session, unit: Rational): Levels | undefined {
+  return objective && levelsOf(conversion, objective, unit);
 }
 
-export function objective(session: Session, { outlook }: Asked): Overlay & { readonly levels?: Levels } {
+const levelsIn = (session: Session, { space }: Picture) =>
+  session.cached(levelsFor, space.frame.axes[0].unit);
+
+export interface ObjectiveOverlay extends Overlay {
+  readonly levels?: Levels;
+  /** The optimum's label has its coordinates, by name. */
+  readonly namesOptimum: boolean;
+}
+
+export function objective(session: Session, { outlook }: Asked): ObjectiveOverlay {
+  const namesOptimum = needsNames(session);
   let levels: Levels | undefined;
   const drawn = overlay(session, outlook, (picture) => {
     const goal = session.input.objective;
     levels = levelsIn(session, picture);
     if (!goal || !levels) return [];
     const handle = isIdentity(picture.space.chart) && isEditable(session.document) ? 'objective' : undefined;
-    return objectiveMarks(session.conversion, goal, levels, { label: goal.sense, handle });
+    return objectiveMarks(session.conversion, goal, levels, {
+      label: goal.sense,
+      handle,
+      namesOptimum,
+      labeller: labellerOf(session),
+    });
   });
-  return { ...drawn, levels };
+  return { ...drawn, levels, namesOptimum };
 }
 
 export function level(session: Session, asked: Asked<{ readonly level: Rational }>): Overlay {
@@ -137,26 +155,37 @@ export function level(session: Session, asked: Asked<{ readonly level: Rational 
     const goal = session.input.objective;
     const optimum = levelsIn(session, picture)?.optimum;
     const optimal = optimum !== undefined && compare(optimum, asked.level) === 0;
-    return goal ? levelMarks(session.conversion, goal, asked.level, !optimal && convertsAtOnce(session)) : [];
+    const withSection = !optimal && convertsAtOnce(session);
+    return goal ? levelMarks(session.conversion, goal, asked.level, withSection, labellerOf(session)) : [];
   });
 }
 
 export function probe(session: Session, asked: Asked<{ readonly probe: Probe }>): Overlay {
   const { point, direction } = asked.probe;
   const fits = [point, direction ?? point].every(({ length }) => length === session.input.ambientDimension);
+  const nameOf = (rows: readonly number[]) => inputRowNames(session, rows);
   const marksFor = ({ space }: Picture) =>
-    fits ? probeMarks(session.conversion, asked.probe, space.chart.backward !== undefined, rowNames) : [];
+    fits
+      ? probeMarks(
+          session.conversion,
+          asked.probe,
+          space.chart.backward !== undefined,
+          nameOf,
+          labellerOf(session),
+        )
+      : [];
   return overlay(session, asked.outlook, marksFor, true);
 }
 
 function inequalityMark(session: Session, side: 'input' | 'output', row: number): Mark {
-  const system = representationOf(session.conversion, 'H');
+  const system = incidenceOf(session.conversion).H;
+  const name = rowName(session.document, row);
   return {
     kind: 'hyperplane',
     role: 'boundary',
-    row: system.rows[row],
+    row: system.row(row),
     halfSpace: !system.linearity.includes(row),
-    label: side === 'input' ? inputRowText(session, row) : undefined,
+    label: side === 'input' ? `${name ? `${name}: ` : ''}${inputRowText(session, row)}` : undefined,
   };
 }
 
@@ -193,7 +222,12 @@ export function focus(session: Session, { outlook, target }: Asked<{ readonly ta
     if (picture.dimension < 0) return plane;
     const why =
       target.kind === 'input' && picture.space.chart.backward && convertsAtOnce(session)
-        ? neededRowMarks(session.conversion, target.row, `without ${rowNames([target.row])}`)
+        ? neededRowMarks(
+            session.conversion,
+            target.row,
+            `without ${inputRowNames(session, [target.row])}`,
+            labellerOf(session),
+          )
         : [];
     return [...why, ...plane, ...faceMarks(session, target, picture)];
   };

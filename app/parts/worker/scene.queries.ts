@@ -1,100 +1,14 @@
-import { findInfeasibleSubset } from '../../../engine/analyze/infeasible-subset.ts';
-import { incidenceOf } from '../../../engine/convert/incidence.ts';
-import { landmarksOf, representationOf } from '../../../engine/drawing/representations.ts';
-import type { Kind } from '../../../engine/model/representation.ts';
-import { describeRow } from '../../../engine/formats/describe-row.ts';
-import { drawConflict } from '../../../engine/drawing/conflict.ts';
-import { spanOf } from '../../../engine/drawing/frame.ts';
-import { lensesFor, type LensKind } from '../../../engine/drawing/lens.ts';
-import { blankPicture, drawPicture, type Picture } from '../../../engine/drawing/picture.ts';
-import type { Arithmetic } from '../../../engine/numbers/arithmetic.ts';
-import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
-import type { RowSet } from '../../../engine/numbers/row-sets.ts';
-import { rowNames } from '../../core/words.ts';
-import { restoreFrame, storeFrame, type ViewSettings } from '../../core/view.ts';
-import { keyOf } from '../../core/transport/protocol.ts';
+import { buffersOf } from '../../../engine/drawing/packed.ts';
 import type { Session } from '../../core/worker/session.ts';
+import { show, type Outlook, type Shown } from './scene-shown.ts';
 
-/** With the text, all that the picture depends on. */
-export type Outlook = Pick<ViewSettings, 'lens' | 'frame' | 'equalScales'> & {
-  /** The text is being changed in the picture, which therefore keeps its frame and its direction of view. */
-  readonly hold?: boolean;
-};
-
-export interface Shown {
-  /** Absent for an empty set whose reason cannot be drawn, and for a polyhedron that is too large. */
-  readonly picture?: Picture;
-  /** Equal for two pictures when a drawing made for one fits the other. */
-  readonly key: string;
-  readonly inputKind: Kind;
-  readonly variables: readonly string[];
-  /** Of the polyhedron, whatever the picture shows of it. */
-  readonly dimension: number;
-  readonly hasObjective: boolean;
-  readonly arithmetic: Arithmetic;
-  readonly lenses: readonly LensKind[];
-  /** For an empty set. */
-  readonly conflict?: RowSet;
-  /** For a Schlegel diagram, the facets to look through. */
-  readonly facets?: readonly { readonly row: number; readonly text: string }[];
-  /** For a slice, the values of each coordinate that are worth sliding over. */
-  readonly ranges?: readonly (readonly [Rational, Rational])[];
-}
-
-const MAX_FACET_CHOICES = 1000;
-/** A view of a higher dimension reads the whole result and its incidence, which the result's list never needs. */
-const MAX_RESULT_ROWS = 60_000;
-
-function facetChoices({ conversion, document }: Session, chosen: number): Shown['facets'] {
-  const system = representationOf(conversion, 'H');
-  return incidenceOf(conversion)
-    .H.essential.filter((row, place) => place < MAX_FACET_CHOICES || row === chosen)
-    .map((row) => ({ row, text: describeRow(system, row, document.variables) }));
-}
-
-function slidingRanges({ conversion, document }: Session): Shown['ranges'] {
-  const { points, directions } = landmarksOf(conversion);
-  return document.variables.map((_, j) => {
-    const [low, high] = spanOf(points, j);
-    const more = compare(low, high) < 0 ? subtract(high, low) : add(ONE, ONE);
-    return [
-      directions.some((direction) => direction[j + 1] < 0n) ? subtract(low, more) : low,
-      directions.some((direction) => direction[j + 1] > 0n) ? add(high, more) : high,
-    ];
-  });
-}
-
-function show(session: Session, { lens, frame, equalScales, hold }: Outlook): Shown {
-  const { conversion, input, document } = session;
-  const options = { lens, equalScales, hold, previous: frame ? restoreFrame(frame) : undefined };
-  const { dimension } = conversion.shape;
-  const about = (picture?: Picture) => ({
-    picture,
-    key: keyOf([picture?.space.chart, picture && storeFrame(picture.space.frame)]),
-    inputKind: input.kind,
-    variables: document.variables,
-    dimension,
-    arithmetic: conversion.arithmetic,
-    hasObjective: input.objective !== undefined,
-  });
-  if (dimension < 0) {
-    const found = findInfeasibleSubset(input, session.options);
-    const conflict = found.empty ? found.conflict.rows : [];
-    const isPaper = hold && input.kind === 'V' && input.ambientDimension === 2;
-    const drawn = isPaper ? blankPicture(2, options) : drawConflict(input, conflict, rowNames, options);
-    return { ...about(hold && drawn ? { ...drawn, edgeOn: undefined } : drawn), lenses: [], conflict };
-  }
-  if (input.ambientDimension > 3 && conversion.outputSize.rows > MAX_RESULT_ROWS)
-    return { ...about(), lenses: [] };
-  const picture = drawPicture(conversion, options);
-  return {
-    ...about(picture),
-    lenses: lensesFor(conversion.shape),
-    facets: picture.lens.kind === 'schlegel' ? facetChoices(session, picture.lens.facet) : undefined,
-    ranges: picture.lens.kind === 'slice' ? slidingRanges(session) : undefined,
-  };
-}
+export type { Outlook, Shown };
 
 export function picture(session: Session, outlook: Outlook): Shown {
-  return session.cached(show, outlook);
+  const shown = session.cached(show, outlook);
+  if (!shown.picture?.drawing.packed) return shown;
+  // The worker keeps its own arrays, since it may be asked again, and the page takes over a copy.
+  const packed = structuredClone(shown.picture.drawing.packed);
+  session.transfers.push(...(buffersOf(packed) as ArrayBuffer[]));
+  return { ...shown, picture: { ...shown.picture, drawing: { ...shown.picture.drawing, packed } } };
 }

@@ -1,5 +1,6 @@
 import { decade, powerOfTen, roundTo } from '../../../engine/numbers/decimals.ts';
 import { fromAxis } from '../../../engine/drawing/frame.ts';
+import { unpack } from '../../../engine/drawing/packed.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
@@ -36,7 +37,7 @@ export function surfaceOf({ drawing, space, clipped }: Picture, digits: number):
     vertices.push(asTyped ? toPosition(typed()) : corner);
     return number;
   };
-  const polygons = drawing.polygons.filter(({ role }) => role === 'body');
+  const polygons = unpack(drawing).polygons.filter(({ role }) => role === 'body');
   const faces = polygons.map(({ corners }) => corners.map(numberOf));
   const sides = faces.reduce((sum, face) => sum + face.length, 0);
   const notes = [

@@ -20,7 +20,9 @@ export interface PictureOffer {
 export const usePictureOffer = create<{ offer?: PictureOffer }>(() => ({}));
 
 export function offerOf({ drawing, lens, dimension }: Picture, snapshot: () => Snapshot): PictureOffer {
-  const hasSurface = () => lens.kind !== 'schlegel' && drawing.polygons.some(({ role }) => role === 'body');
+  const hasSurface = () =>
+    lens.kind !== 'schlegel' &&
+    (!!drawing.packed?.counts.polygons || drawing.polygons.some(({ role }) => role === 'body'));
   return {
     allows: (format) =>
       format === 'stl' ? dimension === 3 && hasSurface() : format !== 'off' || hasSurface(),

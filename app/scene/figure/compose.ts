@@ -1,4 +1,5 @@
 import type { Drawing } from '../../../engine/drawing/drawing.ts';
+import { unpack } from '../../../engine/drawing/packed.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 import { projectionOf, type Projection } from '../camera.ts';
@@ -18,10 +19,11 @@ export interface Scene {
   readonly overlay: Drawing;
   /** Without them, no axes are drawn. */
   readonly axisNames?: readonly string[];
+  readonly perspective?: boolean;
 }
 
-export function viewOf({ space, axisNames }: Scene, camera: Camera, size: Size): Projection {
-  return projectionOf(camera, space.frame, size, axisNames !== undefined);
+export function viewOf({ space, axisNames, perspective }: Scene, camera: Camera, size: Size): Projection {
+  return projectionOf(camera, space, size, { boxed: axisNames !== undefined, perspective });
 }
 
 export function textsOf(layers: readonly (Painted | undefined)[], size: Size): PlacedText[] {
@@ -35,7 +37,8 @@ export function textsOf(layers: readonly (Painted | undefined)[], size: Size): P
 
 /** Needs no browser. */
 export function composeFigure(scene: Scene, camera: Camera, size: Size, palette: Palette): Figure {
-  const { space, drawing, overlay, axisNames } = scene;
+  const { space, overlay, axisNames } = scene;
+  const drawing = unpack(scene.drawing);
   const view = viewOf(scene, camera, size);
   const brush = brushFor(drawing, space, view, palette);
   const axes = axisNames && paintAxes(space, axisNames, view, palette);

@@ -22,9 +22,15 @@ export interface Text {
   readonly text: string;
   readonly colour: string;
   readonly kind: 'tick' | 'axis' | 'note' | 'strong';
+  /** What it says exactly, if it has a rounded number. */
+  readonly exact?: string;
 }
 
-export interface PlacedText extends Text {
+export interface PlacedText extends Omit<Text, 'exact'> {
+  /** How many labels have gathered into it. */
+  readonly count: number;
+  /** For a hover: whatever it rounds or leaves out. */
+  readonly hint?: string;
   /** Its centre. */
   readonly at: Pixel;
 }
@@ -35,6 +41,15 @@ export const TEXT_STYLES = {
   note: { size: 11.5, weight: 450, italic: false },
   strong: { size: 12.5, weight: 600, italic: false },
 } as const;
+
+/** An estimate from above, so that exports need no browser to measure text. */
+export function halfSize({ text, kind }: Pick<Text, 'text' | 'kind'>): Pixel {
+  const { size } = TEXT_STYLES[kind];
+  const narrow = text.match(/[ ,.()/il]/g)?.length ?? 0;
+  const capitals = text.match(/\p{Lu}/gu)?.length ?? 0;
+  const wide = text.match(/[mwMW@%…\u2e80-\uffef]/g)?.length ?? 0;
+  return [(size * (0.63 * text.length - 0.27 * narrow + 0.1 * capitals + 0.37 * wide)) / 2 + 2, size * 0.62];
+}
 
 /** A picture after the camera: flat shapes in painting order, then text. The page and every export show this. */
 export interface Figure extends Size {

@@ -1,7 +1,7 @@
 import type { Drawing, Polygon, Role } from '../../../engine/drawing/drawing.ts';
 import type { Position } from '../../../engine/drawing/positions.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
-import { toPixel, type Projection } from '../camera.ts';
+import { facing, remoteness, toPixel, type Projection } from '../camera.ts';
 import { narrowed, spanWithin, wallsOf, type Span, type Walls } from './pixels.ts';
 
 interface Segment {
@@ -11,7 +11,7 @@ interface Segment {
   readonly normals?: readonly Position[];
 }
 
-/** The parts of a segment that the shape's facets hide, in order. A point is a segment of length 0. */
+/** The parts of a segment, as seen on screen, that the shape's facets hide, in order. A point is a segment of length 0. */
 export type Occlusion = (segment: Segment) => readonly Span[];
 
 /** What is nearer to a facet than this, in frame units, lies on it. Only dashes depend on it. */
@@ -37,24 +37,54 @@ export function gapsBetween(spans: readonly Span[]): Span[] {
   );
 }
 
+const isBody = ({ role }: Polygon) => role === 'body';
+
+/** The facets that may hide a mark. */
+function screensOf({ polygons, packed }: Drawing): Polygon[] {
+  const body = packed ? [] : polygons.filter(isBody);
+  return body.length > MAX_SCREENS ? [] : body;
+}
+
+/**
+ * For a segment in the solid, the normals of the facets that it lies on: none if it is inside. That settles for every
+ * camera whether it is hidden. Undefined if there is no solid, or the segment leaves it.
+ */
+export function facetsUnder(drawing: Drawing): (from: Position, to: Position) => Position[] | undefined {
+  const planes = screensOf(drawing)
+    .filter(({ solid }) => solid)
+    .map(({ normal, corners, cut }) => ({ normal, cut, offset: vec.dot(normal, corners[0]) }));
+  return (from, to) => {
+    const normals: Position[] = [];
+    for (const { normal, offset, cut } of planes) {
+      const [start, end] = [vec.dot(normal, from) - offset, vec.dot(normal, to) - offset];
+      if (Math.max(start, end) > ON_SURFACE) return undefined;
+      if (!cut && Math.min(start, end) > -ON_SURFACE) normals.push(normal);
+    }
+    return planes.length > 0 ? normals : undefined;
+  };
+}
+
 /**
  * On a convex solid, an edge is at the back when every polygon at it faces away. It is then hidden, except
  * where one looks in through an opening that the box has cut. Anything else is tested against each facet.
  */
-export function occlusionBy({ polygons }: Drawing, view: Projection): Occlusion {
+export function occlusionBy(drawing: Drawing, view: Projection): Occlusion {
   if (view.dimension < 3) return () => [];
-  const facing = (normal: Position) => vec.dot(normal, view.toward);
+  const sideOf = ({ normal, corners }: Polygon) => facing(view, normal, corners[0]);
   const walls = (polygon: Polygon): Walls => wallsOf(polygon.corners.map((corner) => toPixel(view, corner)));
-  const body = polygons.filter(({ role, normal }) => role === 'body' && Math.abs(facing(normal)) > 1e-9);
-  const openings = body.filter(({ cut, normal }) => cut && facing(normal) > 0).map(walls);
-  let screens: { polygon: Polygon; walls: Walls }[] | undefined;
+  const openings = drawing.polygons
+    .filter((polygon) => polygon.cut && isBody(polygon) && sideOf(polygon) > 1e-9)
+    .map(walls);
+  let screens: { polygon: Polygon; side: number; walls: Walls }[] | undefined;
   const findScreens = () =>
-    (body.length > MAX_SCREENS ? [] : body)
-      .filter(({ cut, solid, normal }) => !cut && (!solid || openings.length > 0 || facing(normal) > 0))
-      .map((polygon) => ({ polygon, walls: walls(polygon) }));
+    screensOf(drawing).flatMap((polygon) => {
+      const side = sideOf(polygon);
+      const hides = side > 1e-9 || (side < -1e-9 && (!polygon.solid || openings.length > 0));
+      return hides && !polygon.cut ? { polygon, side: Math.sign(side), walls: walls(polygon) } : [];
+    });
 
   return ({ role, from, to, normals }) => {
-    const atBack = normals?.every((normal) => facing(normal) < -1e-9);
+    const atBack = normals?.every((normal) => facing(view, normal, from) < -1e-9);
     if (normals && role === 'body' && !atBack) return [];
     if (atBack && (role !== 'body' || openings.length === 0)) return WHOLE;
     const [start, end] = [toPixel(view, from), toPixel(view, to)];
@@ -63,9 +93,10 @@ export function occlusionBy({ polygons }: Drawing, view: Projection): Occlusion 
         union(openings.flatMap((opening) => [spanWithin(opening, start, end)]).filter((span) => !!span)),
       );
     screens ??= findScreens();
-    const hidden = screens.map(({ polygon: { normal, corners }, walls }) => {
+    const hidden = screens.map(({ polygon: { normal, corners }, side, walls }) => {
+      // What is linear in space is linear on screen once it is divided by the remoteness.
       const depth = (at: Position) =>
-        Math.sign(facing(normal)) * vec.dot(vec.subtract(corners[0], at), normal) - ON_SURFACE;
+        (side * vec.dot(vec.subtract(corners[0], at), normal) - ON_SURFACE) / remoteness(view, at);
       const span = spanWithin(walls, start, end);
       return span && narrowed(span, depth(from), depth(to));
     });

@@ -7,8 +7,8 @@ import { gapsBetween } from './occlusion.ts';
 import type { Brush, Sheet } from './paint.ts';
 import { unitDirection, screenWalls, sideways, spanWithin, type Span } from './pixels.ts';
 import { STYLES } from './styles.ts';
+import { HIDDEN } from './weights.ts';
 
-const HIDDEN_DASH = [4, 4];
 const CUT_DASH = [0.1, 4];
 /** An arrow that leaves the view has its head this far back, clear of the ticks. */
 const ARROW_INSET = 44;
@@ -57,8 +57,8 @@ function paintHeads(
     add(seen[0] > 0 ? seen[0] + inset : 0, unitDirection(to, from), size, width * 1.4);
 }
 
-export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
-  const { view, palette, occlusion, fineness } = brush;
+export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush, withLine: boolean): void {
+  const { view, palette, occlusion } = brush;
   const { role, cut } = stroke;
   const style = STYLES[role];
   const colour = palette[style.colour];
@@ -72,7 +72,7 @@ export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
 
   const hidden = style.exposed ? [] : occlusion(stroke);
   const presence = brush.presenceOf(role, vec.midpoint(stroke.from, stroke.to));
-  const width = style.width * (style.thins ? fineness : 1) * (0.5 + presence / 2);
+  const width = brush.widthOf(role) * (0.5 + presence / 2);
   const plain: Paint = {
     stroke: colour,
     width,
@@ -87,8 +87,13 @@ export function paintStroke(sheet: Sheet, stroke: Stroke, brush: Brush): void {
       opacity: 0.85,
     };
     sheet.back.add('cut', dotted, ...part(seen));
-  } else if (width > 0) {
-    const faint = { ...plain, width: width * 0.68, dash: style.dash ?? HIDDEN_DASH, opacity: 0.5 };
+  } else if (width > 0 && withLine) {
+    const faint = {
+      ...plain,
+      width: width * HIDDEN.width,
+      dash: style.dash ?? HIDDEN.dash,
+      opacity: HIDDEN.opacity,
+    };
     if (hidden.length > 0) sheet.back.add(role === 'body' ? 'hidden' : role, faint, ...hidden.flatMap(part));
     sheet.lines.add(role, plain, ...gapsBetween(hidden).flatMap(part));
   }

@@ -1,9 +1,10 @@
 import type { Dot, Drawing, Polygon, Role, Stroke } from '../../../engine/drawing/drawing.ts';
+import { shownText, type LabelText } from '../../../engine/drawing/labels.ts';
 import { meanOf, toPosition, type Position } from '../../../engine/drawing/positions.ts';
 import type { Space } from '../../../engine/drawing/space.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
-import { isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
+import { facing, isOnScreen, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { clamp } from '../../core/camera.ts';
 import { Batches, type PaintedPaths, type Text } from './figure.ts';
 import { addGlyph } from './glyphs.ts';
@@ -11,20 +12,20 @@ import type { LabelRequest } from './labels.ts';
 import { occlusionBy, type Occlusion } from './occlusion.ts';
 import { paintStroke } from './paint-strokes.ts';
 import { hatching, outlineWithin, screenWalls, unitDirection } from './pixels.ts';
-import { lit, mix, opacitiesOf, STYLES } from './styles.ts';
+import { isPlainDot, isPlainStroke } from './plain.ts';
+import { FLAT_OPACITY, lit, mix, opacitiesOf, STYLES, WASH } from './styles.ts';
+import { HIDDEN, weightsFor, type Weights } from './weights.ts';
 
 /** What all the layers of one picture share. */
-export interface Brush {
+export interface Brush extends Weights {
   readonly view: Projection;
   readonly palette: Palette;
   readonly occlusion: Occlusion;
-  /** 1 for a shape of few edges, less for one of many, more for one that is only a point or an edge. */
-  readonly fineness: number;
   /** Labels point away from here. */
   readonly middle: Pixel;
   /** 1 for what is near or does not recede; less, in a few steps so that they batch, for what is far. */
   presenceOf(role: Role, at: Position): number;
-  textOf(role: Role, text: string): Text;
+  textOf(role: Role, text: LabelText): Text;
 }
 
 export interface Sheet {
@@ -42,8 +43,8 @@ export interface Painted {
   readonly dots: readonly Pixel[];
 }
 
-/** On a closed solid with more edges, those at the back would only blur those in front. */
-const MAX_EDGES_SEEN_THROUGH = 1500;
+/** Among more vertices, the labels of those at the back would be taken for labels of those in front. */
+const MAX_LABELLED_AT_BACK = 40;
 
 /** Text needs more contrast than a line does. */
 const TEXT_COLOURS: Partial<Record<keyof Palette, keyof Palette>> = {
@@ -64,10 +65,7 @@ export function brushFor(
     view,
     palette,
     occlusion: occlusionBy(shape, view),
-    fineness:
-      shape.strokes.length < 2 && shape.polygons.length === 0
-        ? 1.7
-        : Math.round(16 * clamp((90 / shape.strokes.length) ** 0.25, 0.4, 1)) / 16,
+    ...weightsFor(shape, frame, view),
     middle: toPixel(view, anchor),
     presenceOf(role, at) {
       if (view.dimension < 3 || !STYLES[role].recedes) return 1;
@@ -76,7 +74,12 @@ export function brushFor(
     },
     textOf(role, text) {
       const { colour, strong } = STYLES[role];
-      return { text, colour: palette[TEXT_COLOURS[colour] ?? colour], kind: strong ? 'strong' : 'note' };
+      return {
+        text: shownText(text),
+        exact: typeof text === 'string' ? undefined : text.exact,
+        colour: palette[TEXT_COLOURS[colour] ?? colour],
+        kind: strong ? 'strong' : 'note',
+      };
     },
   };
 }
@@ -91,10 +94,11 @@ function outlineOf({ corners }: Polygon, view: Projection): Pixel[] {
 /** The far sides of solids, then flat polygons from back to front, then the near sides. */
 export function paintFills(polygons: readonly Polygon[], { view, palette }: Brush): PaintedPaths[] {
   const layered = polygons.map((polygon) => {
+    const side = Math.sign(facing(view, polygon.normal, polygon.corners[0]));
     const normal = toPosition(
-      [view.right, view.up, view.toward].map((axis) => vec.dot(axis, polygon.normal)),
+      [view.right, view.up, view.toward].map((axis) => (side || 1) * vec.dot(axis, polygon.normal)),
     );
-    const layer = polygon.solid ? Math.sign(normal[2]) : 0;
+    const layer = polygon.solid ? side : 0;
     const depth = view.dimension < 3 ? 0 : vec.dot(meanOf(polygon.corners), view.toward);
     return { polygon, normal, layer, depth };
   });
@@ -102,21 +106,21 @@ export function paintFills(polygons: readonly Polygon[], { view, palette }: Brus
   return layered.flatMap(({ polygon, normal, layer }) => {
     const style = STYLES[polygon.role];
     const colour = palette[style.fill ?? style.colour];
-    const opacity = opacitiesOf(polygon)[layer < 0 ? 1 : 0] * (view.dimension < 3 ? 0.62 : 1);
+    const opacity = opacitiesOf(polygon)[layer < 0 ? 1 : 0] * (view.dimension < 3 ? FLAT_OPACITY : 1);
     const outline = outlineOf(polygon, view);
     const fill = view.dimension === 3 && style.fill ? lit(colour, normal) : colour;
     if (opacity === 0 || outline.length < 3) return [];
     const shape = { name: polygon.role, paths: [outline], fill, opacity };
     return style.washes
-      ? [{ ...shape, fill: palette.canvas, opacity: Math.min(0.86, 2.7 * opacity) }, shape]
+      ? [{ ...shape, fill: palette.canvas, opacity: Math.min(WASH.most, WASH.factor * opacity) }, shape]
       : [shape];
   });
 }
 
 function paintHatching({ back }: Sheet, polygon: Polygon, { view, palette }: Brush): void {
-  const { role, cut, solid, normal } = polygon;
+  const { role, cut, solid, normal, corners } = polygon;
   const { hatched, colour } = STYLES[role];
-  if (solid && vec.dot(normal, view.toward) <= 0) return;
+  if (solid && facing(view, normal, corners[0]) <= 0) return;
   if (cut && role === 'body') {
     back.add(
       'cut',
@@ -137,12 +141,11 @@ function paintDot(glyphs: Batches, dot: Dot, at: Pixel, brush: Brush): number {
   const plain = {
     colour: palette[style.colour],
     background: palette.canvas,
-    opacity: hidden ? 0.5 : undefined,
+    opacity: hidden ? HIDDEN.opacity : undefined,
   };
   if (value === undefined) {
-    const radius =
-      style.radius * (style.thins ? fineness : 1) * (hidden ? 0.8 : 0.5 + brush.presenceOf(role, dot.at) / 2);
-    addGlyph(glyphs, role, style.glyph, at, { ...plain, radius });
+    const radius = brush.radiusOf(role) * (hidden ? HIDDEN.radius : 0.5 + brush.presenceOf(role, dot.at) / 2);
+    if (radius > 0) addGlyph(glyphs, role, style.glyph, at, { ...plain, radius });
     return radius + (style.glyph === 'target' ? 3.5 : 0);
   }
   // Larger as well as darker, in eight steps so that they batch.
@@ -158,12 +161,25 @@ function paintDot(glyphs: Batches, dot: Dot, at: Pixel, brush: Brush): number {
   return radius;
 }
 
-/** Everything but the polygons' fills. */
-export function paintLines(drawing: Drawing, brush: Brush): Painted {
+/** A crowded solid shows nothing of its own back, unless it has been cut open. */
+export function isOutOfSight(piece: Stroke | Dot, { crowded, occlusion }: Brush): boolean {
+  if (!crowded || piece.role !== 'body' || !piece.normals) return false;
+  const hidden = occlusion(
+    'at' in piece ? { role: piece.role, from: piece.at, to: piece.at, normals: piece.normals } : piece,
+  );
+  return hidden.some(([low, high]) => low === 0 && high === 1);
+}
+
+/**
+ * Everything but the polygons' fills.
+ *
+ * @param withPlain false leaves out the plain lines and dots, which WebGL paints
+ */
+export function paintLines(drawing: Drawing, brush: Brush, withPlain = true): Painted {
   const sheet: Sheet = { back: new Batches(), lines: new Batches(), heads: new Batches(), labelRequests: [] };
   const glyphs = new Batches();
   const dots: Pixel[] = [];
-  const requestLabel = (role: Role, text: string, at: Pixel, gap: number) =>
+  const requestLabel = (role: Role, text: LabelText, at: Pixel, gap: number) =>
     sheet.labelRequests.push({
       ...brush.textOf(role, text),
       anchors: [at],
@@ -172,16 +188,19 @@ export function paintLines(drawing: Drawing, brush: Brush): Painted {
     });
 
   for (const polygon of drawing.polygons) paintHatching(sheet, polygon, brush);
-  const crowded = drawing.strokes.length > MAX_EDGES_SEEN_THROUGH && !drawing.polygons.some(({ cut }) => cut);
-  const shows = ({ normals }: Stroke | Dot) =>
-    !crowded || !normals || normals.some((normal) => vec.dot(normal, brush.view.toward) >= 0);
-  for (const stroke of drawing.strokes.filter(shows)) paintStroke(sheet, stroke, brush);
+  const shows = (piece: Stroke | Dot) => !isOutOfSight(piece, brush);
+  for (const stroke of drawing.strokes.filter(shows))
+    paintStroke(sheet, stroke, brush, withPlain || !isPlainStroke(stroke));
   for (const dot of drawing.dots.filter(shows)) {
     const at = toPixel(brush.view, dot.at);
     if (!isOnScreen(brush.view, at, 10)) continue;
-    const radius = paintDot(glyphs, dot, at, brush);
+    const radius =
+      withPlain || !isPlainDot(dot) ? paintDot(glyphs, dot, at, brush) : brush.radiusOf(dot.role);
     dots.push(at);
-    if (dot.label) requestLabel(dot.role, dot.label, at, radius + 3);
+    const isUnread =
+      drawing.dots.length > MAX_LABELLED_AT_BACK &&
+      dot.normals?.every((normal) => facing(brush.view, normal, dot.at) < 0);
+    if (dot.label && !isUnread) requestLabel(dot.role, dot.label, at, radius + 3);
   }
   for (const { role, text, at } of drawing.labels)
     requestLabel(role, text, toPixel(brush.view, at), STYLES[role].width > 2.5 ? 16 : 8);

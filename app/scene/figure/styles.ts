@@ -131,13 +131,18 @@ export function mix(from: string, to: string, share: number): string {
 /** The lamp moves with the camera: above the viewer's left shoulder. The shader uses the same numbers. */
 export const LIGHT = { direction: vec.normalize([-0.45, 0.72, 0.53]), shade: 2.3, glow: 0.42 };
 
-/** @param normal in the camera's axes: right, up, towards the viewer */
+/** @param normal of the side that is seen, in the camera's axes: right, up, towards the viewer */
 export function lit(colour: string, normal: Position): string {
-  const light = 0.5 + 0.5 * Math.sign(normal[2] || 1) * vec.dot(normal, LIGHT.direction);
+  const light = 0.5 + 0.5 * vec.dot(normal, LIGHT.direction);
   // A power deepens the colour, where mixing in black would turn it grey.
   const deep = toColour(channels(colour).map((value) => 235 * (value / 255) ** LIGHT.shade));
   return mix(deep, mix(colour, '#ffffff', LIGHT.glow), light * light);
 }
+
+/** In the plane, a fill has this share of its opacity. */
+export const FLAT_OPACITY = 0.62;
+/** The opacity of the wash under a fill: so many times the fill's, up to a limit. */
+export const WASH = { factor: 2.7, most: 0.86 };
 
 /** The opacity of a polygon's near and far side. Where the box cuts a solid, it is left open. */
 export function opacitiesOf(polygon: Polygon): [number, number] {

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { BLANK, mergeDrawings, type Drawing, type Link } from '../../../engine/drawing/drawing.ts';
 import { usePalette } from '../../ui/theme/theme.ts';
 import { projectionOf, type Pixel, type Projection } from '../camera.ts';
@@ -8,13 +8,10 @@ import { Handle, type Drag } from './Handle.tsx';
 import { pick } from './pick.ts';
 import { useGestures } from './use-gestures.ts';
 import { useLayers } from './use-layers.ts';
+import { usePainter, WebGlLayer, type PainterState } from './use-painter.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import type { Camera } from '../../core/camera.ts';
 import styles from './view.module.css';
-import { hasWebGl } from './webgl.ts';
-
-// Until three has loaded, or if it cannot, the same polygons are painted flat.
-const Surfaces = lazy(() => import('./Surfaces.tsx').catch(() => ({ default: () => <></> })));
 
 export interface DrawingViewProps {
   readonly scene: Scene;
@@ -33,26 +30,26 @@ export interface DrawingViewProps {
   /** Handles of the caller's own. They lie in the picture, whose wheel and keys work over them. */
   readonly handles?: (view: Projection) => ReactNode;
   /** Anything that depends on what is in view. */
-  readonly children?: (view: Projection) => ReactNode;
+  readonly children?: (view: Projection, painter: PainterState) => ReactNode;
 }
 
 /** Shows any scene, and knows nothing of the store. It fills its nearest positioned ancestor. */
 export function DrawingView(props: DrawingViewProps) {
   const { scene, highlight = BLANK, camera, onCamera, label, onHover, onPick, onDrag, children } = props;
-  const { space, drawing, overlay, axisNames } = scene;
+  const { space, drawing, overlay, axisNames, perspective } = scene;
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const palette = usePalette();
-  const [painting, setPainting] = useState(false);
   const [pointing, setPointing] = useState(false);
   const boxed = axisNames !== undefined;
   const view = useMemo(
-    () => projectionOf(camera, space.frame, size, boxed),
-    [camera, space.frame, size, boxed],
+    () => projectionOf(camera, space, size, { boxed, perspective }),
+    [camera, space, size, boxed, perspective],
   );
-  const solid = view.dimension === 3 && hasWebGl();
-  const layers = useLayers(scene, highlight, view, palette, !(solid && painting));
+  const painter = usePainter(drawing, view);
+  const layers = useLayers(scene, highlight, view, palette, painter);
   const everything = useMemo(() => mergeDrawings([drawing, overlay]), [drawing, overlay]);
+  const handled = useMemo(() => everything.dots.filter(({ handle }) => handle), [everything]);
   const linkAt = (at: Pixel | null, farSide: boolean) =>
     (at && pick(everything, at, layers.brush, farSide)?.link) ?? null;
 
@@ -79,7 +76,7 @@ export function DrawingView(props: DrawingViewProps) {
         tabIndex={0}
         className={styles.view}
         data-dimension={view.dimension}
-        data-painter={solid && painting ? 'webgl' : 'svg'}
+        data-painter={painter.name}
         data-pointing={pointing || undefined}
         {...gestures}
         onKeyDown={(event) => {
@@ -89,21 +86,20 @@ export function DrawingView(props: DrawingViewProps) {
       >
         {size.width > 0 && (
           <>
-            <svg {...sheet}>
-              {layers.axes && <Shapes shapes={layers.axes.shapes} />}
-              <Shapes shapes={layers.fills} />
-            </svg>
-            {solid && (
+            <svg {...sheet}>{layers.axes && <Shapes shapes={layers.axes.shapes} />}</svg>
+            {painter.wanted && (
               <Suspense>
-                <Surfaces
-                  shape={drawing.polygons}
-                  overlay={overlay.polygons}
-                  {...{ view, palette }}
-                  onPainting={setPainting}
+                <WebGlLayer
+                  {...{ space, drawing }}
+                  overlay={view.dimension === 3 ? overlay.polygons : BLANK.polygons}
+                  tints={highlight.polygons}
+                  brush={layers.brush}
+                  onStatus={painter.onStatus}
                 />
               </Suspense>
             )}
             <svg {...sheet}>
+              <Shapes shapes={layers.fills} />
               <Shapes shapes={layers.glow} />
               <Shapes shapes={layers.shape.shapes} />
               <Shapes shapes={layers.lit.shapes} />
@@ -112,14 +108,14 @@ export function DrawingView(props: DrawingViewProps) {
             </svg>
             {props.handles?.(view)}
             {onDrag &&
-              everything.dots.map(
+              handled.map(
                 ({ handle, at }) =>
                   handle && <Handle key={handle} name={handle} {...{ at, space, view, onDrag }} />,
               )}
           </>
         )}
       </div>
-      {size.width > 0 && children?.(view)}
+      {size.width > 0 && children?.(view, painter)}
     </div>
   );
 }

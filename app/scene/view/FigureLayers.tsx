@@ -18,18 +18,28 @@ export const Shapes = memo(function Shapes({ shapes }: { readonly shapes: readon
 });
 
 export function Texts({ texts }: { readonly texts: readonly PlacedText[] }) {
-  return texts.map(({ text, at, colour, kind }, index) => (
-    <text
-      key={index}
-      data-text={kind}
-      x={rounded(at[0])}
-      y={rounded(at[1])}
-      fill={colour}
-      fontSize={TEXT_STYLES[kind].size}
-      fontWeight={TEXT_STYLES[kind].weight}
-      fontStyle={TEXT_STYLES[kind].italic ? 'italic' : undefined}
-    >
-      {text}
-    </text>
-  ));
+  return texts.map(({ text, at, colour, kind, hint }, index) => {
+    const label = (
+      <text
+        key={index}
+        data-text={kind}
+        x={rounded(at[0])}
+        y={rounded(at[1])}
+        fill={colour}
+        fontSize={TEXT_STYLES[kind].size}
+        fontWeight={TEXT_STYLES[kind].weight}
+        fontStyle={TEXT_STYLES[kind].italic ? 'italic' : undefined}
+      >
+        {text}
+      </text>
+    );
+    return hint === undefined ? (
+      label
+    ) : (
+      <g key={index} data-hinted>
+        <title>{hint}</title>
+        {label}
+      </g>
+    );
+  });
 }

@@ -1,7 +1,14 @@
-import type { Dot, Drawing, Polygon, Stroke } from '../../../engine/drawing/drawing.ts';
+import {
+  mergeDrawings,
+  type Dot,
+  type Drawing,
+  type Polygon,
+  type Stroke,
+} from '../../../engine/drawing/drawing.ts';
+import { cornersOf, piecesOf, type PackedMesh } from '../../../engine/drawing/packed.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
-import { nudged, toPixel, type Pixel } from '../camera.ts';
-import type { Brush } from '../figure/paint.ts';
+import { ballMeets, facing, placeUnder, toPixel, type Pixel, type Projection } from '../camera.ts';
+import { isOutOfSight, type Brush } from '../figure/paint.ts';
 import { signedArea, wallsOf } from '../figure/pixels.ts';
 import { clamp } from '../../core/camera.ts';
 
@@ -20,15 +27,36 @@ function best<T>(candidates: readonly T[], costOf: (candidate: T) => number): T 
 
 const within = (gap: number, reach: number) => (gap <= reach ? gap / reach : Infinity);
 
+const isBeside = (outline: readonly Pixel[], pointer: Pixel, reach: number) =>
+  [0, 1].some(
+    (j) =>
+      outline.every((at) => at[j] < pointer[j] - reach) || outline.every((at) => at[j] > pointer[j] + reach),
+  );
+
+/** All that the pointer might reach, found by way of the few clusters under it. */
+function piecesNear(mesh: PackedMesh, pointer: Pixel, view: Projection): Drawing {
+  const isNear = (cell: number) => {
+    const outline = cornersOf(mesh, cell).map((at) => toPixel(view, at));
+    return !isBeside(outline, pointer, [REACH.dot, REACH.stroke][outline.length - 1] ?? 0);
+  };
+  const clusters = mesh.clusters.filter((ball) => ballMeets(view, ball, pointer, [REACH.dot, REACH.dot]));
+  return piecesOf(
+    mesh,
+    clusters.flatMap(({ cells }) => [...cells].filter(isNear)),
+  );
+}
+
 /**
  * The linked piece under the pointer: a point before a line before a polygon.
  *
  * @param farSide takes the polygon at the back instead of the one in front
  */
-export function pick(drawing: Drawing, pointer: Pixel, { view, occlusion }: Brush, farSide = false) {
+export function pick(whole: Drawing, pointer: Pixel, brush: Brush, farSide = false) {
+  const { view, occlusion } = brush;
+  const drawing = whole.packed ? mergeDrawings([whole, piecesNear(whole.packed, pointer, view)]) : whole;
   const dotCost = (dot: Dot) => {
     const gap = vec.distance(toPixel(view, dot.at), pointer);
-    if (!dot.link || gap > REACH.dot) return Infinity;
+    if (!dot.link || gap > REACH.dot || isOutOfSight(dot, brush)) return Infinity;
     return within(
       gap,
       occlusion({ ...dot, from: dot.at, to: dot.at }).length > 0 ? REACH.hiddenDot : REACH.dot,
@@ -39,20 +67,18 @@ export function pick(drawing: Drawing, pointer: Pixel, { view, occlusion }: Brus
     const [way, offset] = [vec.subtract(to, from), vec.subtract(pointer, from)];
     const share = clamp((way[0] * offset[0] + way[1] * offset[1]) / (vec.distance(from, to) ** 2 || 1), 0, 1);
     const gap = vec.distance(vec.lerp(from, to, share), pointer);
-    if (!stroke.link || gap > REACH.stroke) return Infinity;
+    if (!stroke.link || gap > REACH.stroke || isOutOfSight(stroke, brush)) return Infinity;
     const hidden = occlusion(stroke).some(([low, high]) => low <= share && share <= high);
     // A row drawn along an edge gives way to the edge.
     return within(gap, hidden ? REACH.hiddenStroke : REACH.stroke) + (stroke.link.kind === 'face' ? 0 : 0.01);
   };
-  const underPointer = nudged(view, view.target, vec.addScaled(pointer, [view.width, view.height], -0.5));
+  const underPointer = placeUnder(view, pointer);
   const polygonCost = ({ link, corners, normal }: Polygon) => {
     const outline = corners.map((corner) => toPixel(view, corner));
-    const beside = [0, 1].some(
-      (j) => outline.every((at) => at[j] < pointer[j]) || outline.every((at) => at[j] > pointer[j]),
-    );
-    if (!link || beside || Math.abs(signedArea(outline)) < 1) return Infinity;
+    if (!link || isBeside(outline, pointer, 0) || Math.abs(signedArea(outline)) < 1) return Infinity;
     if (wallsOf(outline).some((wall) => wall(pointer) < 0)) return Infinity;
-    const nearness = vec.dot(vec.subtract(corners[0], underPointer), normal) / vec.dot(view.toward, normal);
+    const nearness =
+      vec.dot(vec.subtract(corners[0], underPointer), normal) / facing(view, normal, underPointer);
     return (farSide ? nearness : -nearness) - (link.kind === 'face' ? 0 : 1e-6);
   };
   return (

@@ -31,8 +31,9 @@ import {
   type Vector,
 } from '../../numbers/vectors.ts';
 import { cartesian, linearPart } from '../chart.ts';
-import { decade, powerOfTen, writeBriefly } from '../../numbers/decimals.ts';
+import { decade, powerOfTen } from '../../numbers/decimals.ts';
 import type { Frame } from '../frame.ts';
+import { IN_FRACTIONS, type Labeller } from '../labels.ts';
 import type { Mark } from '../marks.ts';
 import { toPosition, type Position } from '../positions.ts';
 import { basePoint, integerRepresentation, landmarksOf, representationOf } from '../representations.ts';
@@ -45,6 +46,15 @@ export interface Levels {
   readonly high: Rational;
   /** Absent if the objective is unbounded. */
   readonly optimum?: Rational;
+}
+
+export interface ObjectiveStyle {
+  /** Of the arrow. */
+  readonly label: string;
+  readonly handle?: string;
+  readonly labeller?: Labeller;
+  /** The label of a sole optimum says where it is. */
+  readonly namesOptimum?: boolean;
 }
 
 const MAX_SHADED = 250;
@@ -75,7 +85,12 @@ export function levelsOf(conversion: Conversion, objective: Objective, unit: Rat
 }
 
 /** The whole optimal face, or a ray along which the objective improves for ever. */
-function outcomeMarks(conversion: Conversion, objective: Objective, { optimum }: Levels): Mark[] {
+function outcomeMarks(
+  conversion: Conversion,
+  objective: Objective,
+  { optimum }: Levels,
+  { labeller = IN_FRACTIONS, namesOptimum }: ObjectiveStyle,
+): Mark[] {
   const { points, directions } = landmarksOf(conversion);
   const [ascent, value] = [ascentOf(objective), valueOf(objective)];
   if (!optimum) {
@@ -85,9 +100,12 @@ function outcomeMarks(conversion: Conversion, objective: Objective, { optimum }:
   }
   const best = points.filter((point) => compare(value(point), optimum) === 0);
   const level = directions.filter((direction) => dot(ascent, direction) === 0n);
-  const label = `${objective.sense.slice(0, 3)} ${writeBriefly(optimum)}`;
-  if (best.length + level.length === 1)
-    return [{ kind: 'point', role: 'optimum', at: cartesian(best[0]), label }];
+  const at = best.length + level.length === 1 ? cartesian(best[0]) : undefined;
+  const label = labeller(
+    ({ number, point }) =>
+      `${objective.sense.slice(0, 3)} ${number(optimum)}${at && namesOptimum ? ` at ${point(at)}` : ''}`,
+  );
+  if (at) return [{ kind: 'point', role: 'optimum', at, label }];
   const set = integerRepresentation('V', ascent.length - 1, [...best, ...level]);
   return [{ kind: 'polyhedron', role: 'optimal', set, label }];
 }
@@ -128,12 +146,13 @@ export function objectiveMarks(
   conversion: Conversion,
   objective: Objective,
   levels: Levels,
-  arrow: { readonly label: string; readonly handle?: string },
+  style: ObjectiveStyle,
 ): Mark[] {
   const ascent = ascentOf(objective);
-  const outcome = outcomeMarks(conversion, objective, levels);
+  const outcome = outcomeMarks(conversion, objective, levels, style);
   if (isZero(ascent)) return outcome;
-  const gradient: Mark = { kind: 'gradient', role: 'objective', row: toRationals(ascent), ...arrow };
+  const { label, handle } = style;
+  const gradient: Mark = { kind: 'gradient', role: 'objective', row: toRationals(ascent), label, handle };
   return [...slopeMarks(conversion, objective), ...outcome, gradient];
 }
 
@@ -143,6 +162,7 @@ export function levelMarks(
   { coefficients }: Objective,
   level: Rational,
   withSection: boolean,
+  label = IN_FRACTIONS,
 ): Mark[] {
   const row = coefficients.with(0, subtract(coefficients[0], level));
   if (row.slice(1).every(({ num }) => num === 0n)) return [];
@@ -150,7 +170,7 @@ export function levelMarks(
     kind: 'hyperplane',
     role: 'level',
     row,
-    label: withSection ? `level ${writeBriefly(level)}` : undefined,
+    label: withSection ? label(({ number }) => `level ${number(level)}`) : undefined,
   };
   if (!withSection) return [plane];
   const system = representationOf(conversion, 'H');

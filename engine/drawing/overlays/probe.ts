@@ -3,7 +3,7 @@ import { shootRay } from '../../analyze/ray-shooting.ts';
 import type { Conversion } from '../../convert/conversion.ts';
 import { range, type RowSet } from '../../numbers/row-sets.ts';
 import type { Vector } from '../../numbers/vectors.ts';
-import { writePoint } from '../../numbers/decimals.ts';
+import { IN_FRACTIONS } from '../labels.ts';
 import type { Mark } from '../marks.ts';
 import { representationOf } from '../representations.ts';
 
@@ -15,9 +15,10 @@ export function probeMarks(
   { point, direction }: { readonly point: Vector; readonly direction?: Vector },
   draggable: boolean,
   nameOf: (rows: RowSet) => string,
+  label = IN_FRACTIONS,
 ): Mark[] {
   const system = representationOf(conversion, 'H');
-  const name = (row: number) => `${conversion.input.kind === 'H' ? '' : 'result '}${nameOf([row])}`;
+  const name = (row: number) => (conversion.input.kind === 'H' ? nameOf([row]) : `result row ${row + 1}`);
   const slacks = slacksAt(system, point);
   const equations = new Set(system.linearity);
   const violated = range(slacks.length).filter((row) =>
@@ -35,7 +36,7 @@ export function probeMarks(
       kind: 'point',
       role: 'probe',
       at: point,
-      label: writePoint(point),
+      label: label((write) => write.point(point)),
       handle: draggable ? 'probe' : undefined,
     },
   ];
@@ -51,7 +52,7 @@ export function probeMarks(
           kind: 'point',
           role: 'shot',
           at: shot.point,
-          label: `hits ${name(shot.row)} at ${writePoint(shot.point)}`,
+          label: label((write) => `hits ${name(shot.row)} at ${write.point(shot.point)}`),
         },
       )
     : marks.concat({ kind: 'arrow', ...ray, role: 'shot', direction, length: 1.3, label: 'hits nothing' });

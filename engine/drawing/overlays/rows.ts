@@ -7,9 +7,9 @@ import { echelon } from '../../numbers/linear-algebra.ts';
 import { compare, fraction, negate } from '../../numbers/rational.ts';
 import { complement, type RowSet } from '../../numbers/row-sets.ts';
 import { dot, type IntegerVector, type Vector } from '../../numbers/vectors.ts';
-import { writePoint } from '../../numbers/decimals.ts';
 import type { Role } from '../drawing.ts';
 import { smallerOf } from '../frame.ts';
+import { IN_FRACTIONS } from '../labels.ts';
 import type { Mark } from '../marks.ts';
 import { landmarksOf } from '../representations.ts';
 
@@ -78,13 +78,23 @@ function gainedWithout(system: Representation, row: number): Representation {
 }
 
 /** Why an input row is needed: what the polyhedron would be without it, and the witness. Nothing if it is not. */
-export function neededRowMarks({ input, arithmetic }: Conversion, row: number, label: string): Mark[] {
+export function neededRowMarks(
+  { input, arithmetic }: Conversion,
+  row: number,
+  label: string,
+  labeller = IN_FRACTIONS,
+): Mark[] {
   const verdict = checkRedundancy(input, row, { arithmetic });
   if (verdict.redundant) return [];
   if (verdict.proof !== 'point')
     return [{ kind: 'polyhedron', role: 'gain', set: without(input, [row]), label }];
   return [
     { kind: 'polyhedron', role: 'gain', set: gainedWithout(input, row), label: `gained ${label}` },
-    { kind: 'point', role: 'witness', at: verdict.point, label: `witness ${writePoint(verdict.point)}` },
+    {
+      kind: 'point',
+      role: 'witness',
+      at: verdict.point,
+      label: labeller(({ point }) => `witness ${point(verdict.point)}`),
+    },
   ];
 }

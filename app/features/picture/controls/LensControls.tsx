@@ -4,6 +4,7 @@ import { formatRational, rational } from '../../../../engine/numbers/rational.ts
 import { Button } from '../../../ui/Button.tsx';
 import { Select } from '../../../ui/fields.tsx';
 import { fitView, setView, useStore } from '../../../core/store.ts';
+import { useRowNames } from '../../../core/use-row-names.ts';
 import type { Shown } from '../../../parts/worker/scene.queries.ts';
 import styles from '../picture.module.css';
 import { ExactSlider } from './ExactSlider.tsx';
@@ -60,6 +61,7 @@ function SliceSliders({
               key={j}
               label={shown.variables[j]}
               value={rational(at[j])}
+              decimals={shown.decimals}
               {...{ low, high }}
               onChange={(value) => setView({ lens: { ...lens, at: at.with(j, formatRational(value)) } })}
             />
@@ -71,6 +73,7 @@ function SliceSliders({
 
 function FacetChoice({ facet, shown }: { readonly facet: number; readonly shown: Shown }) {
   const selection = useStore((state) => state.selection);
+  const names = useRowNames();
   const facets = shown.facets ?? [];
   const side = shown.inputKind === 'H' ? 'input' : 'output';
   const selected = facets.find(
@@ -82,7 +85,10 @@ function FacetChoice({ facet, shown }: { readonly facet: number; readonly shown:
       <Select
         label="Facet to look through"
         value={String(facet)}
-        options={facets.map(({ row, text }) => ({ value: String(row), label: `${row + 1}: ${text}` }))}
+        options={facets.map(({ row, text }) => ({
+          value: String(row),
+          label: `${(side === 'input' && names[row]) || row + 1}: ${text}`,
+        }))}
         onChange={(row) => through(Number(row))}
       />
       {selected && <Button onClick={() => through(selected.row)}>Look through the selected facet</Button>}

@@ -2,13 +2,15 @@ import { useMemo } from 'react';
 import { positionsOf, type Drawing } from '../../../../engine/drawing/drawing.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
 import { boundsOf, meanOf, type Position } from '../../../../engine/drawing/positions.ts';
+import { count } from '../../../../engine/formats/words.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
+import { ballMeets, isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
 import styles from '../picture.module.css';
 import type { Overlays } from '../use-overlays.ts';
 import { moveCamera } from '../use-picture.ts';
-import { hasWebGl } from '../../../scene/view/webgl.ts';
+import { MAX_SVG_FACES, type PainterState } from '../../../scene/view/use-painter.tsx';
+import { MAX_NUMBERED } from '../vertex-labels.ts';
 import { clamp, type Camera } from '../../../core/camera.ts';
 import { fitView } from '../../../core/store.ts';
 
@@ -17,6 +19,9 @@ interface NotesProps {
   readonly overlays: Overlays;
   readonly view: Projection;
   readonly camera: Camera;
+  readonly painter: PainterState;
+  /** The vertices' numbers are asked for, but are too many. */
+  readonly unnumbered: boolean;
 }
 
 /** Where the marks are that must be seen to be understood: a hyperplane, a witness, a probe. */
@@ -33,18 +38,28 @@ function placesOf({ polygons, strokes, dots }: Drawing, dimension: number): Posi
 }
 
 /** What the picture leaves out, and the way back to whatever is out of view. */
-export function Notes({ picture, overlays, view, camera }: NotesProps) {
+export function Notes({ picture, overlays, view, camera, painter, unnumbered }: NotesProps) {
   const { drawing, space, clipped } = picture;
-  const vertices = useMemo(
-    () => drawing.dots.filter(({ role }) => role === 'body' || role === 'wire').map(({ at }) => at),
+  // The vertices, of which the packed ones go by their clusters.
+  const balls = useMemo(
+    () => [
+      ...drawing.dots
+        .filter(({ role }) => role === 'body' || role === 'wire')
+        .map(({ at }) => ({ centre: at, radius: 0 })),
+      ...(drawing.packed?.clusters ?? []),
+    ],
     [drawing],
   );
-  const bounds = useMemo(() => boundsOf(positionsOf(drawing)), [drawing]);
+  const bounds = useMemo(
+    () => boundsOf([...positionsOf(drawing), ...balls.map(({ centre }) => centre)]),
+    [drawing, balls],
+  );
   const away = (at: Position) => !isOnScreen(view, toPixel(view, at));
-  const lost = away(space.anchor) && vertices.every(away);
+  const middle = [view.width / 2, view.height / 2] as const;
+  const lost = away(space.anchor) && !balls.some((ball) => ballMeets(view, ball, middle, middle));
   const speck = !clipped && picture.dimension > 0 && view.scale * vec.distance(bounds.high, bounds.low) < 30;
   // One who has zoomed in knows that the rest is out of view.
-  const outgrown = camera.zoom <= 1 && vertices.some(away);
+  const outgrown = camera.zoom <= 1 && balls.some(({ centre }) => away(centre));
   const unseen = [overlays.focus, overlays.probe]
     .flatMap((marks) => (marks ? placesOf(marks, view.dimension) : []))
     .find(away);
@@ -52,8 +67,15 @@ export function Notes({ picture, overlays, view, camera }: NotesProps) {
   return (
     <div className={styles.notes} role="status">
       {omitted && <p>{omitted}</p>}
-      {view.dimension === 3 && !hasWebGl() && (
-        <p>WebGL is not available in this browser, so facets are drawn more plainly.</p>
+      {unnumbered && <p>With more than {count(MAX_NUMBERED)} vertices, point at one to see its number.</p>}
+      {painter.lacksWebGl && painter.name === 'none' && (
+        <p>
+          WebGL is not available, and without it no more than {count(MAX_SVG_FACES)} vertices and facets are
+          drawn. The picture can still be exported.
+        </p>
+      )}
+      {painter.lacksWebGl && painter.name === 'svg' && view.dimension === 3 && (
+        <p>WebGL is not available, so facets are drawn more plainly.</p>
       )}
       {(lost || speck || outgrown) && (
         <p>

@@ -1,5 +1,6 @@
 import { Layers, Rotate3d, Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect } from 'react';
+import { memo, useEffect } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { isStretched } from '../../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -30,13 +31,18 @@ const DIRECTIONS = [
   ['From the side', -90, 0],
 ] as const;
 
-function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 'snapshot'>) {
-  const view = useStore((state) => state.view);
+const ShowMenu = memo(function ShowMenu({
+  shown,
+  picture: { space },
+  labelled,
+}: Omit<ToolbarProps, 'snapshot'>) {
+  // Turning changes the view at every frame, and nothing in this menu.
+  const view = useStore(useShallow(({ view }) => ({ ...view, camera: undefined })));
   const probe = useStore((state) => state.probe);
   const nonempty = shown.dimension >= 0;
   const movable = space.chart.backward !== undefined;
   const toggle = (
-    name: 'axes' | 'objective' | 'redundancy' | 'interior' | 'weak',
+    name: 'axes' | 'objective' | 'redundancy' | 'interior' | 'weak' | 'vertexNumbers',
     text: string,
     enabled: boolean,
   ) => (
@@ -66,8 +72,9 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
       <MenuItem checked={labelled} onSelect={() => setView({ labels: !labelled })}>
         Coordinates of vertices
       </MenuItem>
+      {toggle('vertexNumbers', 'Numbers of vertices', nonempty)}
       {toggle('objective', 'Objective', shown.hasObjective)}
-      {toggle('redundancy', 'Needless rows', nonempty && shown.inputKind === 'H')}
+      {toggle('redundancy', 'Redundant rows', nonempty && shown.inputKind === 'H')}
       {toggle('interior', 'Relative interior point', nonempty)}
       <MenuItem
         checked={probe !== null}
@@ -88,10 +95,11 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
       {toggle('weak', 'Weak adjacency too', view.graph !== 'none')}
     </Menu>
   );
-}
+});
 
 export function Toolbar({ snapshot, ...props }: ToolbarProps) {
   const { space } = props.picture;
+  const perspective = useStore((state) => state.view.perspective);
   const zoom = (factor: number) => {
     const { scene, camera, size } = snapshot();
     moveCamera(camera, zoomed(camera, viewOf(scene, camera, size), factor));
@@ -114,6 +122,9 @@ export function Toolbar({ snapshot, ...props }: ToolbarProps) {
               {text}
             </MenuItem>
           ))}
+          <MenuItem checked={perspective} onSelect={() => setView({ perspective: !perspective })}>
+            Perspective
+          </MenuItem>
         </Menu>
       )}
       <Button icon={ZoomOut} label="Zoom out" onClick={() => zoom(0.8)} />

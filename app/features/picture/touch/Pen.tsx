@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent } from 'react';
-import { writePoint } from '../../../../engine/numbers/decimals.ts';
+import { exactText, labeller } from '../../../../engine/drawing/labels.ts';
 import { placePoint, type Frame } from '../../../../engine/drawing/frame.ts';
 import { moveStep } from '../../../../engine/drawing/overlays/moves.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
@@ -15,18 +15,19 @@ import styles from './touch.module.css';
 interface PenProps {
   readonly view: Projection;
   readonly frame: Frame;
+  readonly decimals: boolean;
   /** The pointer is on a point that is there already. */
   readonly resting: boolean;
 }
 
 /** Where the next point will go. It follows the pointer or the arrow keys. */
-export function Pen({ view, frame, resting }: PenProps) {
+export function Pen({ view, frame, decimals, resting }: PenProps) {
   const element = useRef<HTMLButtonElement>(null);
   const [pixel, setPixel] = useState<Pixel>([view.width / 2, view.height / 2]);
   const [away, setAway] = useState(true);
   const point = pointUnder(pixel, view, frame);
   const at = placePoint(frame.axes, toPrimitive(point));
-  const name = writePoint(point.slice(1));
+  const name = exactText(labeller({ decimals })(({ tuple }) => tuple(point.slice(1))));
 
   const follow = useEffectEvent((event: PointerEvent, paper: Element) => {
     setPixel(pixelOf(event, paper, view.width));

@@ -5,7 +5,7 @@ import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Pixel, Projection } from '../../../scene/camera.ts';
 
-/** What a handle does to its row. */
+/** What a handle does to its row. The views here are those of `viewNear`, from where the handle was taken hold of. */
 export interface Motion {
   readonly dragged: (row: Vector, by: Pixel) => Vector;
   /** To the next place to snap to, in the direction of an arrow key. */
@@ -34,8 +34,15 @@ export function trackOf(view: Projection, way: Position): Pixel {
 
 export const axisTrack = (view: Projection, j: number) => trackOf(view, axisWay(j));
 
-const distanceAlong = (track: Pixel, by: Pixel, view: Projection) =>
-  dot(track, by) / dot(track, track) / view.scale;
+/** In perspective, the step that truly reaches the pointer is this many times the one that a parallel view would take. */
+const foreshortening = (view: Projection, step: Position) =>
+  1 / Math.max(0.2, 1 + view.perspective * vec.dot(step, view.toward));
+
+function distanceAlong(way: Position, by: Pixel, view: Projection): number {
+  const track = trackOf(view, way);
+  const distance = dot(track, by) / dot(track, track) / view.scale;
+  return distance * foreshortening(view, vec.scale(way, distance));
+}
 
 /** A key across the track still moves it: right and up count as forward. */
 const signAlong = (track: Pixel, key: Pixel) =>
@@ -45,7 +52,7 @@ export function alongAxis(view: Projection, axes: readonly Axis[], j: number): M
   const track = axisTrack(view, j);
   const spacing = SNAP_PIXELS / view.scale;
   return {
-    dragged: (row, by) => movePoint(row, axes, j, distanceAlong(track, by, view), spacing),
+    dragged: (row, by) => movePoint(row, axes, j, distanceAlong(axisWay(j), by, view), spacing),
     stepped: (row, key) =>
       movePoint(row, axes, j, signAlong(track, key) * moveStep(axes[j], spacing), spacing),
   };
@@ -65,8 +72,11 @@ export function inPlane(view: Projection, axes: readonly Axis[]): Motion {
   const spacing = SNAP_PIXELS / view.scale;
   const area = wedge(u, v) * view.scale;
   return {
-    dragged: (row, by) =>
-      movePoint(movePoint(row, axes, i, wedge(by, v) / area, spacing), axes, j, wedge(u, by) / area, spacing),
+    dragged(row, by) {
+      const step = vec.addScaled(vec.scale(axisWay(i), wedge(by, v) / area), axisWay(j), wedge(u, by) / area);
+      const shift = vec.scale(step, foreshortening(view, step));
+      return movePoint(movePoint(row, axes, i, shift[i], spacing), axes, j, shift[j], spacing);
+    },
     stepped(row, key) {
       const [across, upright] = Math.abs(u[0] * v[1]) >= Math.abs(u[1] * v[0]) ? [i, j] : [j, i];
       return alongAxis(view, axes, key[0] === 0 ? upright : across).stepped(row, key);
@@ -77,10 +87,11 @@ export function inPlane(view: Projection, axes: readonly Axis[]): Motion {
 export const normalOf = (axes: readonly Axis[], row: Vector) => placeNormal(axes, toPrimitive(row));
 
 export function alongNormal(view: Projection, axes: readonly Axis[], constraint: Vector): Motion {
-  const track = trackOf(view, normalOf(axes, constraint));
+  const normal = normalOf(axes, constraint);
+  const track = trackOf(view, normal);
   const spacing = SLIDE_PIXELS / Math.hypot(...track) / view.scale;
   return {
-    dragged: (row, by) => slideRow(row, axes, distanceAlong(track, by, view), spacing),
+    dragged: (row, by) => slideRow(row, axes, distanceAlong(normal, by, view), spacing),
     stepped: (row, key) =>
       slideRow(row, axes, signAlong(track, key) * slideStep(row, axes, spacing), spacing),
   };

@@ -1,9 +1,8 @@
 import type { Frame } from '../../../../engine/drawing/frame.ts';
 import { gridPoint } from '../../../../engine/drawing/overlays/moves.ts';
 import type { EditedText } from '../../../../engine/formats/edits/actions.ts';
-import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
-import { nudged, type Pixel, type Projection } from '../../../scene/camera.ts';
+import { placeUnder, type Pixel, type Projection } from '../../../scene/camera.ts';
 import { announce } from '../../../ui/messages.ts';
 import { replaceText } from '../../../core/text.ts';
 import { request } from '../../../core/transport/client.ts';
@@ -13,7 +12,7 @@ import { useTouch } from '../../../core/touch.ts';
 export const PEN_PIXELS = 28;
 
 export function pointUnder(pixel: Pixel, view: Projection, { axes }: Frame): Vector {
-  const at = nudged(view, view.target, vec.addScaled(pixel, [view.width, view.height], -0.5));
+  const at = placeUnder(view, pixel);
   return gridPoint(axes, at, PEN_PIXELS / view.scale);
 }
 

@@ -1,4 +1,5 @@
-import type { Drawing, Link } from '../../../../engine/drawing/drawing.ts';
+import { mergeDrawings, type Drawing, type Link } from '../../../../engine/drawing/drawing.ts';
+import { piecesOf } from '../../../../engine/drawing/packed.ts';
 import { meanOf, type Position } from '../../../../engine/drawing/positions.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { toPixel, type Projection } from '../../../scene/camera.ts';
@@ -13,9 +14,11 @@ const INSET = 30;
  */
 export function middleOfRow(
   row: number,
-  drawing: Drawing,
+  whole: Drawing,
   view: Projection,
 ): { at: Position; length?: number } | undefined {
+  const cell = whole.packed?.facet.indexOf(row) ?? -1;
+  const drawing = whole.packed && cell >= 0 ? mergeDrawings([piecesOf(whole.packed, [cell]), whole]) : whole;
   const isItself = (link?: Link) => link?.kind === 'inequality' && link.row === row;
   const liesOn = (link?: Link) => link?.kind === 'face' && link.inequalities.includes(row);
   if (view.dimension === 3) {

@@ -28,7 +28,7 @@ export function useTouching(
   area: RefObject<HTMLElement | null>,
   { shown, stale, space, drawing }: Touchable,
 ) {
-  const { inputKind, variables } = shown;
+  const { inputKind, variables, decimals } = shown;
   const direct = isIdentity(space.chart);
   const drawable = direct && inputKind === 'V' && variables.length === 2;
   const penDown = useTouch((touch) => touch.drawing) && drawable;
@@ -51,7 +51,7 @@ export function useTouching(
     handles: (view: Projection) =>
       direct && (
         <Boundary name="Dragging">
-          <TouchLayer {...{ inputKind, penDown, view, space, drawing, variables }} />
+          <TouchLayer {...{ inputKind, penDown, view, space, drawing, variables, decimals }} />
         </Boundary>
       ),
   };

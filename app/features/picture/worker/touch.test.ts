@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatRational, rational } from '../../../../engine/numbers/rational.ts';
-import { projectionOf, toPixel } from '../../../scene/camera.ts';
+import { projectionOf, toPixel, viewNear } from '../../../scene/camera.ts';
 import { placePoint } from '../../../../engine/drawing/frame.ts';
 import { simpleStep } from '../../../../engine/drawing/overlays/moves.ts';
 import { toPrimitive } from '../../../../engine/numbers/vectors.ts';
@@ -100,8 +100,13 @@ describe('snapping', () => {
     extent: [1, 1, 1],
     radius: 1.5,
   });
-  const viewOf = (frame, camera = HOME_CAMERA) =>
-    projectionOf(camera, frame, { width: 516, height: 900 }, true);
+  const viewOf = (frame, camera = HOME_CAMERA, perspective = false) =>
+    projectionOf(
+      camera,
+      { frame, box: { low: [-1, -1, -1], high: [1, 1, 1] } },
+      { width: 516, height: 900 },
+      { boxed: true, perspective },
+    );
 
   test('uses simple steps', () => {
     const steps = ['0.04', '0.1', '0.11', '0.25', '0.3', '0.7', '3'].map((least) =>
@@ -123,6 +128,17 @@ describe('snapping', () => {
     expect(alongNormal(viewOf(frame), frame.axes, row).dragged(row, [100, 33])[0]).toEqual(
       rational(`1${'0'.repeat(30)}.000000001`),
     );
+  });
+
+  test('follows the pointer in perspective, however far', () => {
+    const frame = frameOf(3);
+    const start = vectorOf('1 1 1 1');
+    const placeOf = (row) => placePoint(frame.axes, toPrimitive(row));
+    // Zoomed in, the steps are so fine that only an error of the perspective would show.
+    const view = viewOf(frame, { ...HOME_CAMERA, azimuth: 40, zoom: 50 }, true);
+    const end = inPlane(viewNear(view, placeOf(start)), frame.axes).dragged(start, [-7000, 3000]);
+    const [from, to] = [start, end].map((row) => toPixel(view, placeOf(row)));
+    expect(Math.hypot(to[0] - from[0] + 7000, to[1] - from[1] - 3000)).toBeLessThan(40);
   });
 
   test('keeps a point in space under the pointer from any direction, and one coordinate as it was', () => {

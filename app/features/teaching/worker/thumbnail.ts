@@ -1,6 +1,7 @@
 import type { Show } from '../../../../examples/catalog.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { BLANK, mergeDrawings, type Drawing } from '../../../../engine/drawing/drawing.ts';
+import { unpack } from '../../../../engine/drawing/packed.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
 import { latticePoints } from '../../../../engine/transform/lattice-points.ts';
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
@@ -66,12 +67,12 @@ export function thumbnail(_: Session, subject: Subject & { readonly theme: Theme
   const { picture } = show(session, outlook);
   if (!picture) return undefined;
   const marks = [view.redundancy && redundancy, view.objective && objective, view.interior && interior];
-  const { space, drawing } = picture;
+  const { space } = picture;
   const overlay = mergeDrawings([
     ...marks.flatMap((query) => (query ? query(session, { outlook }).drawing : [])),
     subject.show?.panel === 'build' && subject.show.tool === 'lattice' ? latticeOver(session, space) : BLANK,
   ]);
-  const scene = { space, drawing, overlay };
+  const scene = { space, drawing: unpack(picture.drawing), overlay };
   const camera = cameraFor(view.camera, picture);
   const zoom =
     FLAT_ZOOM[overlay.strokes.some(({ role }) => role === 'strongly-redundant') ? 'marked' : 'plain'];

@@ -8,3 +8,6 @@ export function hasWebGl(): boolean {
   }
   return available;
 }
+
+/** `stopped`: refused, failed or lost. */
+export type WebGlStatus = 'starting' | 'painting' | 'stopped';
