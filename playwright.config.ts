@@ -5,7 +5,9 @@ const port = Number(process.env.FACETRY_TEST_PORT ?? 4310);
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // A test spends much of its time waiting for the page. Each worker has its own browser, and so its own clipboard.
+  workers: 2,
+  fullyParallel: true,
   // Tests never measure time; these only end one that hangs.
   timeout: 120_000,
   expect: { timeout: 30_000 },

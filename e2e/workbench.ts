@@ -1,11 +1,16 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 
+/** The plain editor takes seconds to lay out a longer text. */
+const MAX_PLAIN_LENGTH = 20_000;
+
 /** The page as a user handles it. */
 export class Workbench {
   readonly page: Page;
   /** Console errors and uncaught exceptions. A test fails unless this is empty when it ends. */
   readonly errors: string[] = [];
+  /** Present while Monaco is kept from loading. */
+  #releaseMonaco?: () => Promise<unknown>;
 
   constructor(page: Page) {
     this.page = page;
@@ -44,6 +49,28 @@ export class Workbench {
     return this.page.getByRole('region', { name: 'Selection' });
   }
 
+  /** Keeps the plain editor in place until the test looks at a line, undoes a step or pastes a long text. */
+  async deferMonaco() {
+    // Unlike `page.route`, this stops only the one request, and leaves the cache on.
+    const session = await this.page.context().newCDPSession(this.page);
+    await session.send('Fetch.enable', { patterns: [{ urlPattern: '*/MonacoEditor-*.js' }] });
+    this.#releaseMonaco = () => session.send('Fetch.disable');
+  }
+
+  async #needMonaco() {
+    const release = this.#releaseMonaco;
+    this.#releaseMonaco = undefined;
+    await release?.();
+  }
+
+  async #focusText() {
+    const field = this.editor.getByRole('textbox').first();
+    await field.focus();
+    if (this.#releaseMonaco) return;
+    await this.editor.locator('.monaco-editor .view-lines').waitFor();
+    await field.focus();
+  }
+
   async open(path = './') {
     await this.page.goto(path);
     await expect(this.sentence).not.toBeEmpty();
@@ -65,9 +92,7 @@ export class Workbench {
   }
 
   async selectAllText() {
-    await this.editor.getByRole('textbox').first().focus();
-    await this.editor.locator('.monaco-editor .view-lines').waitFor();
-    await this.editor.getByRole('textbox').first().focus();
+    await this.#focusText();
     await this.page.keyboard.press('ControlOrMeta+a');
   }
 
@@ -79,6 +104,7 @@ export class Workbench {
 
   /** Replaces the text at once, through the clipboard. */
   async paste(text: string) {
+    if (text.length > MAX_PLAIN_LENGTH) await this.#needMonaco();
     await this.selectAllText();
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await this.page.keyboard.press('ControlOrMeta+v');
@@ -100,12 +126,14 @@ export class Workbench {
   }
 
   async undo() {
-    await this.editor.getByRole('textbox').first().focus();
+    await this.#needMonaco();
+    await this.#focusText();
     await this.page.keyboard.press('ControlOrMeta+z');
   }
 
   /** The line of the editor, with its hints, that shows this text. */
   line(text: string) {
+    void this.#needMonaco();
     return this.editor.locator('.view-line').filter({ hasText: text });
   }
 
@@ -165,18 +193,21 @@ function refuseWebGl() {
 
 /**
  * `workbench` is the page, already open on its first example. Tests that do not look at the picture set
- * `webgl: false`: that is quicker, and shows that everything else works without it.
+ * `webgl: false`: that is quicker, and shows that everything else works without it. Those that only need a text
+ * to be there set `monaco: 'when needed'`, since loading it is a third of the cost of a short test.
  */
-export const test = base.extend<{ workbench: Workbench; webgl: boolean }>({
+export const test = base.extend<{ workbench: Workbench; webgl: boolean; monaco: 'always' | 'when needed' }>({
+  monaco: ['always', { option: true }],
   webgl: [true, { option: true }],
   permissions: ['clipboard-read', 'clipboard-write'],
   context: async ({ context }, use) => {
     await recordAnnouncements(context);
     await use(context);
   },
-  workbench: async ({ page, webgl }, use) => {
+  workbench: async ({ page, webgl, monaco }, use) => {
     if (!webgl) await page.addInitScript(refuseWebGl);
     const workbench = new Workbench(page);
+    if (monaco === 'when needed') await workbench.deferMonaco();
     await workbench.open();
     await use(workbench);
     expect(workbench.errors).toEqual([]);

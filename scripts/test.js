@@ -1,4 +1,4 @@
-// The browser tests run one at a time and leave a core mostly idle, so the other suites run beside them.
+// The browser tests often wait for the page, so the other suites run beside them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
