@@ -166,3 +166,20 @@ test('a name that looks like markup stays text in a hover', async ({ workbench, 
   await workbench.line('(77)').getByText('77', { exact: true }).hover();
   await expect(page.locator('.monaco-hover:visible')).toContainText(name);
 });
+
+test('the margin of a large paste shows row numbers, and never a stray word', async ({ workbench, page }) => {
+  await workbench.paste(Array.from({ length: 3000 }, (_, i) => `(${i}, ${i % 7})`).join('\n'));
+  await expect(workbench.editor.locator('.line-numbers', { hasText: '3000' })).toBeVisible();
+  // What Monaco does to a line that its overlays were not prepared for.
+  const [numbers, stray] = await page.evaluate(() => {
+    const line = document.querySelector('.margin-view-overlays > div:has(.line-numbers)') as Element;
+    const nodes = [line.querySelector('.line-numbers')?.firstChild, line.appendChild(new Text('undefined'))];
+    return nodes.map((node) => {
+      const range = new Range();
+      range.selectNode(node as Node);
+      return range.getBoundingClientRect().width;
+    });
+  });
+  expect(numbers).toBeGreaterThan(0);
+  expect(stray).toBe(0);
+});
