@@ -194,7 +194,7 @@ function refuseWebGl() {
 /**
  * `workbench` is the page, already open on its first example. Tests that do not look at the picture set
  * `webgl: false`: that is quicker, and shows that everything else works without it. Those that only need a text
- * to be there set `monaco: 'when needed'`, since loading it is a third of the cost of a short test.
+ * to be there set `monaco: 'when needed'`, since loading it is a quarter of the cost of a short test.
  */
 export const test = base.extend<{ workbench: Workbench; webgl: boolean; monaco: 'always' | 'when needed' }>({
   monaco: ['always', { option: true }],

@@ -5,7 +5,9 @@ import { firefox } from '@playwright/test';
 export async function startFirefox() {
   const executablePath = execSync('command -v firefox-esr', { encoding: 'utf8' }).trim();
   const browser = await firefox.launch({ channel: 'moz-firefox', executablePath, headless: false });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  // Firefox has no command to emulate media features.
+  const noEmulation = { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null };
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...noEmulation });
   return {
     open: (address) => page.goto(address),
     reload: () => page.reload(),
