@@ -1,7 +1,7 @@
 import { CUBE } from './inputs.ts';
 import { expect, test } from './workbench.ts';
 
-test.use({ webgl: false });
+test.use({ webgl: false, monaco: 'when needed' });
 
 test('an empty, a flat and an unbounded set each say why', async ({ workbench, page }) => {
   const { diagnosis, sentence } = workbench;
@@ -15,6 +15,7 @@ test('an empty, a flat and an unbounded set each say why', async ({ workbench, p
     'row 4-1 ×x + y<=1',
     'Sum0>=1',
   ]);
+  await workbench.needMonaco();
   await expect(workbench.editor.locator('.row-mark')).toHaveText(['conflict', 'conflict', 'conflict']);
 
   await workbench.paste('0 <= x <= 3\nx + y >= 2\n2x + 2y <= 4');

@@ -66,7 +66,7 @@ async function expectResult({ page }: Workbench, ...rows: string[]) {
   await expect.poll(shown).toEqual(rows.sort());
 }
 
-test.use({ webgl: false });
+test.use({ webgl: false, monaco: 'when needed' });
 
 test('the polar is linked face to face both ways, and its polar is the original', async ({
   workbench,

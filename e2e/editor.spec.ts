@@ -27,7 +27,7 @@ test('hints read out the rows that need it, marks go by name, and the text can b
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.insertText('y <= 0.5(x + 1)\nwidth: 0 <= x <= 9');
   await expect(workbench.editor.locator('.row-hint')).toHaveText(['y - 0.5x <= 0.5']);
-  await expect(workbench.line('width')).toContainText('width (upper): strongly redundant');
+  await expect(workbench.editor.locator('.row-mark').last()).toHaveText('width (upper): strongly redundant');
 });
 
 test('a wrong size line has a one-click fix, and can be kept right', async ({ workbench, page }) => {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test, type Workbench } from './workbench.ts';
 
-test.use({ webgl: false });
+test.use({ webgl: false, monaco: 'when needed' });
 
 const PYRAMID = 'z >= 0\n3x + 2z <= 6\n-3x + 2z <= 6\n3y + 2z <= 6\n-3y + 2z <= 6\nz <= 9\n';
 

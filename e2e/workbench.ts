@@ -49,7 +49,7 @@ export class Workbench {
     return this.page.getByRole('region', { name: 'Selection' });
   }
 
-  /** Keeps the plain editor in place until the test looks at a line, undoes a step or pastes a long text. */
+  /** Keeps the plain editor in place until `needMonaco`, which `line`, `undo` and a long `paste` call. */
   async deferMonaco() {
     // Unlike `page.route`, this stops only the one request, and leaves the cache on.
     const session = await this.page.context().newCDPSession(this.page);
@@ -57,7 +57,7 @@ export class Workbench {
     this.#releaseMonaco = () => session.send('Fetch.disable');
   }
 
-  async #needMonaco() {
+  async needMonaco() {
     const release = this.#releaseMonaco;
     this.#releaseMonaco = undefined;
     await release?.();
@@ -104,7 +104,7 @@ export class Workbench {
 
   /** Replaces the text at once, through the clipboard. */
   async paste(text: string) {
-    if (text.length > MAX_PLAIN_LENGTH) await this.#needMonaco();
+    if (text.length > MAX_PLAIN_LENGTH) await this.needMonaco();
     await this.selectAllText();
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await this.page.keyboard.press('ControlOrMeta+v');
@@ -126,14 +126,14 @@ export class Workbench {
   }
 
   async undo() {
-    await this.#needMonaco();
+    await this.needMonaco();
     await this.#focusText();
     await this.page.keyboard.press('ControlOrMeta+z');
   }
 
   /** The line of the editor, with its hints, that shows this text. */
   line(text: string) {
-    void this.#needMonaco();
+    void this.needMonaco();
     return this.editor.locator('.view-line').filter({ hasText: text });
   }
 
