@@ -9,7 +9,7 @@ async function writePromised(text: Promise<string | undefined>): Promise<boolean
     ready === undefined ? Promise.reject(new Error('No text')) : new Blob([ready], { type: 'text/plain' }),
   );
   // In WebKit, Monaco begins a write of its own on each click that reaches the body, which would cancel this one.
-  window.event?.stopPropagation();
+  globalThis.event?.stopPropagation();
   const write = async () => navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
   const outcomes = await Promise.allSettled([blob, write()]);
   return outcomes.every(({ status }) => status === 'fulfilled');
