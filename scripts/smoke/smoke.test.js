@@ -93,5 +93,7 @@ test('WebKit answers, draws, keeps a document and copies a long export', LIMITS,
     await browser.pressWithControl('v');
     return browser.run(() => document.querySelector('dialog textarea').value);
   };
-  await expect.poll(paste).toMatch(/^V-representation\nbegin\n1024 11 \w+\n(?:1(?: [01]){10}\n){1024}end\n$/);
+  await expect
+    .poll(paste)
+    .toMatch(/^\* variables: .*\nV-representation\nbegin\n1024 11 \w+\n(?:1(?: [01]){10}\n){1024}end\n$/);
 });
