@@ -4,11 +4,28 @@ import { facetry, facetryJson } from './testing/facetry.ts';
 describe('an integer program', () => {
   const text = 'max x\n2x <= 3\nx integer';
 
-  it('is refused by lp, which offers --relax', async () => {
-    expect(await facetry(['lp', '-'], text)).toEqual({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringMatching(/^<stdin>:3:1: error: .*--relax/),
+  it('is solved by lp, with no word of a relaxation or a closure', async () => {
+    expect(await facetry(['lp', '-'], text.replace('<= 3', '< 4'))).toEqual({
+      status: 0,
+      stdout: 'maximize x\nstatus: optimal\nvalue: 1\npoint: (1)\nnodes: 1\n',
+      stderr: '',
+    });
+    const json = await facetryJson(['lp', '-'], text);
+    expect(json).toMatchObject({ status: 'optimal', value: '1', point: ['1'], integers: [1] });
+    expect(json).not.toHaveProperty('relaxation');
+  });
+
+  it('gives its bound at the node limit, and fails', async () => {
+    const program = 'max 5x + 4y\n6x + 4y <= 24\nx + 2y <= 6\nx, y >= 0\nx, y integer';
+    const { status, stdout, stderr } = await facetry(['lp', '-', '--max-nodes', '1', '--json'], program);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('--max-nodes')]);
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'limit', bound: '21', nodes: 1 });
+  });
+
+  it.each(['--float', '--face'])('takes %s only with --relax', async (flag) => {
+    expect(await facetry(['lp', '-', flag], text)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--relax'),
     });
   });
 

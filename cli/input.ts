@@ -50,6 +50,8 @@ export function addInputFlags(command: Command): Command {
 export interface IntegerPolicy {
   /** The error to give. Without one, the command labels or keeps the integers itself. */
   readonly refusal?: string;
+  /** It answers for the integer points, and for strict rows as they were typed. */
+  readonly solves?: boolean;
 }
 
 /** Reads and parses FILE or `-`, and prints its diagnostics. An error among them ends the command. */
@@ -66,7 +68,9 @@ export async function readInput(
   const arithmetic = arithmeticOf({ float: flags.float });
   const result = parse(text, { format, rowsAre, decimal, firstColumn, fileName: name, arithmetic });
   const print = (diagnostic: Diagnostic) => io.err(formatDiagnostic(name, diagnostic, flags));
+  const isSolved = integers?.solves === true && result.ok && result.document.integers.length > 0;
   for (const diagnostic of result.diagnostics) {
+    if (diagnostic.code === 'strict' && isSolved) continue;
     if (diagnostic.code === 'integer' && integers) continue;
     // Even when quiet, a relaxation is not passed off as the integer answer.
     if (diagnostic.severity === 'error' || diagnostic.code === 'integer' || !flags.quiet) print(diagnostic);
@@ -78,7 +82,7 @@ export async function readInput(
     print({ ...relaxation, severity: 'error', message: integers.refusal });
     throw new Exit(EXIT.badInput);
   }
-  const strict = findStrictConflict(document, { arithmetic });
+  const strict = isSolved ? [] : findStrictConflict(document, { arithmetic });
   if (strict.length > 0) {
     const rows = `${strict.length > 1 ? 'rows' : 'row'} ${fromOne(strict).join(', ')}`;
     const message = `As typed, the set is empty: only its closure has a point, since ${rows} cannot hold strictly.`;

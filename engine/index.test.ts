@@ -11,7 +11,7 @@ const SUPPORTED = `
   compareRationals concatenate contains convert countFaces createRepresentation decode describeCombination
   describeObjective describeRow describeShape divide eliminate equals explainRow faceLattice findAdjacency
   createWording wholeMultipliers findMissingSigns findStrictConflict
-  denseRows findAnotherConflict findBounds sparseRows
+  denseRows findAnotherConflict findBounds sparseRows solveIntegerProgram
   findInfeasibleSubset findLinearity findRelativeInterior findRestrictedFace findWeakAdjacency
   floatingPoint formatRational generate hullOfUnion inputAdjacency inputIncidence integerHull interiorLp
   intersection latticePoints locatePoint matrixRank minkowskiSum multiply normalFan optimalFace

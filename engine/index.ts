@@ -72,6 +72,7 @@ export { describeShape } from './convert/describe.ts';
 export { inputIncidence, outputIncidence } from './convert/incidence.ts';
 export { outputChunks, writeOutput } from './convert/write-output.ts';
 
+export { solveIntegerProgram, type IntegerOptions, type IntegerSolution } from './lp/integer/solve.ts';
 export { optimalFace } from './lp/optimal-face.ts';
 export type { LpOptions, LpOutcome, LpSolution } from './lp/solution.ts';
 export { solveLp } from './lp/solve.ts';

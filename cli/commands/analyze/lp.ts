@@ -13,25 +13,23 @@ import {
   type ParsedDocument,
   type Vector,
 } from '../../../engine/index.ts';
-import { addLimitFlags } from '../../flags.ts';
+import { addLimitFlags, wholeNumber } from '../../flags.ts';
 import { inputCommand } from '../../input.ts';
-import type { Io } from '../../io.ts';
+import { usageError, type Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
 import type { NamedWords, Words } from '../../words.ts';
+import { integerAnswer, type IntegerFlags } from './integer-program.ts';
 import { objectiveOf, type ObjectiveFlags } from './objective.ts';
 import { answerWith, type Answer, type Question, type QuestionFlags } from './question.ts';
 
-interface LpFlags extends ObjectiveFlags {
+interface LpFlags extends ObjectiveFlags, IntegerFlags {
   readonly method: LpMethod;
-  readonly exactPivots?: boolean;
   readonly face?: boolean;
   readonly relax?: boolean;
   readonly nonnegative?: boolean;
 }
 
 const MAX_NAMED = 6;
-const NOT_SOLVED =
-  'This is an integer program, and Facetry solves only linear ones. Pass --relax to solve its linear relaxation.';
 
 function lpOptions(): Option[] {
   return [
@@ -48,14 +46,21 @@ function lpOptions(): Option[] {
     new Option('--relax', 'solve the linear relaxation of an integer program'),
     new Option('--nonnegative', 'add x >= 0 for each variable that has no lower bound, after the rows'),
     new Option('--face', 'also give all the optimal points, by equations and by generators'),
+    new Option('--max-nodes <count>', 'the most nodes of branch and bound (default: 100000)')
+      .argParser(wholeNumber(1))
+      .helpGroup('Limits:'),
   ];
 }
 
 export function registerLp(program: Command, io: Io): void {
-  const command = inputCommand(program, 'lp', 'solve a linear program, with a proof of the outcome');
+  const command = inputCommand(
+    program,
+    'lp',
+    'solve a linear program, with a proof of the outcome, or an integer one',
+  );
   for (const option of lpOptions()) command.addOption(option);
   answerWith<LpFlags>(addLimitFlags(command), io, (question, flags) => solve(question, flags, io), {
-    integers: ({ relax }) => (relax ? {} : { refusal: NOT_SOLVED }),
+    integers: ({ relax }) => ({ solves: !relax }),
     prepare: (model, { nonnegative }) => (nonnegative ? withSigns(model) : model),
   });
 }
@@ -64,6 +69,18 @@ function solve(question: Question, flags: LpFlags & QuestionFlags, io: Io): Answ
   const { model, polyhedron, variables, options } = question;
   const { method, exactPivots } = flags;
   const objective = objectiveOf(question, flags);
+  if (model.integers.length > 0 && !flags.relax) {
+    const linearOnly = flags.float
+      ? '--float'
+      : flags.face
+        ? '--face'
+        : method === 'criss-cross' && '--method';
+    if (linearOnly)
+      throw usageError(
+        `${linearOnly} is for linear programs, and this is an integer program. Leave it out, or add --relax.`,
+      );
+    return integerAnswer(question, objective, flags);
+  }
   const solution = solveLp(polyhedron, { ...options, objective, method, exactPivots });
   const face = flags.face && solution.status === 'optimal' ? faceOf(question, solution) : undefined;
   const unattained = solution.status === 'optimal' && !isAttained(question, solution);

@@ -19,7 +19,7 @@ import {
   type LimitFlags,
 } from '../../flags.ts';
 import { readInput, type InputFlags, type IntegerPolicy } from '../../input.ts';
-import type { Io } from '../../io.ts';
+import { Exit, EXIT, type Io } from '../../io.ts';
 import {
   fromOne,
   JSON_FLAG,
@@ -40,6 +40,10 @@ export interface Answer {
   readonly text: Text | { readonly file: () => string };
   /** What follows the lines. By default, those that the user's names change are given again by name. */
   readonly sequel?: (names: NamedWords) => readonly string[];
+  /** It is about the integer points, so it is not labelled as a relaxation. */
+  readonly keepsIntegers?: boolean;
+  /** The limit that stopped the work. What was found is printed, and then this, as an error. */
+  readonly unfinished?: string;
 }
 
 /** A polyhedron that has been read, and how to compute with it. */
@@ -132,23 +136,24 @@ export function answerWith<Flags>(
     const answer = await ask(question, flags);
     if (flags.json) printJson(io, jsonOf(question, answer));
     else io.out(textOf(question, answer));
+    if (answer.unfinished) throw new Exit(EXIT.badInput, answer.unfinished);
   });
 }
 
 function jsonOf({ model, arithmetic }: Question, answer: Answer): object {
-  const fields = { ...answer.json(), arithmetic, ...relaxationJson(model) };
+  const fields = { ...answer.json(), arithmetic, ...(!answer.keepsIntegers && relaxationJson(model)) };
   // The names come last, and give way to any that the answer has of its own.
   return { ...fields, ...namesJson(model), ...fields };
 }
 
-function textOf(question: Question, { text, sequel }: Answer): string {
+function textOf(question: Question, { text, sequel, keepsIntegers }: Answer): string {
   if ('file' in text) return text.file();
   const { model, arithmetic } = question;
   const labels = [
     ...(arithmetic.kind === 'float'
       ? [`floating-point result (tolerance ${arithmetic.tolerance}), not exact`]
       : []),
-    ...relaxationLabel(model),
+    ...(keepsIntegers ? [] : relaxationLabel(model)),
   ];
   const lines = answerLines(model, question, text, sequel);
   return `${[...labels.map((label) => `* ${label}`), ...lines].join('\n')}\n`;

@@ -19,7 +19,7 @@ interface Term {
  */
 export class DualProof {
   private readonly form: StandardForm;
-  private readonly terms: readonly Term[];
+  readonly terms: readonly Term[];
   private readonly sum: Quotient;
 
   private constructor(form: StandardForm, terms: readonly Term[], constant: Quotient) {
