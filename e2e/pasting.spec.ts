@@ -55,7 +55,8 @@ test('a closure and a relaxation are labelled, and free variables are offered th
   await workbench.paste('max x\n0 <= 2x <= 3\nx integer');
   await workbench.openPanel('Optimize');
   await expect(page.getByText('Linear relaxation', { exact: true })).toBeVisible();
-  await expect(workbench.panel).toContainText('Relaxed maximum3/2');
+  await expect(page.getByTestId('optimum')).toHaveText('Integer maximum 1 at x = 1');
+  await expect(workbench.panel).toContainText(/Integer maximum1.*Relaxed maximum3\/2/);
 
   await workbench.paste('min x + y\nx + 2y >= -4\n');
   await expect(workbench.panel).toContainText('Variables are free here');

@@ -88,7 +88,7 @@ export function Headline() {
       <div className={styles.headline} data-objective={hasObjective}>
         {hasObjective && (
           <Boundary name="The optimum" fallback={<p className={styles.sentence} />}>
-            <Optimum answer={optimum} />
+            <Optimum answer={optimum} hasIntegers={outline.isRelaxation} />
           </Boundary>
         )}
         <div className={styles.lead}>

@@ -16,6 +16,7 @@ declare module '../core/transport/queries.ts' {
     rows: typeof import('../parts/worker/rows.queries.ts');
     diagnosis: typeof import('../features/diagnose/worker/diagnosis.queries.ts');
     lp: typeof import('../features/optimize/worker/lp.queries.ts');
+    integer: typeof import('../features/optimize/worker/integer.queries.ts');
     interior: typeof import('../features/diagnose/worker/interior.queries.ts');
     volume: typeof import('../features/result/worker/volume.queries.ts');
     families: typeof import('../features/faces/worker/families.queries.ts');
@@ -44,6 +45,7 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   rows: 'rows',
   diagnosis: 'lp',
   lp: 'lp',
+  integer: 'integer',
   interior: 'lp',
   volume: 'extra',
   families: 'extra',

@@ -1,4 +1,5 @@
 import type { Model } from '../model/model.ts';
+import { strictRows } from '../model/strict-rows.ts';
 import type { ArithmeticOptions } from '../numbers/arithmetic.ts';
 import type { RowSet } from '../numbers/row-sets.ts';
 import { findRestrictedFace } from './restricted-face.ts';
@@ -13,7 +14,7 @@ export function findStrictConflict(
   { representation, typedRows }: Pick<Model, 'representation' | 'typedRows'>,
   options: ArithmeticOptions = {},
 ): RowSet {
-  const strict = typedRows.flatMap((typed, row) => (typed.strict ? [row] : []));
+  const strict = strictRows({ typedRows });
   if (strict.length === 0) return [];
   const linear = new Set(representation.linearity);
   const face = findRestrictedFace(

@@ -29,6 +29,7 @@ export const lanes: Record<LaneName, Lane> = {
   conversion,
   rows: createLane({ givesWayTo }),
   lp: createLane(),
+  integer: createLane(),
   extra: createLane({ givesWayTo }),
 };
 

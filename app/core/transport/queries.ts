@@ -11,9 +11,10 @@ export interface QueryFiles {}
  *   conversion   the conversion, and what is quickly read off it
  *   rows         the verdict on every row, which the editor asks for unbidden and which may take long
  *   lp           linear programs, which answer even when the conversion does not
+ *   integer      branch and bound, which may run for minutes
  *   extra        long work for one panel, which may convert again for itself
  */
-export type LaneName = 'text' | 'conversion' | 'rows' | 'lp' | 'extra';
+export type LaneName = 'text' | 'conversion' | 'rows' | 'lp' | 'integer' | 'extra';
 
 export type QueryName = { [F in keyof QueryFiles]: `${F}.${keyof QueryFiles[F] & string}` }[keyof QueryFiles];
 

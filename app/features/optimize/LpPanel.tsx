@@ -6,6 +6,7 @@ import { More, Note, PanelFrame } from '../../parts/parts.tsx';
 import { ValueTable } from '../../parts/ValueTable.tsx';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { IntegerOutcome } from './IntegerOutcome.tsx';
 import styles from './optimize.module.css';
 import { Outcome } from './Outcome.tsx';
 import { ProofSection } from './ProofSection.tsx';
@@ -30,7 +31,7 @@ export default function LpPanel() {
     </Button>
   );
   return (
-    <PanelFrame title="Linear program" actions={edit}>
+    <PanelFrame title={outline?.isRelaxation ? 'Integer program' : 'Linear program'} actions={edit}>
       {outline && (editing || !outline.objective) && (
         <div onFocus={() => setEditing(true)}>
           <ObjectiveField outline={outline} />
@@ -40,13 +41,8 @@ export default function LpPanel() {
       <WorkStatus answer={answer} name="The linear program" />
       {outline && value && (
         <>
+          {outline.isRelaxation && value.values && <IntegerOutcome />}
           <Outcome answer={value} stale={stale} />
-          {outline.isRelaxation && value.values && (
-            <Note>
-              This is an integer program, and only its linear relaxation is solved. The integer optimum may be
-              worse, or there may be none.
-            </Note>
-          )}
           {value.values ? (
             <>
               <div

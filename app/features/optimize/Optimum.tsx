@@ -6,6 +6,8 @@ import { TextButton } from '../../parts/parts.tsx';
 import { WrittenText } from '../../parts/WrittenText.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { FaceChip, useOptimalFace } from './optimal-face.tsx';
+import { SearchStatus } from './SearchStatus.tsx';
+import { useIntegerAnswer } from './use-integer-answer.ts';
 import type { Verdict } from './worker/verdict.ts';
 
 const AllValues = lazy(() => import('./AllValues.tsx'));
@@ -58,30 +60,42 @@ function unbroken(reason: string) {
   );
 }
 
-/** The headline of a linear program: its optimum and where, or why there is none. */
-export default function Optimum({
-  answer: { value: verdict, stale },
-}: {
+function Said({ verdict }: { readonly verdict: Verdict }) {
+  return verdict.status === 'optimal' ? (
+    <>
+      <Value {...verdict} />
+      <Place {...verdict} />
+    </>
+  ) : (
+    <>
+      <strong>{verdict.title}:</strong> {unbroken(verdict.reason)}
+    </>
+  );
+}
+
+const unlistedOf = (verdict?: Verdict) =>
+  verdict?.status === 'optimal' && !verdict.others.areZero ? verdict.others.count : 0;
+
+interface OptimumProps {
+  /** Of the linear program, or of the relaxation of an integer one. */
   readonly answer: Answer<Verdict | undefined>;
-}) {
+  readonly hasIntegers: boolean;
+}
+
+/** The headline of a program: its optimum and where, or why there is none. An integer program's relaxation comes second. */
+export default function Optimum({ answer: linear, hasIntegers }: OptimumProps) {
+  const integer = useIntegerAnswer(hasIntegers);
+  // Rows that contradict each other say more than that they have no integer point.
+  const isInteger = hasIntegers && linear.value?.status !== 'infeasible';
+  const [verdict, stale] = isInteger ? [integer.value?.verdict, integer.stale] : [linear.value, linear.stale];
   const optimal = verdict?.status === 'optimal' ? verdict : undefined;
-  const face = useOptimalFace(optimal !== undefined && optimal.unattained === undefined);
+  const face = useOptimalFace(!isInteger && optimal !== undefined && optimal.unattained === undefined);
   const [open, setOpen] = useState(false);
-  const unlisted = optimal && !optimal.others.areZero ? optimal.others.count : 0;
+  const unlisted = unlistedOf(verdict);
   return (
     <>
       <p role="status" data-testid="optimum" className={styles.sentence} data-stale={stale}>
-        {optimal && (
-          <>
-            <Value {...optimal} />
-            <Place {...optimal} />
-          </>
-        )}
-        {verdict && verdict.status !== 'optimal' && (
-          <>
-            <strong>{verdict.title}:</strong> {unbroken(verdict.reason)}
-          </>
-        )}
+        {verdict && <Said verdict={verdict} />}
         {unlisted > 0 && (
           <>
             {' '}
@@ -99,13 +113,20 @@ export default function Optimum({
           </>
         )}
       </p>
+      {isInteger && linear.value && (
+        <p data-testid="relaxed-optimum" className={styles.subtitle} data-stale={linear.stale}>
+          <Said verdict={linear.value} />
+          {unlistedOf(linear.value) > 0 && ` and ${count(unlistedOf(linear.value))} more`}
+        </p>
+      )}
+      {isInteger && integer.status !== 'unreadable' && <SearchStatus answer={integer} />}
       {optimal?.unattained !== undefined && (
         <p data-stale={stale}>
           It is not attained: no optimal point satisfies {optimal.unattained} strictly.
         </p>
       )}
       <Boundary name="The table">
-        {open && unlisted > 0 && <AllValues onClose={() => setOpen(false)} />}
+        {open && unlisted > 0 && <AllValues isInteger={isInteger} onClose={() => setOpen(false)} />}
       </Boundary>
     </>
   );

@@ -19,7 +19,7 @@ export function reportRelaxations(reader: Reader, document: ParsedDocument): voi
         ? count(integers.length, 'variable')
         : integers.map((j) => quote(variables[j])).join(', ');
     const place = integerSpan ?? document.objectiveSpan ?? { start: 0, end: 0 };
-    const message = `${names} must be ${integers.length === 1 ? 'an integer' : 'integers'}, which a polyhedron cannot say. The answers are about the linear relaxation.`;
+    const message = `${names} must be ${integers.length === 1 ? 'an integer' : 'integers'}, which a polyhedron cannot say. Except for the integer optimum, the answers are about the linear relaxation.`;
     reader.report('warning', 'integer', place, message);
   }
 }

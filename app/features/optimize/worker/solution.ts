@@ -3,6 +3,7 @@ import { findStrictConflict } from '../../../../engine/analyze/strictness.ts';
 import { optimalFace } from '../../../../engine/lp/optimal-face.ts';
 import type { LpOptions, LpSolution } from '../../../../engine/lp/solution.ts';
 import { solveLp } from '../../../../engine/lp/solve.ts';
+import { strictRows } from '../../../../engine/model/strict-rows.ts';
 import { ONE } from '../../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../../engine/numbers/vectors.ts';
@@ -23,7 +24,7 @@ function solveBy({ document, input, options }: Session, { method, exactPivots }:
   const isExact = options.arithmetic?.kind !== 'float';
   const solution = solveLp(input, { ...options, method, exactPivots: exactPivots && isExact });
   const solved = { ...solution, impossible: findStrictConflict(document, options), unattained: [] };
-  const strict = document.typedRows.flatMap((typed, row) => (typed.strict ? [row] : []));
+  const strict = strictRows(document);
   if (solved.status !== 'optimal') return solved;
   const vertex = [ONE, ...solved.point];
   if (strict.every((row) => rationalDot(input.rows[row], vertex).num > 0n)) return solved;

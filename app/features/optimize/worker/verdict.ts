@@ -14,11 +14,11 @@ import {
 } from '../../../core/worker/writing.ts';
 import type { Solved } from './solution.ts';
 
-/** The answer to a linear program, short enough for a headline. */
+/** The answer to a linear or integer program, short enough for a headline. */
 export type Verdict =
   | {
       readonly status: 'optimal';
-      /** `Minimum`, `Supremum` or `Relaxed maximum`. */
+      /** `Minimum`, `Supremum`, `Relaxed maximum` or `Integer maximum`. */
       readonly title: string;
       /** Of the objective. */
       readonly name?: string;
@@ -30,26 +30,30 @@ export type Verdict =
       /** The strict rows that every optimal point breaks, if the optimum is not attained. */
       readonly unattained?: string;
     }
-  | { readonly status: 'infeasible' | 'unbounded'; readonly title: string; readonly reason: string };
+  | {
+      readonly status: 'infeasible' | 'unbounded' | 'undecided';
+      readonly title: string;
+      readonly reason: string;
+    };
 
 /** In characters. A longer fraction is rounded even among fractions, and marked as any rounded number is. */
 const MAX_NUMBER_LENGTH = 20;
 const MAX_POINT_LENGTH = 48;
 const MAX_RUNAWAYS = 3;
 
-const WORDS = {
+export const WORDS = {
   maximize: { attained: 'Maximum', approached: 'Supremum', improves: 'grows' },
   minimize: { attained: 'Minimum', approached: 'Infimum', improves: 'falls' },
 };
 
-function writeShortly(session: Session, value: Rational): Written {
+export function writeShortly(session: Session, value: Rational): Written {
   const { exact, rounded } = writeNumber(session, value);
   if (rounded !== undefined) return { exact, rounded };
   const decimal = exact.length > MAX_NUMBER_LENGTH ? session.cached(roundedNotation).number(value) : exact;
   return decimal === exact ? { exact } : { exact, rounded: decimal };
 }
 
-function firstCoordinates(session: Session, point: Vector) {
+export function firstCoordinates(session: Session, point: Vector) {
   const order = session.cached(shownOrder);
   const telling = order.length > MAX_NAMED_ZEROS ? order.filter((j) => point[j].num !== 0n) : order;
   const at: Written[] = [];
@@ -65,7 +69,7 @@ function firstCoordinates(session: Session, point: Vector) {
 }
 
 /** `chairs and tables grow and desks falls`. */
-function runawayText(session: Session, direction: Vector): string {
+export function runawayText(session: Session, direction: Vector): string {
   const clause = (sign: bigint, verb: string) => {
     const moving = session.cached(shownOrder).filter((j) => sign * direction[j].num > 0n);
     const named = moving.length > MAX_RUNAWAYS ? moving.slice(0, MAX_RUNAWAYS - 1) : moving;
