@@ -87,8 +87,11 @@ describe('Gomory’s cuts', () => {
           if (value) expect(compare(reached, value)).not.toBe(objective.sense === 'maximize' ? -1 : 1);
         } else expect([walk.ending.status, value && reached]).toEqual([status, value]);
       });
-      const finished = walks.filter(({ ending, cuts }) => ending.status === 'optimal' && cuts.length > 0);
-      expect(finished.length).toBeGreaterThan(numRuns / 5);
+      // Cuts by the largest fraction need not converge, but they seldom fail to.
+      const cutting = walks.filter(({ cuts }) => cuts.length > 0);
+      const finished = cutting.filter(({ ending }) => ['optimal', 'infeasible'].includes(ending.status));
+      expect(cutting.length).toBeGreaterThan(10);
+      expect(finished.length).toBeGreaterThan(0.75 * cutting.length);
     },
   );
 
