@@ -62,22 +62,23 @@ async function cpuTimes(page, paste) {
 const TURNS = 40;
 
 /**
- * The main thread's CPU time in script, for each frame of a drag. Layout, painting and the GPU's own work, which
+ * The main thread's CPU time in script, for each frame of a drag that is under way. Layout, painting and the GPU's own work, which
  * here is software, are not script.
  */
 async function scriptPerFrame(page) {
   const browser = page.context().browser();
   const { x, y, width, height } = await page.locator('[data-painter=webgl]').boundingBox();
-  const turn = async () => {
-    for (let step = 1; step <= TURNS; step++) {
-      await page.mouse.move(x + width / 4 + 5 * step, y + height / 2 + step);
-      await page.evaluate(() => new Promise(globalThis.requestAnimationFrame));
-    }
+  const turn = async (first) => {
+    // The browser hands over one move a frame, and each of these waits for its own.
+    for (let step = first; step < first + TURNS; step++)
+      await page.mouse.move(x + width / 4 + 2 * step, y + height / 2 + step);
+    await page.evaluate(() => new Promise(globalThis.requestAnimationFrame));
   };
   await page.mouse.move(x + width / 4, y + height / 2);
   await page.mouse.down();
+  await turn(3);
   await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
-  await turn();
+  await turn(3 + TURNS);
   const events = JSON.parse(await browser.stopTracing()).traceEvents;
   await page.mouse.up();
   const { pid, tid } = events.find(({ args }) => args?.data?.type === 'pointermove');

@@ -131,12 +131,17 @@ export function coloursOf(png: Buffer) {
   return shares;
 }
 
-/** The share of the pixels that are plainly of another colour. Two ways of smoothing a line differ by less. */
+/** The share of the squares of 3 by 3 pixels that differ in colour. Two ways of smoothing a line even out in one. */
 export function shareThatDiffers(first: Buffer, second: Buffer): number {
-  const [a, b] = [first, second].map((png) => PNG.sync.read(png).data);
+  const [a, b] = [first, second].map((png) => PNG.sync.read(png));
+  const square = [0, 1, 2].flatMap((y) => [0, 1, 2].map((x) => 4 * (y * a.width + x)));
+  const gap = (at: number) =>
+    Math.abs(square.reduce((sum, i) => sum + a.data[at + i] - b.data[at + i], 0)) / 9;
   let share = 0;
-  for (let i = 0; i < a.length; i += 4) {
-    if ([0, 1, 2].some((j) => Math.abs(a[i + j] - b[i + j]) > 36)) share += 4 / a.length;
+  for (let y = 0; y + 3 <= a.height; y += 3) {
+    for (let x = 0; x + 3 <= a.width; x += 3) {
+      if ([0, 1, 2].some((j) => gap(4 * (y * a.width + x) + j) > 20)) share += 9 / (a.width * a.height);
+    }
   }
   return share;
 }

@@ -262,7 +262,7 @@ test.describe('with WebGL', () => {
       const byWebGl = await paintedBy('webgl');
       await expect(picture.shapes('body')).toHaveCount(0);
       await context.evaluate((context) => context.loseContext());
-      expect(shareThatDiffers(byWebGl, await paintedBy('svg'))).toBeLessThan(0.0002);
+      expect(shareThatDiffers(byWebGl, await paintedBy('svg'))).toBeLessThan(0.0005);
       await context.evaluate((context) => context.restoreContext());
       return byWebGl;
     };

@@ -10,7 +10,6 @@ import { cameraFor } from '../../scene/camera.ts';
 import { Label } from './controls/Label.tsx';
 import { LensControls } from './controls/LensControls.tsx';
 import { LevelSlider } from './controls/LevelSlider.tsx';
-import { Notes } from './controls/Notes.tsx';
 import { Toolbar } from './controls/Toolbar.tsx';
 import { followDrag } from './drags.ts';
 import type { Scene } from '../../scene/figure/compose.ts';
@@ -18,10 +17,9 @@ import { followKey, KEY_HELP } from '../../scene/keys.ts';
 import { piecesLitBy, targetOf } from '../../scene/links.ts';
 import styles from './picture.module.css';
 import { useOverlays } from './use-overlays.ts';
-import { moveCamera } from './use-picture.ts';
 import { canNumberAll, coordinatesHelp, withVertexLabels } from './vertex-labels.ts';
 import { usePointing } from '../../scene/use-pointing.ts';
-import { DrawingView } from '../../scene/view/DrawingView.tsx';
+import { Viewport } from './Viewport.tsx';
 import { sizeOf } from '../../ui/use-size.ts';
 
 interface PictureViewProps {
@@ -35,8 +33,6 @@ interface PictureViewProps {
 export function PictureView({ shown, picture, outlook, stale }: PictureViewProps) {
   const { space } = picture;
   const { inputKind, variables } = shown;
-  const stored = useStore((state) => state.view.camera);
-  const camera = useMemo(() => cameraFor(stored, picture), [stored, picture]);
   const axes = useStore((state) => state.view.axes);
   const perspective = useStore((state) => state.view.perspective);
   const numbers = useStore((state) => state.view.vertexNumbers);
@@ -79,7 +75,8 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
   const snapshot = () => ({
     scene: { ...scene, overlay: mergeDrawings([selected, scene.overlay]) },
     size: area.current ? sizeOf(area.current) : { width: 800, height: 600 },
-    ...{ picture, camera, caption },
+    camera: cameraFor(useStore.getState().view.camera, picture),
+    ...{ picture, caption },
   });
 
   return (
@@ -91,22 +88,17 @@ export function PictureView({ shown, picture, outlook, stale }: PictureViewProps
         onPointerEnter={() => setPointerInside(true)}
         onPointerLeave={() => setPointerInside(false)}
       >
-        <DrawingView
-          {...{ scene, highlight, camera }}
+        <Viewport
+          {...{ scene, highlight, picture, overlays }}
           label={`The polyhedron. ${caption} ${KEY_HELP}`}
-          onCamera={(moved) => moveCamera(camera, moved)}
           onHover={(link) => point(toTarget(touch.hoverable(link)))}
           onPick={(link, at, view) => touch.takesClick(link, at, view) || select(toTarget(link))}
           handles={touch.handles}
           onDrag={(drag) => followDrag(drag, space)}
           onKeyDown={(event) => followKey(event, stale ? BLANK : drawing, inputKind)}
-        >
-          {(view, painter) =>
-            !touch.dragging && (
-              <Notes {...{ picture, overlays, view, camera, painter }} unnumbered={numbers && !numbersAll} />
-            )
-          }
-        </DrawingView>
+          withNotes={!touch.dragging}
+          unnumbered={numbers && !numbersAll}
+        />
       </div>
       <div className={styles.foot}>
         {caption && (

@@ -1,7 +1,8 @@
-import { onAxis, type Framing } from '../../../engine/drawing/frame.ts';
+import { onAxis, type Axis, type Framing } from '../../../engine/drawing/frame.ts';
 import { toPosition, type Position } from '../../../engine/drawing/positions.ts';
-import { axisTicks } from '../../../engine/drawing/ticks.ts';
+import { axisTicks, type Ticks } from '../../../engine/drawing/ticks.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
+import { clamp } from '../../core/camera.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
 import { nudged, toPixel, type Pixel, type Projection } from '../camera.ts';
 import { Batches } from './figure.ts';
@@ -69,6 +70,18 @@ function paintFlat(plot: Plot): void {
   });
 }
 
+const boxTicks = new WeakMap<Axis, { readonly key: string; readonly ticks: Ticks }>();
+
+/** Turning seldom changes them, and they take exact arithmetic. */
+function ticksAlong(axis: Axis, from: number, to: number, pixels: number): Ticks {
+  const count = clamp(Math.round(pixels / 9) / 4, 2.5, 9);
+  const key = `${from} ${to} ${count}`;
+  const known = boxTicks.get(axis);
+  const ticks = known?.key === key ? known.ticks : axisTicks(axis, from, to, count);
+  boxTicks.set(axis, { key, ticks });
+  return ticks;
+}
+
 /** Grids on the three far walls of the box, read along edges on its outline, where they cover nothing. */
 function paintBox(plot: Plot): void {
   const { view, frame, box, names, batches } = plot;
@@ -90,12 +103,7 @@ function paintBox(plot: Plot): void {
     for (const through of [far, ...rims]) batches.add('grid', gridPaint(plot), edge(through));
     if (length < 24) return;
 
-    const { ticks, shift } = axisTicks(
-      axis,
-      box.low[j],
-      box.high[j],
-      Math.min(9, Math.max(2.5, length / 36)),
-    );
+    const { ticks, shift } = ticksAlong(axis, box.low[j], box.high[j], length);
     const normal = sideways(unitDirection(from, to));
     const away = vec.subtract(from, middle);
     const way = vec.scale(normal, normal[0] * away[0] + normal[1] * away[1] < 0 ? -1 : 1);

@@ -14,17 +14,17 @@ function shortened(text: string, fits: (text: string) => boolean): string {
   return `${(/^.+, /.exec(start) ?? /^.+ /.exec(start))?.[0] ?? start}…`;
 }
 
-/** One label for several texts, no wider than `room`. Its hint has whatever it rounds or leaves out. */
+/** One label for several texts, no wider than `room`. Its hint has whatever it rounds or leaves out. A tick has endless room. */
 export function gathered(texts: readonly Text[], room: number): Omit<PlacedText, 'at'> {
   const [first] = texts;
   const { colour, kind } = first;
   const count = texts.length;
+  if (room === Infinity) return { text: first.text, colour, kind, count };
   const listed = count < MAX_LISTED && texts.map(({ text }) => text).join(', ');
   const isListed = listed !== false && (count === 1 || listed.length <= MAX_LISTED);
   const more = isListed ? '' : /^\d+$/.test(first.text) ? ` (+${count - 1})` : ` +${count - 1} more`;
   const fits = (text: string) =>
-    room === Infinity ||
-    (text.length <= MAX_LENGTH && 2 * halfSize({ text: text + more, kind })[0] < room - 4);
+    text.length <= MAX_LENGTH && 2 * halfSize({ text: text + more, kind })[0] < room - 4;
   const text = shortened(isListed ? listed : first.text, fits) + more;
 
   const lines = texts.slice(0, MAX_HINT_LINES).map(({ text, exact }) => (exact ? `Exactly ${exact}` : text));

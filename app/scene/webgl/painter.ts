@@ -54,6 +54,7 @@ export class Painter {
   readonly #camera = new Camera();
   readonly #mesh = Object.assign(new Mesh<BufferGeometry, RawShaderMaterial>(), { frustumCulled: false });
   readonly #triangles = new BufferGeometry();
+  #measured = { width: 0, unit: 1 };
 
   /** Never disposed of: that would free their two programs, and compiling those again stalls a frame. */
   readonly #materials = {
@@ -147,7 +148,9 @@ export class Painter {
 
   #aim({ view, palette }: Brush): void {
     const { width, height, right, up, toward, target, scale, perspective } = view;
-    const density = pixelsPerUnit() * Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    // Reading a style in the middle of a frame is dear, and the unit changes only with the size.
+    if (this.#measured.width !== width) this.#measured = { width, unit: pixelsPerUnit() };
+    const density = this.#measured.unit * Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
     const [wide, high] = [width, height].map((length) => Math.max(1, Math.round(length * density)));
     if (this.canvas.width !== wide || this.canvas.height !== high) this.#renderer.setSize(wide, high, false);
     this.#set({

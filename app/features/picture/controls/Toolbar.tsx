@@ -1,5 +1,5 @@
 import { Layers, Rotate3d, Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { memo, useEffect } from 'react';
+import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isStretched } from '../../../../engine/drawing/frame.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
@@ -31,11 +31,7 @@ const DIRECTIONS = [
   ['From the side', -90, 0],
 ] as const;
 
-const ShowMenu = memo(function ShowMenu({
-  shown,
-  picture: { space },
-  labelled,
-}: Omit<ToolbarProps, 'snapshot'>) {
+function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 'snapshot'>) {
   // Turning changes the view at every frame, and nothing in this menu.
   const view = useStore(useShallow(({ view }) => ({ ...view, camera: undefined })));
   const probe = useStore((state) => state.probe);
@@ -95,7 +91,7 @@ const ShowMenu = memo(function ShowMenu({
       {toggle('weak', 'Weak adjacency too', view.graph !== 'none')}
     </Menu>
   );
-});
+}
 
 export function Toolbar({ snapshot, ...props }: ToolbarProps) {
   const { space } = props.picture;
