@@ -10,11 +10,13 @@ interface Touch {
   readonly text: string | null;
   /** The input row under a pressed pointer. */
   readonly dragged: number | null;
+  /** A parameter's slider is under a pressed pointer. */
+  readonly sliding: boolean;
   /** Clicks add points. */
   readonly drawing: boolean;
 }
 
-const UNTOUCHED: Touch = { text: null, dragged: null, drawing: false };
+const UNTOUCHED: Touch = { text: null, dragged: null, sliding: false, drawing: false };
 
 export const useTouch = create<Touch>(() => UNTOUCHED);
 

@@ -1,12 +1,13 @@
 import { Headline } from './Headline.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { ScenePane } from '../features/picture/ScenePane.tsx';
+import { ParameterSliders } from '../features/parameters/ParameterSliders.tsx';
 import { CardSlot } from '../parts/card/CardSlot.tsx';
 import { useStore } from '../core/store.ts';
 import styles from './layout.module.css';
 import { PANELS } from './panels.ts';
 
-/** The headline, and the picture under it. */
+/** The headline, the picture under it, and the sliders of any parameters. */
 export function Stage() {
   const panel = useStore(({ preferences }) =>
     PANELS.find(({ id, Picture }) => Picture && id === preferences.panel),
@@ -20,6 +21,7 @@ export function Stage() {
         </Boundary>
         <CardSlot of="hover" />
       </div>
+      <ParameterSliders />
     </section>
   );
 }

@@ -31,6 +31,7 @@ export function registerRewrite(program: Command, io: Io): void {
       const { representation, variables, comments, rowSpans } = model;
       const heading = comments.filter(({ span }) => span.line < (rowSpans.at(0)?.line ?? Infinity));
       const onWarning = (message: string) => flags.quiet || io.err(`facetry: warning: ${message}\n`);
+      if (model.parameters) onWarning('Each parameter is written as its value.');
       io.out(
         write(representation, flags.to, {
           variables,

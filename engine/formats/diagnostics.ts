@@ -53,6 +53,8 @@ export type DiagnosticCode =
   | 'objective'
   | 'option'
   | 'variables'
+  /** The value or range that `let` gives, or a use of its name as a variable. */
+  | 'parameter'
   | 'strict'
   | 'non-linear'
   /** A number such as sqrt(2), which only floating point can hold. */

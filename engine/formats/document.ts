@@ -1,6 +1,7 @@
 import type { Diagnostic, Range, Span } from './diagnostics.ts';
 import type { Model } from '../model/model.ts';
 import type { ArithmeticOptions } from '../numbers/arithmetic.ts';
+import type { Rational } from '../numbers/rational.ts';
 
 /** The formats that `parse` reads, by the names that its `format` option takes. */
 export const INPUT_FORMATS = [
@@ -70,6 +71,20 @@ export interface DisabledRow {
   readonly span: Span;
 }
 
+/** A number that `let b = 18 in [0, 30] step 2` names. The rows hold its value. */
+export interface Parameter {
+  readonly name: string;
+  readonly value: Rational;
+  readonly range?: readonly [low: Rational, high: Rational];
+  readonly step?: Rational;
+  /** Its value is worked out from other parameters. */
+  readonly isDerived: boolean;
+  /** The `let` statement, which may name others too. */
+  readonly span: Span;
+  readonly valueSpan: Span;
+  readonly uses: readonly Range[];
+}
+
 /** Where the parts of a text in the Polyhedra format are. */
 export interface PolyhedraLayout {
   readonly linearityLines: readonly Range[];
@@ -92,6 +107,8 @@ export interface ParsedDocument extends Model {
   readonly variablesSpan?: Span;
   /** Where the text first says that a variable is an integer. */
   readonly integerSpan?: Span;
+  /** In the order typed. Absent if there are none. */
+  readonly parameters?: readonly Parameter[];
   readonly disabledRows: readonly DisabledRow[];
   readonly comments: readonly Comment[];
   readonly options: readonly OptionLine[];

@@ -75,3 +75,18 @@ export async function askOrExplain<N extends QueryName>(
   if (outcome.status === 'failed') return outcome.error.message;
   return outcome.status === 'unreadable' ? MEND_FIRST : undefined;
 }
+
+/** Answers that take longer than this do not hold up the text. */
+const MAX_WAIT_MS = 300;
+
+/**
+ * An answer to an earlier text is dropped, so edits that came faster than answers would leave the page still.
+ * A lane answers in order: once it has answered this, it has answered what the page asked.
+ */
+export async function answersDrawn(names: readonly LaneName[]): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  await Promise.race([
+    Promise.all(names.map((lane) => ask('text.lineOfRow', 0, lane))),
+    new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS)),
+  ]);
+}

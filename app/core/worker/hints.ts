@@ -1,6 +1,7 @@
 // How a line was read, for the editor to show beside it wherever the line itself does not say so.
 import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
 import type { Range } from '../../../engine/formats/diagnostics.ts';
+import { parameterIn } from '../../../engine/formats/edits/parameters.ts';
 import type { Session } from './session.ts';
 import { inputNotation, inputRowText } from './writing.ts';
 
@@ -46,13 +47,13 @@ export function isObvious(session: Session, row: number): boolean {
   );
 }
 
-/** Only an objective that is a row of numbers, or has brackets, needs reading out. */
+/** Only an objective that is a row of numbers, or has brackets or a parameter, needs reading out. */
 export function objectiveHint(session: Session): string | undefined {
   const { document } = session;
   const { objective } = document.representation;
   if (!objective || !document.objectiveSpan) return undefined;
   const hasBrackets = document.format === 'algebra' && typedAt(session, document.objectiveSpan).includes('(');
-  return document.format === 'polyhedra' || hasBrackets
+  return document.format === 'polyhedra' || hasBrackets || parameterIn(document, document.objectiveSpan)
     ? objectiveAsTyped(document, objective, session.cached(inputNotation))
     : undefined;
 }

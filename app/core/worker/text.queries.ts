@@ -1,14 +1,15 @@
-import type { Diagnostic, Span } from '../../../engine/formats/diagnostics.ts';
-import type { InputFormat } from '../../../engine/formats/document.ts';
+import type { Diagnostic, Range, Span } from '../../../engine/formats/diagnostics.ts';
+import type { InputFormat, Parameter } from '../../../engine/formats/document.ts';
 import type { Kind, Objective } from '../../../engine/model/representation.ts';
 import { complement } from '../../../engine/numbers/row-sets.ts';
 import { keyOf } from '../transport/protocol.ts';
 import type { Session } from './session.ts';
 import { pageOf, type Page, type Window } from '../transport/window.ts';
 import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
+import { objectiveWithParameters } from '../../../engine/formats/edits/objective.ts';
 import { rowName } from '../../../engine/formats/names.ts';
 import { isObvious, objectiveHint } from './hints.ts';
-import { inputNotation, inputRowText, shownOrder } from './writing.ts';
+import { inputNotation, inputRowText, numberText, shownOrder } from './writing.ts';
 
 export interface Outline {
   readonly format: InputFormat;
@@ -53,9 +54,11 @@ function outlineOf(session: Session): Outline {
     ),
     objective: objective && {
       sense: objective.sense,
-      form: objectiveAsTyped(session.document, objective, session.cached(inputNotation)).slice(
-        objective.sense.length + 1,
-      ),
+      form:
+        objectiveWithParameters(session.text, session.document) ??
+        objectiveAsTyped(session.document, objective, session.cached(inputNotation)).slice(
+          objective.sense.length + 1,
+        ),
     },
     kept: project ?? (eliminate && complement(eliminate, variables.length)),
     hasDecimals: decimalPlaces > 0,
@@ -81,6 +84,23 @@ export function diagnostics({ parsed }: Session): readonly Diagnostic[] {
   return parsed.diagnostics;
 }
 
+export interface NamedNumbers {
+  /** The text that their spans are in. */
+  readonly text: string;
+  readonly hasDecimals: boolean;
+  readonly parameters: readonly (Parameter & { readonly reading: string })[];
+}
+
+export function parameters(session: Session): NamedNumbers | null {
+  const { parameters: all, decimalPlaces } = session.document;
+  if (!all) return null;
+  return {
+    text: session.text,
+    hasDecimals: decimalPlaces > 0,
+    parameters: all.map((parameter) => ({ ...parameter, reading: numberText(session, parameter.value) })),
+  };
+}
+
 export interface PlacedRow {
   readonly row: number;
   readonly span: Span;
@@ -95,6 +115,9 @@ export interface Lines {
   readonly rows: readonly PlacedRow[];
   readonly disabled: readonly Span[];
   readonly objective?: Omit<PlacedRow, 'row'>;
+  /** The values of the parameters that are worked out from others. */
+  readonly derived: readonly Omit<PlacedRow, 'row'>[];
+  readonly parameterUses: readonly Range[];
 }
 
 /** A matrix pasted on one line would otherwise bring every row into view at once. */
@@ -102,7 +125,7 @@ const MAX_ROWS_IN_VIEW = 1000;
 
 /** What stands on the lines in view, which count from 1. */
 export function lines(session: Session, { start, end }: Window): Lines {
-  const { rowSpans, typedRows, disabledRows, objectiveSpan } = session.document;
+  const { rowSpans, typedRows, disabledRows, objectiveSpan, parameters: named = [] } = session.document;
   const inView = ({ line, endLine }: Span) => endLine >= start && line < end;
   const shown: number[] = [];
   rowSpans.forEach((span, row) => inView(span) && shown.length < MAX_ROWS_IN_VIEW && shown.push(row));
@@ -121,6 +144,10 @@ export function lines(session: Session, { start, end }: Window): Lines {
     })),
     disabled: disabledRows.map(({ span }) => span).filter(inView),
     objective: hint && objectiveSpan ? { span: objectiveSpan, hint } : undefined,
+    derived: named
+      .filter(({ isDerived, span }) => isDerived && inView(span))
+      .map(({ name, value, span }) => ({ span, hint: `${name} = ${numberText(session, value)}` })),
+    parameterUses: named.flatMap(({ uses }) => uses).slice(0, MAX_ROWS_IN_VIEW),
   };
 }
 

@@ -43,6 +43,7 @@ export function EditorBar() {
   const { fileName, ...answers } = useStore((state) => state.settings.parseOptions);
   const format = status === 'unreadable' ? undefined : outline?.format;
   const source = useAnswer('text.format', undefined).value;
+  const hasParameters = Boolean(useAnswer('text.parameters', undefined).value);
   const details = [
     format && outline && count(outline.rows, 'row'),
     source && (source.dialect ?? SOURCES[source.format]),
@@ -65,6 +66,11 @@ export function EditorBar() {
         {format && (source?.dialect ?? SOURCES[format]) && (
           <MenuItem icon={ArrowLeftRight} onSelect={rewrite('algebra')}>
             Rewrite as {outline?.kind === 'V' ? 'points and rays' : 'algebra'}
+          </MenuItem>
+        )}
+        {format && hasParameters && (
+          <MenuItem icon={ArrowLeftRight} onSelect={rewrite('algebra')}>
+            Write the parameters’ values into the rows
           </MenuItem>
         )}
         {Object.keys(answers).length > 0 && (

@@ -4,6 +4,7 @@ import { primitive, subtractVectors, toPrimitive, toRationals } from '../../../e
 import { setLevel, setProbe, useStore } from '../../core/store.ts';
 import { applyEdits } from '../../core/text.ts';
 import { ask } from '../../core/transport/client.ts';
+import { announce } from '../../ui/messages.ts';
 import type { Drag } from '../../scene/view/Handle.tsx';
 
 let aiming = false;
@@ -20,6 +21,7 @@ async function aimObjective(drag: Drag, space: Space): Promise<void> {
     const heading = vec.subtract(drag.position, space.anchor);
     const outcome = await ask('scene-edits.aimObjective', { frame: space.frame, heading });
     if (outcome.status === 'ready') applyEdits(outcome.value, drag.gesture);
+    if (outcome.status === 'failed') announce(outcome.error.message, 'warning');
     setLevel(null);
   }
   aiming = false;

@@ -3,11 +3,13 @@ import type { Objective, Representation } from '../../model/representation.ts';
 import { findMissingSigns } from '../../model/signs.ts';
 import { toPrimitive, type Vector } from '../../numbers/vectors.ts';
 import { applyEdits, type Span, type TextEdit } from '../diagnostics.ts';
+import type { ParsedDocument } from '../document.ts';
 import { parse } from '../parse.ts';
 import { variablesLine } from '../write/algebra.ts';
 import { editsFor, editsInTurn, isSameObjective, makeEdit, type Edit, type ParsedText } from './checked.ts';
 import { appendInPlace, changeInPlace } from './in-place.ts';
 import { setObjective } from './objective.ts';
+import { letLines } from './parameters.ts';
 import { appendRowsToText, disableRows, enableRow, replaceAllRows, replaceRow } from './rows.ts';
 
 // Whole changes to a text in any format.
@@ -42,8 +44,11 @@ export function replaceRepresentation(source: ParsedText, next: Representation):
   ]);
 }
 
-function objectiveIn(variables: readonly string[], sense: Objective['sense'], form: string): Objective {
-  const parsed = parse(`${variablesLine(variables)}\n${sense} ${form}`, { format: 'algebra' });
+function objectiveIn(document: ParsedDocument, sense: Objective['sense'], form: string): Objective {
+  const { variables } = document;
+  const parsed = parse(`${letLines(document)}${variablesLine(variables)}\n${sense} ${form}`, {
+    format: 'algebra',
+  });
   const read = parsed.ok ? parsed.document.representation : undefined;
   if (read?.objective && read.rows.length === 0 && read.ambientDimension === variables.length)
     return read.objective;
@@ -57,8 +62,10 @@ function objectiveIn(variables: readonly string[], sense: Objective['sense'], fo
 
 /** Makes a linear expression in the text's own variables the objective. A blank one removes the objective. */
 export function typeObjective(source: ParsedText, sense: Objective['sense'], form: string): TextEdit[] {
-  const next = form.trim() ? objectiveIn(source.document.variables, sense, form) : undefined;
-  return editsFor(source, (text, document) => setObjective(text, document, next));
+  const next = form.trim() ? objectiveIn(source.document, sense, form) : undefined;
+  return editsFor(source, (text, document) =>
+    setObjective(text, document, next, document.parameters && form.trim()),
+  );
 }
 
 /** A text after a change. */

@@ -7,6 +7,7 @@ import type { ParsedDocument, ParseOptions } from '../document.ts';
 import { parse } from '../parse.ts';
 import { difference } from './difference.ts';
 import { isEditable, type EditableDocument } from './editable.ts';
+import { checkNotReplaced } from './parameters.ts';
 import { rewrite } from './rewrite.ts';
 
 /** A text, what it says, and how it was read. */
@@ -61,6 +62,7 @@ export function makeEdit(source: ParsedText, edit: Edit): { edits: TextEdit[]; r
     if (!intended || (edited && isSameModel(edited.document, intended.document)))
       return { edits, rewritten: false };
   }
+  if (plainEdits.length > 0) checkNotReplaced(document.parameters?.[0]);
   return {
     edits: plainEdits.length === 0 ? [] : [{ start: 0, end: text.length, text: plainResult }],
     rewritten: true,

@@ -13,6 +13,7 @@ import {
 import type { Vector } from '../../numbers/vectors.ts';
 import type { TextEdit } from '../diagnostics.ts';
 import type { ParsedDocument } from '../document.ts';
+import { parameterIn } from './parameters.ts';
 import { termsOfRow } from '../read/polyhedra-rows.ts';
 import { Source } from '../read/source.ts';
 import { decimalOrFraction, type NumberWriter } from '../write/numbers.ts';
@@ -46,7 +47,8 @@ export function retypeRows(
   const write = writerFor(text, document);
   const edits = new Map<number, TextEdit>();
   for (const [row, vector] of changes) {
-    const terms = termsOf(source, document, row);
+    // A parameter stays, so `x <= b` moves to `x <= b + 2`.
+    const terms = termsOf(source, document, row).filter((term) => !parameterIn(document, term));
     for (const [column, entry] of vector.entries()) {
       const change = subtract(entry, document.representation.rows[row][column]);
       if (change.num === 0n) continue;

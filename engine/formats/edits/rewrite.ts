@@ -10,6 +10,7 @@ import { linearityLine, objectiveLine, variablesComment } from '../write/polyhed
 import { algebraDialect, polyhedraDialect, type Dialect } from './dialect.ts';
 import { Draft } from './draft.ts';
 import type { Row } from './editable.ts';
+import { letLines, letStatements } from './parameters.ts';
 
 interface Spelled {
   readonly text: string;
@@ -21,7 +22,8 @@ const OPTION = 'option: ';
 
 /**
  * The same rows, in the same order, in the Polyhedra format or as algebra (generators, for points). Comments,
- * names, the objective, options and rows that are switched off all come along. Any format can be rewritten.
+ * names, the objective, options and rows that are switched off all come along. Any format can be rewritten. Parameters
+ * give way to their values, and a comment says so.
  */
 export function rewrite(text: string, document: ParsedDocument, format: 'polyhedra' | 'algebra'): TextEdit[] {
   const draft = new Draft(text, document);
@@ -41,6 +43,8 @@ export function rewrite(text: string, document: ParsedDocument, format: 'polyhed
     };
   };
   const { head, body, tail } = interleave(draft, dialect, spell);
+  for (const statement of letStatements(document))
+    head.push(dialect.comment(`written into the rows: ${draft.slice(statement)}`));
   const integerLine = integerLines(variables, integers);
   const options = optionLines(document);
   const lines =
@@ -135,7 +139,7 @@ function disabledText({ document, newline }: Draft, { text, linear }: DisabledRo
   const alone =
     format === 'polyhedra'
       ? `${representation.kind}-representation\nbegin\n1 ${variables.length + 1} rational\n${text}\nend`
-      : `${variablesLine(variables)}\n${text}`;
+      : `${letLines(document)}${variablesLine(variables)}\n${text}`;
   const result = parse(alone, { format });
   if (!result.ok || result.document.representation.rows.length === 0)
     return dialect.comment(`was off: ${text}`);

@@ -12,6 +12,7 @@ import {
 } from '../../model/representation.ts';
 import { Draft } from './draft.ts';
 import type { Change, EditableDocument, Row } from './editable.ts';
+import { checkNotReplaced, parameterIn } from './parameters.ts';
 import { rewriteRun, runsOf } from './runs.ts';
 
 export function removeRows(text: string, document: EditableDocument, rows: readonly number[]): TextEdit[] {
@@ -87,6 +88,7 @@ export function replaceAllRows(text: string, document: EditableDocument, next: R
     const changed = old.filter((index) => !isSameRow(rows[index], draft.row(index)));
     return changeRows(draft, new Map(changed.map((index) => [index, rows[index]])));
   }
+  for (const span of document.rowSpans) checkNotReplaced(parameterIn(document, span));
   const remarks = new Map(document.comments.map(({ span }) => [span.line, span]));
   const carried = origins.map((origin) => {
     const line = origin === undefined ? 0 : document.rowSpans[origin].endLine;

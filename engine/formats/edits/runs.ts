@@ -1,8 +1,10 @@
+import type { TypedRow } from '../../model/model.ts';
 import type { Range } from '../diagnostics.ts';
 import { commentStart } from '../read/comment-start.ts';
 import { between } from '../read/source.ts';
 import type { Draft } from './draft.ts';
-import type { Change } from './editable.ts';
+import type { Change, Row } from './editable.ts';
+import { checkNotReplaced, letStatements, parameterIn } from './parameters.ts';
 
 /** A piece of text and the rows it stands for: one, or several as in `0 <= x <= 5`. */
 interface Statement extends Range {
@@ -93,11 +95,27 @@ function itemsOf(draft: Draft, statement: Statement, changes: ReadonlyMap<number
     const row = typeof change === 'object' ? change : draft.row(index);
     const asTyped = whole && typeof change !== 'object' && !/[\r\n]/.test(typed);
     return {
-      text: asTyped ? typed : draft.dialect.row(row),
+      text: asTyped ? typed : respelled(draft, index, row),
       disabled: change === 'disable',
       linear: row.linear,
     };
   });
+}
+
+/** A row that uses a parameter is made of its two sides as typed, and cannot be given other numbers. */
+function respelled(draft: Draft, index: number, row: Row): string {
+  const { document } = draft;
+  const { sides, relation = '=', strict } = document.typedRows.at(index) ?? {};
+  const parameter = (sides ?? [document.rowSpans[index]])
+    .map((side) => parameterIn(document, side))
+    .find(Boolean);
+  if (!parameter) return draft.dialect.row(row);
+  const sharesSides = ({ sides: other }: TypedRow, place: number) =>
+    place !== index && other?.[0].start === sides?.[0].start && other?.[1].start === sides?.[1].start;
+  const isOwn = sides && row.vector === draft.row(index).vector && !document.typedRows.some(sharesSides);
+  if (!isOwn) checkNotReplaced(parameter);
+  const inequality = relation === '=' ? '<=' : strict ? relation[0] : relation;
+  return (sides ?? []).map((side) => draft.slice(side)).join(` ${row.linear ? '=' : inequality} `);
 }
 
 function innerComments(draft: Draft, range: Range): string[] {
@@ -108,10 +126,10 @@ function innerComments(draft: Draft, range: Range): string[] {
     .map(({ span }) => draft.slice(span));
 }
 
-/** What else a range of rows holds: an objective or declaration between them, and comments inside them. */
+/** What else a range of rows holds: an objective, declaration or `let` between them, and comments inside them. */
 function bystanders(draft: Draft, range: Range): string[] {
   const { objectiveSpan, variablesSpan } = draft.document;
-  const statements = [objectiveSpan, variablesSpan].flatMap((span) =>
+  const statements = [objectiveSpan, variablesSpan, ...letStatements(draft.document)].flatMap((span) =>
     span && span.start >= range.start && span.end <= range.end ? [draft.slice(span)] : [],
   );
   return [...statements, ...innerComments(draft, range)];

@@ -1,9 +1,11 @@
+import type { Choice } from '../diagnostics.ts';
 import type { InputFormat } from '../document.ts';
 import { QUOTED_NAME } from '../variables.ts';
 import { readAlgebra } from './algebra/algebra.ts';
 import { CODE_FORMATS } from './code/formats.ts';
 import { GEOMETRY_FORMATS } from './geometry/formats.ts';
-import type { FormatReader, Reader } from './reader.ts';
+import { withoutLetLines } from './let-lines.ts';
+import { Reader, type FormatReader } from './reader.ts';
 import { SOLVER_FORMATS } from './solver/formats.ts';
 import { readTable } from './table.ts';
 import { GENERATORS_HEADING, readGenerators } from './algebra/generators.ts';
@@ -21,6 +23,15 @@ const HULL = /\b(?:conv|cone|span) *\{ *\(|= *(?:\\emptyset|∅)/;
 const QUOTED_LABEL = new RegExp(`^${QUOTED_NAME}: `, 'u');
 const QUOTED_WORDS = /"(?=[^"]*[\p{L}=])[^"]{2,}"(?=$|[\s,;])/gu;
 const RELATION_CELL = /[,;\t]"?(?:[<>=]?=|[≤≥])"?[,;\t]/;
+const BARE_TUPLE = /^[ \t]*\([^()\n]{1,200},[^=\n]*$/m;
+
+const LET_IN_SOLVER_FILE =
+  'Only algebra has "let". This looks like a solver\'s file, whose variables are nonnegative; in algebra they are free unless a row bounds them.';
+const AS_ALGEBRA: Choice = {
+  title: 'Read it as algebra',
+  options: { format: 'algebra' },
+  flag: '--from algebra',
+};
 
 /** The formats with marks of their own, in the order that they are tried. */
 const MARKED = [...GEOMETRY_FORMATS, ...SOLVER_FORMATS, ...CODE_FORMATS];
@@ -38,6 +49,19 @@ export function readerOf(format: InputFormat | undefined): Detected | undefined 
 
 /** The format that the text resembles most. A text with mistakes must still reach the reader that can name them. */
 export function detectFormat(reader: Reader): Detected {
+  const named = withoutLetLines(reader);
+  if (!named) return resemblance(reader);
+  const found = resemblance(new Reader(named.rest, reader.options));
+  const { format } = found;
+  if (format === 'lp' || format === 'lp-solve')
+    return { format, read: () => reader.ask(named.first, LET_IN_SOLVER_FILE, [AS_ALGEBRA]) };
+  // No digit need show that `(a, b)` is a point.
+  if (format === 'algebra' && BARE_TUPLE.test(named.rest) && !INEQUALITY.test(named.rest))
+    return UNMARKED.generators;
+  return format === 'algebra' || format === 'generators' ? found : resemblance(reader);
+}
+
+function resemblance(reader: Reader): Detected {
   return MARKED.find(({ recognizes }) => recognizes(reader)) ?? UNMARKED[voteOnLines(reader)];
 }
 

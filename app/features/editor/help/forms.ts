@@ -7,6 +7,12 @@ export const FORMS = [
     sample: 'maximize profit: 3x + 2y\nwood: x + 2y <= 4\n0 <= x <= 5/2\ny >= 0',
   },
   {
+    title: 'Parameters',
+    format: 'algebra',
+    remark: 'A named number gets a slider. Its range and step are optional.',
+    sample: 'let b = 18 in [6, 30] step 2\nlet c = 3\nmaximize c x + 5y\n3x + 2y <= b\nx, y >= 0',
+  },
+  {
     title: 'Points, rays and lines',
     format: 'generators',
     remark: 'Their convex hull is taken.',

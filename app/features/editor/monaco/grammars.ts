@@ -33,7 +33,7 @@ function grammar(keywords: string, ...own: Rule[]): monaco.languages.IMonarchLan
 
 export const GRAMMARS = {
   algebra: grammar(
-    'variables point ray line free integer binary and',
+    'variables point ray line free integer binary and let in from to step',
     [/[\d.]+(?:%|\/\/\d+)/u, 'number'],
     BLOCK_COMMENT,
     comment(/^\s*(?:\*(?!\*)|!).*|(?:#|%|\/\/).*/u),

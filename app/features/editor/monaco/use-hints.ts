@@ -61,12 +61,12 @@ function joinHints([first = '', ...others]: readonly string[]): string {
 
 function annotations(
   editor: Editor,
-  { rows, objective }: Lines,
+  { rows, objective, derived }: Lines,
   markOf: MarkOf,
   showHints: boolean,
   room: number,
 ): Decoration[] {
-  const hinted = [...rows, ...(objective ? [{ ...objective, row: -1 }] : [])];
+  const hinted = [...rows, ...[objective ?? [], derived].flat().map((line) => ({ ...line, row: -1 }))];
   const lines = groupRows(hinted, ({ span }) => span.endLine);
   const lengthOf = (line: number) => widthOf(editor, line);
   const together = (text: string) =>
@@ -136,6 +136,15 @@ function gutter({ rows, disabled }: Lines): Decoration[] {
   ];
 }
 
+function parameterColours(editor: Editor, { parameterUses }: Lines): Decoration[] {
+  const model = editor.getModel();
+  if (!model) return [];
+  return parameterUses.map(({ start, end }) => ({
+    range: monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)),
+    options: { inlineClassName: 'parameter-use', stickiness: STICKS.NeverGrowsWhenTypingAtEdges },
+  }));
+}
+
 const NOTHING: Decoration[] = [];
 
 /** Beside each row in view: its switch, its reading, and its mark if it has one. */
@@ -152,6 +161,7 @@ export function useHints(editor: Editor, view: Answer<Lines>): void {
         ...strikes(lines.rows, markOf),
         ...signs(lines.rows, markOf),
         ...gutter(lines),
+        ...parameterColours(editor, lines),
       ],
     [editor, lines, markOf, showHints, room],
   );

@@ -1,23 +1,8 @@
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import { useStore } from '../../../core/store.ts';
-import { ask, request } from '../../../core/transport/client.ts';
+import { answersDrawn, request } from '../../../core/transport/client.ts';
 import { keyOf } from '../../../core/transport/protocol.ts';
 import { writeTouched } from './pen.ts';
-
-/** A picture that takes longer than this does not hold up the text. */
-const MAX_WAIT_MS = 300;
-
-/**
- * An answer to an earlier text is dropped, so edits that came faster than pictures would leave the picture still.
- * A lane answers in order: once it has answered this, it has drawn.
- */
-async function pictureDrawn(row: number): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve));
-  await Promise.race([
-    ask('touch.movable', row, 'conversion'),
-    new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS)),
-  ]);
-}
 
 /** One drag, or one run of arrow keys, on one row: a single undo step. */
 export class Gesture {
@@ -57,7 +42,7 @@ export class Gesture {
       if (!touched || !this.isLive) break;
       this.#written = touched.text;
       writeTouched(touched, this);
-      await pictureDrawn(this.#row);
+      await answersDrawn(['conversion']);
     }
     this.#busy = false;
   }

@@ -36,7 +36,8 @@ export function useTouching(
     if (!drawable && !stale) stopDrawing();
   }, [drawable, stale]);
   const dragging = useTouch(({ dragged }) => dragged !== null);
-  usePinned(area, dragging || penDown);
+  const sliding = useTouch((touch) => touch.sliding);
+  usePinned(area, dragging || sliding || penDown);
   return {
     dragging,
     help: penDown ? PEN_HELP : undefined,

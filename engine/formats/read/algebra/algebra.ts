@@ -18,6 +18,7 @@ import { addRows, toRow } from './matrix.ts';
 import { resolveNames, type Columns } from './names.ts';
 import type { TypedObjective } from './objective.ts';
 import { open } from './open.ts';
+import { noteAssignments } from './parameter-doubts.ts';
 import { Statements } from './statements.ts';
 import type { Typing } from './system.ts';
 import type { Usage } from './usage.ts';
@@ -47,6 +48,8 @@ export function readAlgebra(reader: Reader): Reading {
   const system = isLingo ? withLingoBounds(context, stated, columns, objective) : stated;
   reader.checkLimit('columns', columns.variables.length + 1, system.constraints.at(-1) ?? reader.line(0));
   if (objective && !declared) checkLoneWord(context, usage, objective, system.constraints.length);
+  const named = context.parameters?.finish(context, columns.variables);
+  noteAssignments(context.stream);
   const rows = new Rows(reader);
   context.stream.release();
   // Each statement is let go as soon as it has its rows.
@@ -63,6 +66,7 @@ export function readAlgebra(reader: Reader): Reading {
   const reading = rows.finish('H', columns.variables.length);
   return withObjective(context, columns, objective, {
     ...reading,
+    ...named,
     ...(!declared && { appearance: orderOfAppearance(columns, objective, reading.typedRows ?? []) }),
     variables: columns.variables,
     integers: variablesWhere(({ integer }) => integer),

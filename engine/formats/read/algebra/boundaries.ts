@@ -7,6 +7,7 @@ import { COORDINATES } from './structure.ts';
 import {
   endsOperand,
   GAP,
+  isAmount,
   isComparison,
   isPlusOrMinus,
   NEWLINE,
@@ -129,7 +130,7 @@ export class Boundaries {
     const { stream } = this;
     if (
       to !== from + 2 ||
-      stream.get(from).type !== 'number' ||
+      !isAmount(stream.get(from)) ||
       stream.get(from + 1).type === 'sign' ||
       stream.get(from + 1).gap < GAP.wide
     )

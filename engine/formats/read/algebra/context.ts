@@ -2,6 +2,7 @@ import { abs } from '../../../numbers/integers.ts';
 import { digitsOf, type Rational } from '../../../numbers/rational.ts';
 import type { Range } from '../../diagnostics.ts';
 import { INPUT_LIMITS } from '../../limits.ts';
+import type { Parameters } from './parameters.ts';
 import { refuseOperand } from './refusals.ts';
 import { sign, type Token, type TokenStream } from './tokens.ts';
 import { INFINITY } from './vocabulary.ts';
@@ -17,13 +18,15 @@ export class Context {
   readonly exponents: Token[] = [];
   /** Names of numbers: their exact values, or doubles for those that are irrational. */
   readonly constants = new Map<string, Rational | number>();
+  readonly parameters?: Parameters;
   /** Whether the text has a number such as 40,000, which shows what its commas are for. */
   readonly groupsThousands: boolean;
   private readonly assumed = new Set<string>();
   private expanded = 0;
 
-  constructor(stream: TokenStream) {
+  constructor(stream: TokenStream, parameters?: Parameters) {
     this.stream = stream;
+    this.parameters = parameters;
     this.groupsThousands = /\d,000(?!\d)|\d,\d{3}[,.]\d|[$£]\d{1,3},\d{3}/.test(stream.reader.text);
   }
 
@@ -50,6 +53,7 @@ export class Context {
   }
 
   constant(token: Token): Rational | undefined {
+    if (token.type === 'parameter') return this.parameters?.use(this, token);
     const value = token.type === 'name' ? this.constants.get(token.text) : undefined;
     return typeof value === 'number' ? this.stream.reader.irrational(token, value) : value;
   }

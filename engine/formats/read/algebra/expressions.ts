@@ -13,6 +13,7 @@ import {
 } from '../../../numbers/rational.ts';
 import { exactRoot } from '../../../numbers/roots.ts';
 import type { Range } from '../../diagnostics.ts';
+import { replaceWith } from '../reader.ts';
 import { between } from '../source.ts';
 import type { Context } from './context.ts';
 import {
@@ -28,6 +29,7 @@ import {
   type Part,
 } from './forms.ts';
 import { readLiteral } from './literals.ts';
+import { parameterFixes } from './parameter-doubts.ts';
 import { refuseMissingSign, refuseOperand } from './refusals.ts';
 import { readSum, readSumWithDots } from './sums.ts';
 import { GAP, isName, isOpener, isPlusOrMinus, OPEN_BAR, type Token, type TokenStream } from './tokens.ts';
@@ -101,7 +103,7 @@ export class Expressions {
   /** The signs and the constant factors in front are the coefficient as typed. */
   product(): Form {
     const { stream, context } = this;
-    const first = stream.peek();
+    const [first, opening] = [stream.peek(), stream.position];
     let coefficient = this.signs();
     let end = Math.max(first.start, stream.done ? first.end : stream.peek().start);
     let scale = ONE;
@@ -121,14 +123,39 @@ export class Expressions {
         const advice = /\p{L}{2} +\p{L}/u.test(stream.typed(range))
           ? 'Put a colon after a label, and # before a remark.'
           : LINEAR_ONLY;
-        stream.refuse('non-linear', range, `${stream.quoted(range)} is not linear: it ${cause}. ${advice}`);
+        const names = stream.tokens.slice(opening, stream.position).filter(isName);
+        stream.refuse(
+          'non-linear',
+          range,
+          `${stream.quoted(range)} is not linear: it ${cause}. ${advice}`,
+          ...parameterFixes(
+            stream,
+            names.map(({ text }) => text),
+          ),
+        );
       } else variable = { form: factor, bare: stream.position === from + 1 };
+      if (divides) this.checkDivisor(from);
       divides = stream.take('/');
       if (!divides && !stream.take('*') && !this.factorFollows()) break;
     }
     if (variable && !variable.bare) return this.scaledBy(variable.form, times(coefficient, scale));
     const name = variable?.form.parts[0].name ?? CONSTANT;
     return { parts: [{ start: first.start, end, name, value: coefficient, scale }], maxima: NONE };
+  }
+
+  /** `1/2x` can only be x/2, but `1/2b` may be 1/(2b). */
+  private checkDivisor(from: number): void {
+    const { stream } = this;
+    const next = stream.peek();
+    if (next.type !== 'parameter' || next.gap > GAP.none) return;
+    const range = stream.range(from, stream.position + 1);
+    stream.refuse(
+      'ambiguous',
+      range,
+      `${stream.quoted(next)} could be part of the divisor, or a factor. Add brackets or a *.`,
+      replaceWith('It is a factor', { start: next.start, end: next.start }, ' * '),
+      replaceWith('It is in the divisor', range, `(${stream.typed(range)})`),
+    );
   }
 
   private scaledBy(form: Form, factor: Rational): Form {
@@ -149,7 +176,7 @@ export class Expressions {
     const token = stream.peek();
     if (token.type === 'number') refuseMissingSign(stream);
     if (token.gap === GAP.fence || (token.type === 'name' && stream.word() === 'and')) return false;
-    return isName(token) || isOpener(token) || stream.at('√') || stream.at('∑');
+    return isName(token) || token.type === 'parameter' || isOpener(token) || stream.at('√') || stream.at('∑');
   }
 
   private power(): Value {
@@ -204,7 +231,8 @@ export class Expressions {
     if (stream.peek().type === 'number') return readLiteral(context, this.inList);
     const token = stream.next();
     if (token.type === 'name' && this.isCalled(token)) return this.call(token);
-    if (isName(token)) return context.constant(token) ?? variableForm(context.mention(token), token);
+    if (isName(token) || token.type === 'parameter')
+      return context.constant(token) ?? variableForm(context.mention(token), token);
     if (token.text === '√')
       return this.raised(
         this.nested(() => this.atom()),

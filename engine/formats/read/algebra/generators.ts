@@ -69,6 +69,7 @@ export function readGenerators(reader: Reader): Reading {
   );
   return withObjective(context, columns, list.objective, {
     ...list.rows.finish('V', dimension),
+    ...context.parameters?.finish(context, []),
     variables: columns.variables,
     ...(declaration && { variablesSpan: reader.span(declaration) }),
     ...(dialect && { dialect }),

@@ -3,6 +3,7 @@ import { replaceWith } from '../reader.ts';
 import type { Context } from './context.ts';
 import {
   GAP,
+  isAmount,
   isComparison,
   isName,
   isOpener,
@@ -99,15 +100,11 @@ function readNumbering(context: Context, usage: Usage): string | undefined {
   if (isBracketed || isDotted) {
     const isSetOff = next.gap > GAP.none || stream.at('[');
     if (!isSetOff || !(startsOperand(next) || isPlusOrMinus(next))) return undefined;
-    if (
-      tag.type !== 'number' &&
-      isPlusOrMinus(next) &&
-      (usage.isVariable(tag.text) || !COUNTER.test(tag.text))
-    )
+    if (!isAmount(tag) && isPlusOrMinus(next) && (usage.isVariable(tag.text) || !COUNTER.test(tag.text)))
       return undefined;
     if (tag.type === 'number' && (/^0?\.|\//.test(tag.text) || hasFellowFactor(stream, to, isDotted)))
       return undefined;
-    if (tag.type === 'number' && /\.\d/.test(tag.text)) {
+    if (tag.type === 'parameter' || (tag.type === 'number' && /\.\d/.test(tag.text))) {
       stream.refuse(
         'ambiguous',
         range,

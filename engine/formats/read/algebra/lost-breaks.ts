@@ -5,6 +5,7 @@ import { spellingKey } from './spelling.ts';
 import {
   endsOperand,
   GAP,
+  isAmount,
   isComparison,
   isName,
   isPlusOrMinus,
@@ -133,7 +134,7 @@ class Search {
     let from = this.middle.member;
     if (isPlusOrMinus(stream.get(from))) from++;
     const isPartOfNumber = (index: number) =>
-      stream.get(index).type === 'number' ||
+      isAmount(stream.get(index)) ||
       ['/', '(', ')'].includes(stream.get(index).text) ||
       isInnerComma(stream, index);
     while (from < at && isPartOfNumber(from)) from++;
@@ -155,7 +156,7 @@ class Search {
     const bounds = [member - 1, ...commas, relation];
     const isBare = bounds
       .slice(1)
-      .map((end, item) => end - bounds[item] === 2 && stream.get(end - 1).type !== 'number');
+      .map((end, item) => end - bounds[item] === 2 && !isAmount(stream.get(end - 1)));
     const isList = new Set(names).size === names.length && isBare.slice(1).every(Boolean);
     if (isList && commas[0] - member > 1 && this.isFirstTerm(commas[0] - 1) && this.left.size > 0) {
       const at = commas[0] - 1;

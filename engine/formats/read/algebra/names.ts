@@ -3,6 +3,7 @@ import { naturalOrder, quoteName } from '../../variables.ts';
 import { replaceWith } from '../reader.ts';
 import { quote } from '../wording.ts';
 import type { Context } from './context.ts';
+import { parameterFixes } from './parameter-doubts.ts';
 import { isGeneric, isNumbered, looseKey, spellingKey, splitIndex } from './spelling.ts';
 import { namesOf, type System } from './system.ts';
 import type { Token } from './tokens.ts';
@@ -98,6 +99,7 @@ function checkInferred(context: Context, system: System, variables: readonly str
         'non-linear',
         token,
         `${quote(name)} is not linear: it multiplies variables. ${IF_VARIABLE}`,
+        ...parameterFixes(context.stream, factors),
       );
     else if (/^[xyz]{2,3}$/.test(name))
       reader.report(
@@ -186,12 +188,12 @@ function checkTwins(
 
 /** `2e1` is twenty, unless the text has a variable e1; and likewise `2e+1` with a variable e. */
 function checkExponent(
-  { stream: { reader } }: Context,
+  { stream: { reader }, parameters }: Context,
   token: Token,
   columns: ReadonlyMap<string, number>,
 ): void {
   const [, mantissa, rest = '', name = ''] = /^(.*?)((e\d*).*)$/i.exec(token.text) ?? [];
-  if (!columns.has(name)) return;
+  if (!columns.has(name) && !parameters?.has(name)) return;
   const message = `${quote(token.text)} could be one number, or a multiple of ${name}. Add a space, or write the number out.`;
   reader.error(
     'number',

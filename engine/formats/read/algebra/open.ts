@@ -2,8 +2,11 @@ import type { Reader } from '../reader.ts';
 import { checkComment } from './comments.ts';
 import { Context } from './context.ts';
 import { takeDeclaration, type Declaration } from './declaration.ts';
+import { takeDefinitions } from './definitions.ts';
 import { withoutBullets } from './doubtful-leads.ts';
 import { lex } from './lexer.ts';
+import { checkParameterUses } from './parameter-doubts.ts';
+import { Parameters } from './parameters.ts';
 import { flatten } from './structure.ts';
 import { isComparison, signOf, TokenStream } from './tokens.ts';
 import { Usage } from './usage.ts';
@@ -18,10 +21,15 @@ export interface Opened {
 /** The steps that algebra and generators share, up to a stream of tokens. */
 export function open(reader: Reader, format: 'algebra' | 'generators'): Opened {
   const lexed = lex(reader, { text: reader.text, start: 0, end: reader.text.length }, format === 'algebra');
-  const { tokens, declaration = lexed.declaration } = takeDeclaration(reader, lexed.tokens);
+  const { tokens: rest, definitions } = takeDefinitions(reader, lexed.tokens);
+  const { tokens: named, declaration = lexed.declaration } = takeDeclaration(reader, rest);
+  const parameters =
+    definitions.length > 0 ? new Parameters(reader, definitions, declaration?.names) : undefined;
+  const tokens = parameters?.mark(named) ?? named;
   const stream =
     format === 'algebra' ? flatten(reader, withoutBullets(reader, tokens)) : new TokenStream(reader, tokens);
-  const context = new Context(stream);
+  if (parameters) checkParameterUses(stream);
+  const context = new Context(stream, parameters);
   const usage = new Usage(stream);
   for (const comment of lexed.doubtfulComments)
     checkComment(reader, comment, (name) => usage.isVariable(name));

@@ -54,7 +54,7 @@ export function readQuantifier(stream: TokenStream, usage: Usage): Quantifier | 
   if (!isAnnounced && (listed === undefined || !/[,…:]| to /.test(listed))) return undefined;
   const values =
     listed === undefined ? (text === '' ? { least: 0 } : undefined) : valuesOf(listed, text.includes('['));
-  if (!values) return refuse(end);
+  if (!values || stream.tokens.slice(at, end).some(({ type }) => type === 'parameter')) return refuse(end);
   stream.position = end;
   stream.take(':');
   return { ...stream.range(from, end), letters, ...values };
@@ -76,7 +76,7 @@ function endOfValues(stream: TokenStream, from: number): number {
       stream.get(next).type === 'number'
         ? !/^[<>]/.test(stream.get(next + 1).text) &&
           stream.get(next + 1).gap + Number(stream.get(next + 1).type === 'sign') > 0
-        : hasDots && stream.get(next).type === 'name';
+        : hasDots && ['name', 'parameter'].includes(stream.get(next).type);
     if (next === end || !isValue) return end;
     end = next + 1;
   }

@@ -8,6 +8,7 @@ import { boundsOf, readDomainStatement, readSet, type Domain, type DomainStateme
 import { readLead } from './labels.ts';
 import { readLingoCall } from './lingo.ts';
 import { readObjective, startsObjective, type TypedObjective } from './objective.ts';
+import { refuseAsVariable } from './parameter-doubts.ts';
 import { readQuantifier, type Quantifier } from './quantifiers.ts';
 import { refuseToken } from './refusals.ts';
 import { renamed } from './spelling.ts';
@@ -91,6 +92,10 @@ export class Statements implements System {
     const boundary = this.boundaries.find(false);
     stream.limit = boundary.end;
     const comparisons = readChain(context);
+    if (context.parameters && comparisons.every((comparison) => namesOf(comparison).size === 0)) {
+      const parameter = stream.tokens.slice(from, boundary.end).find(({ type }) => type === 'parameter');
+      if (parameter && comparisons.length > 0) refuseAsVariable(stream, parameter);
+    }
     if (promised) this.checkPromise(promised, comparisons);
     if (comparisons[0]?.relation === '=' && /objective|m(?:ax|in)imi[sz]/i.test(boundary.name ?? ''))
       stream.refuse('objective', stream.range(boundary.end, boundary.next), NO_SENSE);

@@ -15,8 +15,8 @@ export const GAP = {
 
 /** The text of a token is its plain spelling: `<=` for `≤`, `x1` for `x₁`, and a line feed for `\\`. */
 export interface Token extends Piece {
-  /** A `set` is what follows ∈, such as `R^3` or `Z_+`. */
-  readonly type: 'number' | 'name' | 'quoted' | 'set' | 'sign';
+  /** A `set` is what follows ∈, such as `R^3` or `Z_+`. A `parameter` is a name that `let` has given to a number. */
+  readonly type: 'number' | 'name' | 'quoted' | 'set' | 'sign' | 'parameter';
   readonly gap: number;
   /** Inside LaTeX's `\text`. */
   readonly prose: boolean;
@@ -37,6 +37,7 @@ export function sign(text: string, { start, end }: Range, gap: number = GAP.none
 
 export const signOf = (token: Token) => (token.type === 'sign' ? token.text : undefined);
 export const isName = ({ type }: Token) => type === 'name' || type === 'quoted';
+export const isAmount = ({ type }: Token) => type === 'number' || type === 'parameter';
 export const isComparison = (token: Token) => token.type === 'sign' && COMPARISONS.has(token.text);
 export const isOpener = (token: Token) => token.type === 'sign' && OPENERS.has(token.text);
 export const isCloser = (token: Token) => token.type === 'sign' && CLOSERS.has(token.text);

@@ -5,6 +5,7 @@ import { isCircledNumber, LABEL_LENGTH, labelText, noteLabel } from './labels.ts
 import {
   endsOperand,
   GAP,
+  isAmount,
   isComparison,
   isName,
   isPlusOrMinus,
@@ -77,7 +78,7 @@ export class Trailers {
       !isTag &&
       (/^\p{L}{3,}$/u.test(stream.wordAt(end)) || isRowName(next.text)) &&
       usage.isUsedOnce(next.text) &&
-      stream.get(index - 1).type === 'number' &&
+      isAmount(stream.get(index - 1)) &&
       this.endsLine(end + 1);
     if ((isNumber && (isTag || end - index === 2)) || isLoneWord) {
       const range = stream.range(index, end + (isTag ? 3 : 1));
@@ -92,8 +93,8 @@ export class Trailers {
     const { stream } = this;
     const isRange =
       stream.is(index, '…') &&
-      stream.get(index - 1).type === 'number' &&
-      stream.get(from).type === 'number' &&
+      isAmount(stream.get(index - 1)) &&
+      isAmount(stream.get(from)) &&
       stream.get(index).gap === stream.get(from).gap &&
       stream.typed(stream.get(index)).length < 4;
     if (isRange)
@@ -134,6 +135,11 @@ export class Trailers {
     const range = stream.range(open, close + 1);
     const isSetOff = stream.get(open).gap > GAP.none;
     const names = inside.filter(isName);
+    if (names.every(({ text }) => FUNCTION.test(text)) && inside.some(({ type }) => type === 'parameter')) {
+      // `(b)` and `(2b)` number rows too.
+      const isFactor = !isSetOff || inside.some(isOperator) || names.length > 0;
+      return isFactor ? undefined : this.ask(range, 'a factor', `* ${stream.typed(range)}`);
+    }
     const [only] = inside;
     const isTag =
       inside.length === 1 ||
@@ -156,7 +162,7 @@ export class Trailers {
       isTag &&
       isName(only) &&
       (isVariable || isSymbol(only)) &&
-      before.type === 'number' &&
+      isAmount(before) &&
       !/^[a-hi]$/.test(only.text)
     )
       return undefined;
@@ -199,9 +205,9 @@ export class Trailers {
     if (stream.is(from - 1, '%')) return undefined;
     const afterNumber =
       stream.wordAt(from - 1) === 'of' ||
-      stream.get(from - 1).type === 'number' ||
+      isAmount(stream.get(from - 1)) ||
       (stream.is(from - 1, ')') &&
-        stream.get(from - 2).type === 'number' &&
+        isAmount(stream.get(from - 2)) &&
         !endsOperand(stream.get(stream.mate(from - 1) - 1)));
     const isUnit = UNIT.test(stream.wordAt(from));
     let end = from + 1;

@@ -5,7 +5,16 @@ import type { Context } from './context.ts';
 import { Expressions } from './expressions.ts';
 import { isInnerComma } from './literals.ts';
 import { refuseToken } from './refusals.ts';
-import { endsOperand, GAP, isName, isPlusOrMinus, NEWLINE, signOf, type TokenStream } from './tokens.ts';
+import {
+  endsOperand,
+  GAP,
+  isAmount,
+  isName,
+  isPlusOrMinus,
+  NEWLINE,
+  signOf,
+  type TokenStream,
+} from './tokens.ts';
 import { FUNCTION } from './vocabulary.ts';
 
 interface Coordinate extends Numeral {
@@ -76,7 +85,7 @@ function cellsOf(stream: TokenStream, open: number, close: number): [from: numbe
     const isSigned = (isPlusOrMinus(token) || token.text === '±') && stream.get(at + 1).gap === GAP.none;
     return (
       at === open + 1 ||
-      (token.gap > GAP.none && endsOperand(stream.get(at - 1)) && (token.type === 'number' || isSigned))
+      (token.gap > GAP.none && endsOperand(stream.get(at - 1)) && (isAmount(token) || isSigned))
     );
   });
   return starts.map((from, place) => [from, starts.at(place + 1) ?? close]);

@@ -2,6 +2,7 @@ import { looseKey, splitIndex } from './spelling.ts';
 import {
   endsOperand,
   GAP,
+  isAmount,
   isCloser,
   OPEN_BAR,
   isComparison,
@@ -89,14 +90,10 @@ function standsAsVariable(stream: TokenStream, index: number): boolean {
   if (['*', '∈'].includes(signOf(after) ?? '') || signOf(before) === '*') return true;
   if (isOpener(before)) return !isCloser(after) || before.text === OPEN_BAR;
   const isListed =
-    signOf(after) === ',' || (signOf(before) === ',' && after.type !== 'number' && signOf(after) !== ':');
+    signOf(after) === ',' || (signOf(before) === ',' && !isAmount(after) && signOf(after) !== ':');
   if (!endsOperand(before) && (isComparison(before) || isListed)) return true;
   let lead = isCloser(before) && stream.mate(index - 1) >= 0 ? stream.mate(index - 1) - 1 : index - 1;
-  while (
-    stream.get(lead).type === 'number' ||
-    (stream.is(lead, '/') && stream.get(lead - 1).type === 'number')
-  )
-    lead--;
+  while (isAmount(stream.get(lead)) || (stream.is(lead, '/') && isAmount(stream.get(lead - 1)))) lead--;
   if (isPlusOrMinus(stream.get(lead)) && !endsOperand(stream.get(lead - 1))) lead--;
   const opensObjective = SENSE.test(stream.wordAt(lead)) || stream.is(lead, ':');
   if (lead < index - 1 && opensObjective) return true;
