@@ -95,7 +95,7 @@ function readFrame(json: unknown): StoredFrame | null {
   return { axes: read.map(({ origin, unit }) => ({ origin, unit })), extent: toPosition(halves), radius };
 }
 
-function readCamera(json: unknown): Camera {
+export function readCamera(json: unknown): Camera {
   const { azimuth, elevation, zoom, target } = fieldsOf(json);
   return {
     azimuth: isNumber(azimuth) ? azimuth : HOME_CAMERA.azimuth,

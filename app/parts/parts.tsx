@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import type { Written } from '../core/worker/writing.ts';
+import { useFoldInLinks, useLinkedFold } from '../core/folds.ts';
 import { useVisit } from '../core/panels.ts';
 import styles from './panel.module.css';
 import { WrittenText } from './WrittenText.tsx';
@@ -135,9 +136,12 @@ interface MoreProps extends Children {
 
 /** What few users need, folded away. Its content is mounted, and so asks its queries, only while it is open. */
 export function More({ summary, topic, children }: MoreProps) {
-  const visit = useVisit(topic);
+  const id = topic ?? (typeof summary === 'string' ? summary : undefined);
+  const linked = useLinkedFold(id);
+  const visit = useVisit(topic) ?? linked;
   const [fold, setFold] = useState({ visit, open: visit !== null });
   if (visit !== fold.visit) setFold({ visit, open: fold.open || visit !== null });
+  useFoldInLinks(id, fold.open);
   const details = useRef<HTMLDetailsElement>(null);
   useEffect(() => (visit && details.current ? keepInView(details.current) : undefined), [visit]);
   return (

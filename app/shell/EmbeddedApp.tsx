@@ -65,8 +65,9 @@ function EmbeddedApp({ embed }: { readonly embed: Embed }) {
 /** The page for an iframe. Nothing here reads or writes the visitor's storage. */
 export function startEmbedded(embed: Embed) {
   addEventListener('hashchange', () => location.reload());
+  let keepsChoices;
   try {
-    if (hasLink()) openLink(location.hash);
+    keepsChoices = hasLink() && openLink(location.hash).state !== undefined;
   } catch (error) {
     return (
       <main className={styles.failure}>
@@ -74,7 +75,7 @@ export function startEmbedded(embed: Embed) {
       </main>
     );
   }
-  // A panel may put a picture of its own on the stage, which is of no use without the panel.
-  if (embed !== 'all') setPreferences({ panel: null });
+  // A panel may put a picture of its own on the stage, which without the panel shows only what the link has chosen.
+  if (embed !== 'all' && !keepsChoices) setPreferences({ panel: null });
   return <EmbeddedApp embed={embed} />;
 }

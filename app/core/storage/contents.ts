@@ -61,7 +61,7 @@ export function readName(json: unknown): string {
   return name.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim() || UNTITLED;
 }
 
-function readReading(json: unknown): ParseOptions {
+export function readReading(json: unknown): ParseOptions {
   const { format, fileName, rowsAre, decimal, firstColumn } = fieldsOf(json);
   return present({
     format: oneOf(INPUT_FORMATS, format),

@@ -1,10 +1,20 @@
 import { create } from 'zustand';
-import type { ProjectionMethod } from '../../../engine/transform/projection/project.ts';
+import { PROJECTION_METHODS, type ProjectionMethod } from '../../../engine/transform/projection/project.ts';
 import { keyOf } from '../../core/transport/protocol.ts';
 import type { Outline } from '../../core/worker/text.queries.ts';
 import { useStore } from '../../core/store.ts';
 import type { MapText, Operand, Task } from './worker/task.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
+import {
+  keepStoreInLinks,
+  readFlag,
+  readList,
+  readOneOf,
+  readRecord,
+  readText,
+  type Read,
+} from '../../core/link-state.ts';
+import { fieldsOf, readReading } from '../../core/storage/contents.ts';
 import { followTopics } from '../../core/panels.ts';
 import { presetsFor } from './presets.ts';
 import { takesOperand, TOOL_IDS, type ToolId } from './tools.ts';
@@ -67,6 +77,39 @@ function keptOf(outline: Outline, chosen: Choices['kept']): readonly string[] {
 useStore.subscribe(({ opened }, before) => opened !== before.opened && choose({ map: null, kept: null }));
 
 followTopics('build', (topic) => choose({ tool: TOOL_IDS.find((id) => id === topic) ?? null }));
+
+const readChosen: Read<Chosen> = (json) => {
+  const chosen = readRecord({ id: readText, name: readText, text: readText })(json);
+  return chosen && { ...chosen, parseOptions: readReading(fieldsOf(json).parseOptions) };
+};
+
+/** A second polyhedron goes into a link only while it is on screen. */
+function shown({ tool, source, typed, example, saved }: Choices): Partial<Choices> {
+  const inUse = takesOperand(tool) && useStore.getState().preferences.panel === 'build' ? source : undefined;
+  return {
+    typed: inUse === 'typed' ? typed : null,
+    example: inUse === 'example' ? example : null,
+    saved: inUse === 'saved' ? saved : null,
+  };
+}
+
+keepStoreInLinks(
+  'build',
+  useChoices,
+  {
+    tool: readOneOf(TOOL_IDS),
+    source: readOneOf(['typed', 'example', 'saved']),
+    typed: readText,
+    example: readChosen,
+    saved: readChosen,
+    byPosition: readFlag,
+    map: readRecord({ matrix: readText, offset: readText }),
+    kept: readRecord({ key: readText, names: readList(readText) }),
+    method: readOneOf(PROJECTION_METHODS),
+    minimal: readFlag,
+  },
+  { shown },
+);
 
 /** The open construction with all its arguments; null while one is missing. */
 export function useTask() {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { setView, useStore } from '../../core/store.ts';
+import { keepStoreInLinks, readFlag, readOneOf } from '../../core/link-state.ts';
 import { followTopics } from '../../core/panels.ts';
 import type { GraphChoice } from './worker/graph.ts';
 
@@ -37,6 +38,8 @@ followTopics('combinatorics', (topic) => {
   const diagram = DIAGRAMS.find((name) => name === topic);
   if (diagram) chooseDiagram(diagram);
 });
+
+keepStoreInLinks('faces', useChoice, { diagram: readOneOf(DIAGRAMS), staged: readFlag, shape: readFlag });
 
 export function useGraphChoice(): GraphChoice {
   const kind = useChoice(({ diagram }) => (diagram === 'facets' ? 'H' : 'V'));

@@ -2,6 +2,9 @@ import { expect, test } from 'vitest';
 import { drawPicture } from '../../../engine/drawing/picture.ts';
 import { converted, cube } from '../../../engine/drawing/testing/shapes.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
+import { HOME_CAMERA } from '../../core/camera.ts';
+import { toPixel } from '../camera.ts';
+import { viewOf } from '../figure/compose.ts';
 import { figureOf, sceneOf, SIZE } from '../testing/scenes.ts';
 import { clipToView } from './clip.ts';
 import { surfaceOf, writeOff, writeStl } from './meshes.ts';
@@ -9,6 +12,10 @@ import { writeSvg } from './svg.ts';
 import { texText, writeTikz } from './tikz.ts';
 
 const surface = (text, digits = 15) => surfaceOf(drawPicture(converted(text)), digits);
+
+const numbersOf = (tuple) => tuple.split(',').map((number) => number.split('/').reduce((a, b) => a / b) * 1);
+const unitsOf = (tikz) =>
+  [...tikz.matchAll(/[xyz]=\{\((.*?)pt,(.*?)pt\)/g)].map(([, x, y]) => [x, y].map(Number));
 
 /** By the divergence theorem: positive only if the triangles face outwards. */
 function volumeOf(stl) {
@@ -46,15 +53,19 @@ test('a shape that floats cannot hold is centred and scaled, and says so', () =>
 });
 
 test("a user's names stay text in SVG and TikZ, and hidden edges are dashed in both", () => {
-  const figure = figureOf(sceneOf(cube(3), ['<b>&', '\\input{a}', 'x_1%']));
-  const [svg, tikz] = [writeSvg(figure, '</title><script>\u0000'), writeTikz(figure, 'two\nlines')];
+  const scene = sceneOf(cube(3), ['<b>&', '\\input{a}', 'x_1%']);
+  const figure = figureOf(scene);
+  const [svg, tikz] = [
+    writeSvg(figure, '</title><script>\u0000'),
+    writeTikz(scene, HOME_CAMERA, SIZE, 'two\nlines'),
+  ];
   expect(new Set(svg.match(/<\w+/g))).toEqual(new Set(['<svg', '<title', '<rect', '<path', '<g', '<text']));
   expect(svg).toContain('>&#60;b&#62;&#38;</text>');
   expect(svg).not.toContain('\u0000');
   expect(svg).toMatch(/class="hidden"[^>]*stroke-dasharray/);
   expect(tikz).toContain('{\\textbackslash{}input\\{a\\}}');
   expect(tikz).toContain('{x\\_1\\%}');
-  expect(tikz).toMatch(/dash pattern.*% hidden/);
+  expect(tikz).toMatch(/hidden line\/.style=.*dash pattern/);
   expect(tikz.split('\n')[1]).toBe('\\documentclass{article}');
 });
 
@@ -70,14 +81,42 @@ test.each([
 ])('at any zoom on %s, TikZ gets no length that is too large for TeX', (_, text) => {
   const scene = sceneOf(text);
   for (const zoom of [1e-9, 1, 60, 1e3, 1e6]) {
-    const tikz = writeTikz(figureOf(scene, { zoom, target: scene.drawing.dots[0].at }), 'title');
-    const lengths = [...tikz.matchAll(/\(([^ ,]+),([^ ,]+)\)/g)].flatMap(([, x, y]) => [x, y].map(Number));
-    expect(lengths.length).toBeGreaterThan(4);
-    expect(lengths.filter((length) => !(Math.abs(length) < 1000))).toEqual([]);
-    // A path with no points would leave its semicolon in the comment.
-    expect(tikz).not.toMatch(/% \w+;/);
+    const tikz = writeTikz(scene, { ...HOME_CAMERA, zoom, target: scene.drawing.dots[0].at }, SIZE, 'title');
+    const units = unitsOf(tikz);
+    const tuples = [...tikz.matchAll(/\(([-\d./,e+]+)\)/g)].map(([, tuple]) => numbersOf(tuple));
+    expect(tuples.length).toBeGreaterThan(1);
+    const sizes = tuples.flatMap((tuple) =>
+      tuple.flatMap((value, j) => [value, value * Math.hypot(...units[j])]),
+    );
+    expect(sizes.filter((size) => !(Math.abs(size) < 6000))).toEqual([]);
+    expect(tikz).not.toMatch(/NaN|Infinity|\de[-+]\d/);
   }
 });
+
+test.each([
+  ['x, y >= 0\n3x + 2y <= 5', ['0,0', '0,2.5', '5/3,0']],
+  ['x, y, z >= 0\nx + y + z/100 <= 3', ['0,0,0', '0,0,300', '0,3,0', '3,0,0']],
+  ['x, y >= 0\nx + y <= 40000', ['0,0', '0,4', '4,0']],
+])(
+  'TikZ names the vertices of %j by their coordinates, and puts them where the camera does',
+  (text, vertices) => {
+    const scene = sceneOf(text);
+    const tikz = writeTikz(scene, HOME_CAMERA, SIZE, '');
+    const named = [...tikz.matchAll(/\\coordinate \(v\d\) at \((.*)\)/g)].map(([, tuple]) => tuple);
+    expect(named.toSorted()).toEqual(vertices);
+    expect(tikz).toMatch(/\\path\[body area.*\] \(v\d\) -- \(v\d\) -- \(v\d\) -- cycle/);
+    expect(tikz.includes('are x / 10^4, y / 10^4')).toBe(text.includes('40000'));
+    const units = unitsOf(tikz);
+    const placed = named.map((tuple) =>
+      numbersOf(tuple).reduce((sum, value, j) => vec.addScaled(sum, units[j], value), [0, 0]),
+    );
+    const pixels = scene.drawing.dots.map(({ at }) => toPixel(viewOf(scene, HOME_CAMERA, SIZE), at));
+    placed.forEach(([x, y], i) => {
+      expect(x - placed[0][0]).toBeCloseTo(((pixels[i][0] - pixels[0][0]) * 340) / SIZE.width, 1);
+      expect(y - placed[0][1]).toBeCloseTo(((pixels[0][1] - pixels[i][1]) * 340) / SIZE.width, 1);
+    });
+  },
+);
 
 test('clipping keeps what is in view where it was', () => {
   const far = 1e9;
@@ -109,8 +148,11 @@ test('clipping keeps what is in view where it was', () => {
 });
 
 test('a tall picture fits the page, and a very full one says what to do about TeX’s memory', () => {
-  const figure = figureOf(sceneOf(cube(3)));
-  expect(writeTikz({ ...figure, width: 20, height: 1080 }, '')).toContain('[x=0.5000pt, y=0.5000pt');
-  const full = { ...figure, shapes: Array(10_001).fill({ radius: 1, paths: [[[0, 0]]] }) };
-  expect([figure, full].map((each) => writeTikz(each, '').includes('lualatex'))).toEqual([false, true]);
+  const scene = sceneOf(cube(2));
+  const tall = writeTikz(scene, HOME_CAMERA, { width: 200, height: 1080 }, '');
+  const [low, high] = /clip \((.*)\) rectangle \((.*)\)/.exec(tall).slice(1).map(numbersOf);
+  expect((high[1] - low[1]) * unitsOf(tall)[1][1]).toBeCloseTo(540, 0);
+  const full = { ...scene, overlay: { ...scene.overlay, dots: Array(10_001).fill(scene.drawing.dots[0]) } };
+  const advised = [scene, full].map((each) => writeTikz(each, HOME_CAMERA, SIZE, '').includes('lualatex'));
+  expect(advised).toEqual([false, true]);
 });

@@ -6,6 +6,11 @@ import { toPosition, type Position } from '../../../engine/drawing/positions.ts'
 import * as vec from '../../../engine/numbers/float-vectors.ts';
 import { divide, toNumber } from '../../../engine/numbers/rational.ts';
 
+/** As much of a picture as its meshes need. */
+export type Surfaced = Pick<Picture, 'drawing' | 'space' | 'clipped' | 'dimension'> & {
+  readonly lens: Pick<Picture['lens'], 'kind'>;
+};
+
 /** The drawn polygons on shared vertices. With the cut ones, a solid's are closed and all face outwards. */
 export interface Surface {
   readonly vertices: readonly Position[];
@@ -19,7 +24,7 @@ export interface Surface {
  * In the polyhedron's own coordinates, unless numbers with this many digits could not tell its vertices apart.
  * Then it is centred and scaled as in the picture.
  */
-export function surfaceOf({ drawing, space, clipped }: Picture, digits: number): Surface {
+export function surfaceOf({ drawing, space, clipped }: Surfaced, digits: number): Surface {
   const { axes } = space.frame;
   const asTyped = axes.every(({ origin, unit }) => {
     const [size, offset] = [toNumber(unit), Math.abs(toNumber(divide(origin, unit)))];

@@ -1,4 +1,3 @@
-import type { Picture } from '../../../engine/drawing/picture.ts';
 import { download } from '../../parts/TextActions.tsx';
 import { announce } from '../../ui/messages.ts';
 import { useStore } from '../../core/store.ts';
@@ -7,23 +6,21 @@ import { useTheme } from '../../ui/theme/theme.ts';
 import { composeFigure, type Scene } from '../figure/compose.ts';
 import type { Camera } from '../../core/camera.ts';
 import type { Size } from '../../ui/use-size.ts';
-import { surfaceOf, writeOff, writeStl } from './meshes.ts';
+import { surfaceOf, writeOff, writeStl, type Surfaced } from './meshes.ts';
 import { writePng } from './png.ts';
 import { writeSvg } from './svg.ts';
-import { writeTikz } from './tikz.ts';
+import { PAPER, writeTikz } from './tikz.ts';
 
 export type PictureFormat = 'png' | 'svg' | 'tex' | 'off' | 'stl';
 
 /** What is on screen. */
 export interface Snapshot {
-  readonly picture: Picture;
+  readonly picture: Surfaced;
   readonly scene: Scene;
   readonly camera: Camera;
   readonly size: Size;
   readonly caption: string;
 }
-
-const PAPER = { ...PALETTES.light, canvas: PALETTES.light.surface };
 
 /** A PNG has the page's theme. Drawings are for paper, and are always light. */
 export async function savePicture(
@@ -36,7 +33,7 @@ export async function savePicture(
   if (format === 'png')
     return save(await writePng(composeFigure(scene, camera, size, PALETTES[useTheme.getState()])));
   if (format === 'svg') return save(writeSvg(composeFigure(scene, camera, size, PAPER), title));
-  if (format === 'tex') return save(writeTikz(composeFigure(scene, camera, size, PAPER), title));
+  if (format === 'tex') return save(writeTikz(scene, camera, size, title));
   // Readers of STL keep single precision.
   const surface = surfaceOf(picture, format === 'off' ? 15 : 7);
   save(format === 'off' ? writeOff(surface) : writeStl(surface, picture.clipped));

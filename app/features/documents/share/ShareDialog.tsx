@@ -40,7 +40,10 @@ function Links({ fragment }: { readonly fragment: string }) {
   const link = addressOf(fragment);
   return (
     <div className={styles.body}>
-      <p>The link itself holds the text and the view as they are now. Nothing is uploaded.</p>
+      <p>
+        The link itself holds the text, the view, the open tab and its step as they are now. Nothing is
+        uploaded.
+      </p>
       <CopyLine label="Link" text={link} primary />
       {link.length > SAFE_LENGTH && (
         <Notice tone="warning">

@@ -1,4 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import type { LinkState } from '../../../core/link-state.ts';
 import { checksum } from '../../../core/storage/checksum.ts';
 import { fieldsOf, readContents, writeContents, type Contents } from '../../../core/storage/contents.ts';
 import { LINK_PREFIX } from './address.ts';
@@ -20,6 +21,8 @@ const INFLATE_STEP = 1024;
 export interface Shared extends Contents {
   /** The open panel, or null for none. Absent, the reader's own stays. */
   readonly panel?: string | null;
+  /** The selection and the features' choices. Absent, the reader's own stay. */
+  readonly state?: LinkState;
 }
 
 /** Its message is for the user. */
@@ -42,7 +45,8 @@ function fromBase64Url(data: string): Uint8Array {
 export function writeLink(shared: Shared): string {
   const refuse = (reason: string) => new LinkError(`${reason}. Export it, and send the file instead.`);
   const fits = shared.text.length <= MAX_JSON_LENGTH;
-  const json = fits && strToU8(JSON.stringify({ ...writeContents(shared), panel: shared.panel }));
+  const json =
+    fits && strToU8(JSON.stringify({ ...writeContents(shared), panel: shared.panel, state: shared.state }));
   if (!json || json.length > MAX_JSON_LENGTH)
     throw refuse(`The text is too large for a link, past ${TOO_LARGE}`);
   const data = toBase64Url(deflateSync(json));
@@ -89,6 +93,10 @@ export function readLink(fragment: string): Shared {
   }
   const contents = readContents(json);
   if (!contents) throw damaged('it holds no text');
-  const { panel } = fieldsOf(json);
-  return typeof panel === 'string' || panel === null ? { ...contents, panel } : contents;
+  const { panel, state } = fieldsOf(json);
+  return {
+    ...contents,
+    ...((typeof panel === 'string' || panel === null) && { panel }),
+    ...(typeof state === 'object' && state && { state: fieldsOf(state) }),
+  };
 }

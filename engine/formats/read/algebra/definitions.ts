@@ -100,7 +100,8 @@ function readDefinition(stream: TokenStream, statement: Range, from: number, to:
   const steps = numbers.filter(({ marks }) => marks.some((mark) => STEP.test(mark)));
   const ends = numbers.filter((run) => !steps.includes(run));
   const isProse = value.tokens.some((token) => /^\p{L}{3,}$/u.test(wordOf(token))) && others.length > 0;
-  const isOtherRow = numbers.length === others.length && ends.some(({ marks }) => marks.some((mark) => /[<>]/.test(mark)));
+  const isOtherRow =
+    numbers.length === others.length && ends.some(({ marks }) => marks.some((mark) => /[<>]/.test(mark)));
   if (steps.length > 1 || isOtherRow || (ends.length !== 0 && ends.length !== 2)) {
     const range = { start: value.tokens[value.tokens.length - 1].end, end: stream.get(to - 1).end };
     if (isProse) refuseDescription(reader, statement, statement);
