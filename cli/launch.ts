@@ -14,29 +14,34 @@ type CommonJsBody = (
 
 const HEAD_BYTES = 16_384;
 
-/** Whether the words are `convert FILE` and flags that need no other format, and FILE is plainly in the Polyhedra format. */
-function convertsPolyhedra([command, file = '', ...flags]: readonly string[]): boolean {
-  if (
-    command !== 'convert' ||
-    file.startsWith('-') ||
-    flags.some((flag) => /^--(?:from|append|decimal)/.test(flag))
-  )
-    return false;
+/** Commands with a small bundle of their own, for a file that is plainly in one format and flags that read no other. */
+const SHORT_CUTS = [
+  { command: 'convert', format: /^[ \t]*begin[ \t]*[\r\n]/m, reading: /^--(?:from|append)/ },
+  {
+    command: 'lp',
+    format: /^(?:(?:\*.*|NAME\b.*)?\r?\n)*ROWS\s+[NLGE] /,
+    reading: /^--(?:from|maximize|minimize)/,
+  },
+];
+
+function bundleFor([command, file = '', ...flags]: readonly string[]): string {
+  const shortCut = SHORT_CUTS.find((known) => known.command === command);
+  if (!shortCut || file.startsWith('-') || flags.some((flag) => shortCut.reading.test(flag))) return 'main';
   try {
     // What is read from a pipe is gone.
-    if (!statSync(file).isFile()) return false;
+    if (!statSync(file).isFile()) return 'main';
     const [descriptor, head] = [openSync(file, 'r'), Buffer.alloc(HEAD_BYTES)];
     const length = readSync(descriptor, head);
     closeSync(descriptor);
     const text = head.toString('latin1', 0, length);
-    return /^[ \t]*begin[ \t]*[\r\n]/m.test(text) && !text.includes('\0');
+    return shortCut.format.test(text) && !text.includes('\0') ? `main-${command}` : 'main';
   } catch {
     // The whole program says what is wrong with the file.
-    return false;
+    return 'main';
   }
 }
 
-const bundle = `${__dirname}/${convertsPolyhedra(process.argv.slice(2)) ? 'main-convert' : 'main'}`;
+const bundle = `${__dirname}/${bundleFor(process.argv.slice(2))}`;
 const filename = require.resolve(`${bundle}.js`);
 export const bytecodeFile = `${bundle}-${process.version}-${process.platform}-${process.arch}.bytecode`;
 

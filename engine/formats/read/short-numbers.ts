@@ -37,7 +37,7 @@ export class ShortNumbers {
         if (++digits > SAFE_DIGITS) return undefined;
         value = value * 10 + digit;
         if (value > 0) significant++;
-      } else if (mark < 0 && (code === POINT || code === SLASH) && digits > 0) {
+      } else if (mark < 0 && (code === POINT || (code === SLASH && digits > 0))) {
         mark = i;
         if (code === SLASH) [numerator, value, digits] = [value, 0, 0];
       } else return undefined;

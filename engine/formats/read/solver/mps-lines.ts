@@ -19,6 +19,7 @@ const ROW_SECTION = /^(?:ROWS|LAZYCONS|USERCUTS)$/;
 const PLAIN_SECTION = /^(?:ROWS|LAZYCONS|USERCUTS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
 const SETTING = /^(?:OBJSENSE|OBJSENS|OBJSEN|OBJNAME)$/;
 const HEADING_WITH_NAME = /^(?:QSECTION|QCMATRIX|CSECTION)$/;
+const SURELY_DATA = /^(?!OBJ)[^\s:]+\s+\S/i;
 
 export interface Section {
   /** In capitals. */
@@ -57,6 +58,8 @@ const FIELDS = [
 ] as const;
 const GAPS = /^ .. .{8} {2}.{8} {2}.{12} {3}.{8} {2}.{12} {11}(?:\w{1,8})?$/;
 const CARD_WIDTH = 72;
+const NUMBER_FIELDS = [3, 5];
+const MAX_KEPT_LINES = 100_000;
 
 /** Which fields a line fills, as `x`, for it to be fixed MPS. */
 function shapeOf(section: Section): RegExp {
@@ -73,14 +76,29 @@ export function cutMps(reader: Reader): MpsText {
   const data = sections.filter(({ name }) => PLAIN_SECTION.test(name) && name !== 'ENDATA');
   cutTrailingComments(reader, data);
 
-  const fixedFields = (section: Section, line: Piece): Piece[] | undefined => {
+  const cutFields = (section: Section, line: Piece): Piece[] | undefined => {
     const start = marginOf(line);
     const card = reader.text.slice(start, line.end);
     if (line.start < start || card.includes('\t') || !GAPS.test(card.padEnd(CARD_WIDTH))) return undefined;
-    const within = (offset: number) => Math.min(start + offset, line.end);
-    const fields = FIELDS.map(([from, to]) => reader.piece(within(from), within(to)));
-    const fits = shapeOf(section).test(fields.map(({ text }) => (text ? 'x' : '-')).join(''));
-    return fits && !/ /.test(fields[3].text + fields[5].text) ? fields.filter(({ text }) => text) : undefined;
+    const fields: Piece[] = [];
+    let filled = '';
+    for (let k = 0; k < FIELDS.length; k++) {
+      const from = start + FIELDS[k][0];
+      const field =
+        from < line.end ? reader.piece(from, Math.min(start + FIELDS[k][1], line.end)) : undefined;
+      filled += field?.text ? 'x' : '-';
+      if (!field?.text) continue;
+      if (NUMBER_FIELDS.includes(k) && field.text.includes(' ')) return undefined;
+      fields.push(field);
+    }
+    return shapeOf(section).test(filled) ? fields : undefined;
+  };
+  // Each line is cut to tell the dialect, and again to be read.
+  const cut = new Map<Piece, Piece[] | undefined>();
+  const fixedFields = (section: Section, line: Piece): Piece[] | undefined => {
+    const fields = cut.get(line) ?? cutFields(section, line);
+    if (cut.size < MAX_KEPT_LINES) cut.set(line, fields);
+    return fields;
   };
   const allFit = (section: Section) => section.lines.every((line) => fixedFields(section, line));
   const hasSpacedName = (section: Section) =>
@@ -109,10 +127,15 @@ function sectionsOf(reader: Reader, marginOf: (line: Piece) => number): Section[
       reader.comment(line);
       continue;
     }
+    const current = sections.at(-1);
+    // Nearly every line is data: it has several words, and no heading starts as it does.
+    if (current && PLAIN_SECTION.test(current.name) && !atMargin && SURELY_DATA.test(line.text)) {
+      current.lines.push(line);
+      continue;
+    }
     const [word] = line.text.split(/[\s:]/, 1);
     const name = word.toUpperCase();
     const rest = reader.piece(line.start + word.length + (line.text[word.length] === ':' ? 1 : 0), line.end);
-    const current = sections.at(-1);
     const isEarly = !current || current.name === 'NAME' || SETTING.test(current.name);
     const isHeading =
       (name === 'NAME' && isEarly && (atMargin || !current)) ||
@@ -140,7 +163,7 @@ function cutTrailingComments(reader: Reader, data: readonly Section[]): void {
     const pattern = holdsRows(section) ? /^\S+\s+\$/ : /^\$\S/;
     return section.lines.some(({ text }) => pattern.test(text));
   };
-  if (data.some(definesDollarName)) return;
+  if (!reader.text.includes('$') || data.some(definesDollarName)) return;
   for (const { lines } of data) {
     lines.forEach((line, index) => {
       const gap = line.text.search(/\s\s\$|\s\$(?:\s|$)/);

@@ -112,10 +112,8 @@ class MpsFile {
 
   private readColumn(line: Piece, words: readonly Piece[]): void {
     const { reader, program } = this;
-    const marker = words.findIndex(
-      ({ text }) => /^['"‘’]?MARKER['"‘’]?$/i.test(text) && !this.rows.has(text),
-    );
-    if (marker >= 0 && /(?:ORG|END)\W?$/i.test(line.text)) return this.readMarker(line, words);
+    const isMarker = ({ text }: Piece) => /^['"‘’]?MARKER['"‘’]?$/i.test(text) && !this.rows.has(text);
+    if (/(?:ORG|END)\W?$/i.test(line.text) && words.some(isMarker)) return this.readMarker(line, words);
     const isNamed = words.length % 2 === 1;
     if (isNamed) this.column = program.variable(words[0]);
     const { column } = this;
