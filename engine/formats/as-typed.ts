@@ -1,5 +1,6 @@
 import type { Model, Relation, TypedRow } from '../model/model.ts';
 import { checkRowIndex, type Objective } from '../model/representation.ts';
+import { compactRow } from '../model/sparse-rows.ts';
 import { constantTerm, sparseRow } from '../model/sparse-rows.ts';
 import { add, MINUS_ONE, negate, ZERO, type Rational } from '../numbers/rational.ts';
 import { constraintFacing, constraintOf, objectiveText, rowText, type Notation } from './describe-row.ts';
@@ -39,16 +40,21 @@ export function constraintAsTyped(
   row: number,
   notation: Notation,
 ): TypedConstraint {
-  const entries = representation.rows[row];
+  const { entries, used } = compactRow(representation, row);
+  const places = new Map(used.map((j, place) => [j, place]));
+  const among = (variables: readonly number[]) =>
+    variables.filter((j) => places.has(j)).flatMap((j) => places.get(j) ?? []);
+  const names = used.map((j) => notation.names[j]);
+  const compact = { ...notation, names, order: notation.order && among(notation.order) };
   const linear = representation.linearity.includes(row);
   const typed = typedRows.at(row);
-  if (!typed?.relation) return constraintOf(entries, linear, notation);
-  const variables = typed.terms.flatMap(({ column }) => (column > 0 ? [column - 1] : []));
+  if (!typed?.relation) return constraintOf(entries, linear, compact);
+  const variables = among(typed.terms.map(({ column }) => column - 1));
   const constraint = constraintFacing(
     isTypedAsUpper(typed),
     entries,
     linear,
-    startingWith(variables, notation),
+    startingWith(variables, compact),
   );
   return { ...constraint, relation: relationAsTyped(constraint.relation, typed) };
 }

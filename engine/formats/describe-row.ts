@@ -8,6 +8,7 @@ import {
   type ObjectiveLike,
   type Representation,
 } from '../model/representation.ts';
+import { compactRow } from '../model/sparse-rows.ts';
 import { leadingCoefficient, readableRow } from './readable-row.ts';
 import { defaultVariables, quoteName } from './variables.ts';
 import type { NumberWriter } from './write/numbers.ts';
@@ -150,7 +151,10 @@ export function describeRow(
 ): string {
   checkRowIndex(representation, row);
   const { kind, rows, linearity } = representation;
-  return rowText(kind, rows[row], linearity.includes(row), plainNotation(variables));
+  const linear = linearity.includes(row);
+  if (kind === 'V') return rowText(kind, rows[row], linear, plainNotation(variables));
+  const { entries, used } = compactRow(representation, row);
+  return rowText(kind, entries, linear, plainNotation(used.map((j) => variables[j])));
 }
 
 /** An objective as algebra, such as `maximize 3x + 2y`. */

@@ -52,8 +52,21 @@ export function sparseRows({ rows }: { readonly rows: readonly Vector[] }): read
 }
 
 /** One of them, at no cost for the others. */
-export function sparseRow({ rows }: { readonly rows: readonly Vector[] }, row: number): SparseRow {
+function sparseRow({ rows }: { readonly rows: readonly Vector[] }, row: number): SparseRow {
   return sparseForms.get(rows)?.[row] ?? toSparseRow(rows[row]);
+}
+
+/** An H row over just the variables, from 0, that it uses: its constant term, then their coefficients. */
+export function compactRow(
+  system: { readonly rows: readonly Vector[] },
+  row: number,
+): { entries: Vector; used: number[] } {
+  const sparse = sparseRow(system, row);
+  const used = sparse.columns.filter((column) => column > 0).map((column) => column - 1);
+  return {
+    entries: [constantTerm(sparse), ...sparse.values.slice(sparse.values.length - used.length)],
+    used,
+  };
 }
 
 /** The length of each row, if the rows are stored sparsely and so are costly to read in full. */

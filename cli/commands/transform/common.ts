@@ -55,7 +55,9 @@ export function printConstruction(
   comments?: readonly string[],
 ): void {
   if (!json) return io.out(polyhedronText(representation, { arithmetic, decimals, variables, comments }));
-  printJson(io, { ...representationJson(representation, variables), arithmetic, ...more });
+  // A construction repeats the fields of its representation, with the rows numbered from 0.
+  const fields = representationJson(representation, variables);
+  printJson(io, { ...fields, arithmetic, ...more, ...fields });
 }
 
 export function vectorText(vector: Vector, arithmetic?: Arithmetic): string {
