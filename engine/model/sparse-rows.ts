@@ -52,7 +52,7 @@ export function sparseRows({ rows }: { readonly rows: readonly Vector[] }): read
 }
 
 /** One of them, at no cost for the others. */
-function sparseRow({ rows }: { readonly rows: readonly Vector[] }, row: number): SparseRow {
+export function sparseRow({ rows }: { readonly rows: readonly Vector[] }, row: number): SparseRow {
   return sparseForms.get(rows)?.[row] ?? toSparseRow(rows[row]);
 }
 
