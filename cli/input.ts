@@ -9,6 +9,7 @@ import {
   ROW_MEANINGS,
   type Diagnostic,
   type ParsedDocument,
+  type ParsedText,
   type ParseOptions,
 } from '../engine/index.ts';
 import { arithmeticOf, type ArithmeticFlags } from './flags.ts';
@@ -54,19 +55,24 @@ export interface IntegerPolicy {
   readonly solves?: boolean;
 }
 
+export async function readInput(...args: Parameters<typeof readSource>): Promise<ParsedDocument> {
+  return (await readSource(...args)).document;
+}
+
 /** Reads and parses FILE or `-`, and prints its diagnostics. An error among them ends the command. */
-export async function readInput(
+export async function readSource(
   file: string,
   flags: InputFlags,
   io: Io,
   integers?: IntegerPolicy,
-): Promise<ParsedDocument> {
+): Promise<ParsedText> {
   const name = file === '-' ? '<stdin>' : file;
   const { text, note } = decode(await readBytes(file, io));
   if (note && !flags.quiet) io.err(`${name}:1:1: note: ${note}\n`);
   const { from: format, rowsAre, decimal, firstColumn } = flags;
   const arithmetic = arithmeticOf({ float: flags.float });
-  const result = parse(text, { format, rowsAre, decimal, firstColumn, fileName: name, arithmetic });
+  const parseOptions = { format, rowsAre, decimal, firstColumn, fileName: name, arithmetic };
+  const result = parse(text, parseOptions);
   const print = (diagnostic: Diagnostic) => io.err(formatDiagnostic(name, diagnostic, flags));
   const isSolved = integers?.solves === true && result.ok && result.document.integers.length > 0;
   for (const diagnostic of result.diagnostics) {
@@ -88,7 +94,7 @@ export async function readInput(
     const message = `As typed, the set is empty: only its closure has a point, since ${rows} cannot hold strictly.`;
     print({ severity: 'warning', code: 'strict', span: document.rowSpans[strict[0]], message });
   }
-  return document;
+  return { text, document, parseOptions };
 }
 
 function formatDiagnostic(

@@ -4,6 +4,7 @@ import {
   findAnotherConflict,
   findBounds,
   findInfeasibleSubset,
+  findRepair,
   type Conflict,
   type ParsedDocument,
   type RowSet,
@@ -14,11 +15,15 @@ import type { Io } from '../../io.ts';
 import { fromOne } from '../../json.ts';
 import type { NamedWords } from '../../words.ts';
 import { answerWith, type Answer, type Question } from './question.ts';
+import { repairedFile, repairJson, repairLines } from './repair.ts';
 
 interface ConflictFlags {
   readonly trust?: string;
   readonly trustBounds?: boolean;
   readonly count?: number;
+  readonly repair?: boolean;
+  readonly moveSigns?: boolean;
+  readonly apply?: boolean;
 }
 
 export function registerConflict(program: Command, io: Io): void {
@@ -33,14 +38,23 @@ export function registerConflict(program: Command, io: Io): void {
         wholeNumber(1),
       ),
     );
-  answerWith<ConflictFlags>(addMemoryFlag(command), io, answer);
+  const repairOptions = [
+    new Option('--repair', 'also find the least total movement of right sides that leaves a point'),
+    new Option('--move-signs', 'let that repair move x >= 0 like any other row'),
+    new Option('--apply', 'write the input with that repair made, instead of an answer'),
+  ];
+  for (const option of repairOptions) command.addOption(option.conflicts(['float', 'tolerance']));
+  answerWith<ConflictFlags>(addMemoryFlag(command), io, (question, flags) => answer(question, flags, io));
 }
 
-function answer(question: Question, { trust = '', trustBounds, count = 1 }: ConflictFlags): Answer {
+function answer(question: Question, flags: ConflictFlags, io: Io): Answer {
+  const { trust = '', trustBounds, count = 1, moveSigns } = flags;
   const { model, polyhedron } = question;
   const bounds = new Set(findBounds(model));
   const trusted = new Set([...namedRows(trust, model), ...(trustBounds ? bounds : [])]);
   const options = { ...question.options, trusted: [...trusted] };
+  const repairOf = () => findRepair(polyhedron, { ...options, moveSigns, model });
+  if (flags.apply) return repairedFile(question, repairOf(), io);
   const found = findInfeasibleSubset(polyhedron, options);
   if (!found.empty) return { json: () => found, text: () => ['Not empty: no rows conflict.'] };
   const conflicts = [found.conflict];
@@ -67,10 +81,16 @@ function answer(question: Question, { trust = '', trustBounds, count = 1 }: Conf
     };
   });
   const first = question.empty(found.conflict);
+  const repair = flags.repair || moveSigns ? repairOf() : undefined;
   const isComplete = conflicts.length < count;
   return {
     ...first,
-    json: () => ({ empty: true, conflict, ...(count > 1 && { others, complete: isComplete }) }),
+    json: () => ({
+      empty: true,
+      conflict,
+      ...(count > 1 && { others, complete: isComplete }),
+      repair: repair && repairJson(repair),
+    }),
     sequel: (names) => [
       ...question.contradictionSequel(names, found.conflict.multipliers),
       ...summary(found.conflict, partsOf(found.conflict), names, trusted.size > 0),
@@ -83,6 +103,7 @@ function answer(question: Question, { trust = '', trustBounds, count = 1 }: Conf
           ...summary(other, partsOf(other), names, trusted.size > 0),
         ]),
       ...(isComplete ? ['', 'There is no other conflict.'] : []),
+      ...(repair ? repairLines(repair, names) : []),
     ],
   };
 }

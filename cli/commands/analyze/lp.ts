@@ -3,7 +3,9 @@ import {
   canonicalize,
   concatenate,
   convert,
+  FacetryError,
   findMissingSigns,
+  findRunaway,
   findStrictConflict,
   LP_METHODS,
   optimalFace,
@@ -11,6 +13,7 @@ import {
   type LpMethod,
   type LpSolution,
   type ParsedDocument,
+  type Runaway,
   type Vector,
 } from '../../../engine/index.ts';
 import { addLimitFlags, wholeNumber } from '../../flags.ts';
@@ -21,6 +24,7 @@ import type { NamedWords, Words } from '../../words.ts';
 import { integerAnswer, type IntegerFlags } from './integer-program.ts';
 import { objectiveOf, type ObjectiveFlags } from './objective.ts';
 import { answerWith, type Answer, type Question, type QuestionFlags } from './question.ts';
+import { runawayJson, runawayLines } from './runaway.ts';
 
 interface LpFlags extends ObjectiveFlags, IntegerFlags {
   readonly method: LpMethod;
@@ -85,6 +89,7 @@ function solve(question: Question, flags: LpFlags & QuestionFlags, io: Io): Answ
   const face = flags.face && solution.status === 'optimal' ? faceOf(question, solution) : undefined;
   const unattained = solution.status === 'optimal' && !isAttained(question, solution);
   if (solution.status === 'unbounded' && !flags.quiet) noteMissingSigns(question, solution.direction, io);
+  const runaway = runawayOf(question, solution);
   const objectiveName = objective === polyhedron.objective ? model.objectiveName : undefined;
   const contradiction = solution.status === 'infeasible' &&
     polyhedron.kind === 'H' && {
@@ -101,6 +106,7 @@ function solve(question: Question, flags: LpFlags & QuestionFlags, io: Io): Answ
         generators: representationJson(face.generators, variables),
       },
       objectiveName,
+      runaway: runaway && runawayJson(runaway),
     }),
     text: (words) => [
       words.objective(objective),
@@ -109,9 +115,24 @@ function solve(question: Question, flags: LpFlags & QuestionFlags, io: Io): Answ
       `basis: ${words.rows(solution.basis)}`,
       `pivots: ${pivotSummary(solution)}`,
       ...(face ? [faceLines(face, words).join('\n')] : []),
+      ...(runaway ? runawayLines(runaway, variables) : []),
     ],
     ...contradiction,
   };
+}
+
+/** The answer is whole without it, so a limit only leaves it out. */
+function runawayOf(
+  { polyhedron, options }: Question,
+  { status, objective, arithmetic }: LpSolution,
+): Runaway | undefined {
+  if (status !== 'unbounded' || polyhedron.kind === 'V' || arithmetic.kind === 'float') return undefined;
+  try {
+    return findRunaway(polyhedron, { ...options, objective });
+  } catch (error) {
+    if (error instanceof FacetryError && error.code === 'limit') return undefined;
+    throw error;
+  }
 }
 
 function withSigns(model: ParsedDocument): ParsedDocument {

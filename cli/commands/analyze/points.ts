@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import {
+  findChebyshevBall,
   findRelativeInterior,
   findRestrictedFace,
   interiorLp,
@@ -15,6 +16,18 @@ import { fromOne, representationJson } from '../../json.ts';
 import { polyhedronText } from '../../output.ts';
 import type { Words } from '../../words.ts';
 import { answerWith, type Answer, type Question } from './question.ts';
+
+interface InteriorFlags {
+  readonly lp?: boolean;
+  readonly bound?: Rational[];
+  readonly chebyshev?: boolean;
+}
+
+const ACCURACY = {
+  exact: [],
+  approximate: ['approximate: this ball fits, and its radius is the largest to 11 digits'],
+  'lower-bound': ['lower bound: this ball fits, but within the affine hull a larger one may'],
+};
 
 export function registerPoints(program: Command, io: Io): void {
   const interior = inputCommand(
@@ -32,8 +45,17 @@ export function registerPoints(program: Command, io: Io): void {
       new Option('--bound <number>', 'the most slack in that program (default: 1)')
         .argParser(numberList)
         .implies({ lp: true }),
+    )
+    .addOption(
+      new Option('--chebyshev', 'find the centre and radius of a largest ball in the set').conflicts([
+        'lp',
+        'bound',
+        'float',
+        'tolerance',
+      ]),
     );
-  answerWith<{ lp?: boolean; bound?: Rational[] }>(addMemoryFlag(interior), io, (question, { lp, bound }) => {
+  answerWith<InteriorFlags>(addMemoryFlag(interior), io, (question, { lp, bound, chebyshev }) => {
+    if (chebyshev) return chebyshevBall(question);
     if (!lp) return relativeInterior(question);
     if (bound && bound.length !== 1) throw usageError('--bound takes one number.');
     const program = interiorLp(question.polyhedron, bound?.[0]);
@@ -83,6 +105,23 @@ function relativeInterior(question: Question): Answer {
       words.pointLine('point:', found.point),
       ...found.equations.map((row) => `equation: ${words.derivedRow('H', row, true)}`),
       `implicit linearity: ${words.rows(found.implicit)}`,
+    ],
+  };
+}
+
+function chebyshevBall(question: Question): Answer {
+  const ball = findChebyshevBall(question.polyhedron, question.options);
+  if (ball.empty) return question.empty(ball.conflict, { dimension: -1, centre: null });
+  const { dimension, centre, radius, accuracy, limiting, direction } = ball;
+  const isFlat = dimension < question.polyhedron.ambientDimension;
+  return {
+    json: () => ({ ...ball, limiting: fromOne(limiting) }),
+    text: (words) => [
+      `dimension: ${dimension}${isFlat ? ', so the ball lies within the affine hull' : ''}`,
+      words.pointLine('centre:', centre),
+      `radius: ${radius ? words.number(radius) : 'unbounded, growing by 1 for each step of the centre along the direction'}`,
+      ...ACCURACY[accuracy],
+      direction ? words.pointLine('direction:', direction) : `limited by: ${words.rows(limiting)}`,
     ],
   };
 }

@@ -6,6 +6,7 @@ import {
   type Arithmetic,
   type Conflict,
   type ParsedDocument,
+  type ParsedText,
   type Representation,
   type Vector,
 } from '../../../engine/index.ts';
@@ -18,7 +19,7 @@ import {
   type DecimalsFlags,
   type LimitFlags,
 } from '../../flags.ts';
-import { readInput, type InputFlags, type IntegerPolicy } from '../../input.ts';
+import { readSource, type InputFlags, type IntegerPolicy } from '../../input.ts';
 import { Exit, EXIT, type Io } from '../../io.ts';
 import {
   fromOne,
@@ -48,6 +49,8 @@ export interface Answer {
 
 /** A polyhedron that has been read, and how to compute with it. */
 export class Question {
+  /** As it was read, before any flag changed the model. */
+  readonly source: ParsedText;
   readonly model: ParsedDocument;
   readonly polyhedron: Representation;
   readonly variables: readonly string[];
@@ -55,8 +58,9 @@ export class Question {
   readonly options: AnalysisOptions;
   readonly decimals: boolean;
 
-  constructor(model: ParsedDocument, flags: QuestionFlags, io: Io) {
+  constructor(source: ParsedText, model: ParsedDocument, flags: QuestionFlags, io: Io) {
     const { representation, variables } = model;
+    this.source = source;
     this.model = model;
     this.polyhedron = representation;
     this.variables = variables;
@@ -114,6 +118,8 @@ export class Question {
 }
 
 interface Reading<Flags> {
+  /** The command has no floating-point mode. */
+  readonly exact?: boolean;
   readonly integers?: (flags: Flags) => IntegerPolicy;
   /** The model to ask about, if the flags change it. */
   readonly prepare?: (model: ParsedDocument, flags: Flags) => ParsedDocument;
@@ -124,15 +130,13 @@ export function answerWith<Flags>(
   command: Command,
   io: Io,
   ask: (question: Question, flags: Flags & QuestionFlags) => Answer | Promise<Answer>,
-  { integers, prepare = (model) => model }: Reading<Flags> = {},
+  { exact, integers, prepare = (model) => model }: Reading<Flags> = {},
 ): void {
-  addArithmeticFlags(command.option(...JSON_FLAG).option(...DECIMALS_FLAG)).action(async (file: string) => {
+  command.option(...JSON_FLAG).option(...DECIMALS_FLAG);
+  (exact ? command : addArithmeticFlags(command)).action(async (file: string) => {
     const flags = command.opts<Flags & QuestionFlags>();
-    const question = new Question(
-      prepare(await readInput(file, flags, io, integers?.(flags)), flags),
-      flags,
-      io,
-    );
+    const source = await readSource(file, flags, io, integers?.(flags));
+    const question = new Question(source, prepare(source.document, flags), flags, io);
     const answer = await ask(question, flags);
     if (flags.json) printJson(io, jsonOf(question, answer));
     else io.out(textOf(question, answer));
