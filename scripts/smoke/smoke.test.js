@@ -1,5 +1,5 @@
 // The main path through the built site, in the two browser engines that the browser tests leave out.
-/* global document */
+/* global document, MutationObserver */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { after, test } from 'node:test';
@@ -83,7 +83,14 @@ test('WebKit answers, draws, keeps a document and copies a long export', LIMITS,
   await click('header button', 'Export');
   await expectText('dialog pre', '1024 11');
   await expectElement('html[data-working=false]');
+  // The button says how it went only for a moment, so that is kept. A key pressed before then would cancel the copy.
+  await browser.run(() => {
+    const button = document.querySelector('dialog button[aria-live]');
+    const keep = () => (button.dataset.said ??= button.textContent);
+    new MutationObserver(keep).observe(button, { subtree: true, childList: true, characterData: true });
+  });
   await click('dialog button:enabled', 'Copy');
+  await expectElement('dialog button[data-said=Copied]');
   // A page may not read the clipboard here, so the text is pasted into a field.
   await browser.run(
     () => void document.querySelector('dialog').appendChild(document.createElement('textarea')).focus(),
