@@ -83,7 +83,7 @@ export class Subproblems {
   quickProof(objective: SparseRow): DualProof | 'infeasible' | undefined {
     const proposal = this.solver.estimate(objective);
     if (proposal.status === 'optimal') return this.solver.provenBound(objective);
-    return this.solver.provenRefutation(proposal) && 'infeasible';
+    return this.solver.provenRefutation(proposal, this.solver.float.basis) && 'infeasible';
   }
 
   /** About the least value under the restrictions, or Infinity if they seem to leave no point. */

@@ -162,6 +162,13 @@ export class SparseSolver {
     return this.float.solve({ ...this.bounds.scaled, cost }, { vertex: this.options.vertex, maxPivots });
   }
 
+  /** After `estimate`: an exact lower bound on the objective, if that basis gives one. It need not be attained. */
+  provenBound(objective: SparseRow): DualProof | undefined {
+    this.exact.moveTo(this.float.basis.states);
+    const rates = this.exact.reduce(costsOf(objective));
+    return DualProof.of(this.form, this.bounds, rates, constantTerm(objective));
+  }
+
   /** The exact contradiction, if a proposal of infeasibility is right about its basis, or if two bounds cross. */
   provenRefutation(proposal: Proposal, { states }: FloatBasis): DualProof | undefined {
     if (proposal.status !== 'infeasible') return this.crossing();
