@@ -6,7 +6,7 @@ import { FloatSimplex } from './float-simplex.ts';
 import type { SparseSolver } from './sparse-solver.ts';
 
 /** Searches, and rounds of reweighting in each. */
-const [SEARCHES, ROUNDS] = [16, 3];
+const [MAX_SEARCHES, ROUNDS] = [16, 3];
 /** The pivots of all of them together, for each line of the program and besides. */
 const [PIVOTS_PER_LINE, SPARE_PIVOTS] = [2, 3000];
 /** What a trusted row costs, where another costs 1. */
@@ -65,8 +65,10 @@ export function guessConflicts(
     }
     return support;
   };
+  // The smaller the best guess, the less there is to gain.
+  const searches = () => guesses.reduce((most, { length }) => Math.min(most, length / 3), MAX_SEARCHES);
   let untried = search() ?? [];
-  for (let count = 1; count < SEARCHES && budget > 0 && untried.length > 0; count++) {
+  for (let count = 1; count < searches() && budget > 0 && untried.length > 0; count++) {
     const [barred] = untried.splice(Math.floor(random() * untried.length), 1);
     upper[barred] = 0;
     const support = search();
