@@ -16,7 +16,7 @@ function stepsOf(workbench: Workbench) {
     sentence: page.getByTestId('step-sentence'),
     counter: page.getByTestId('step-counter'),
     litLines: editor.locator(LIT_LINES),
-    equations: panel.getByRole('group', { name: 'Equations' }).getByRole('row'),
+    table: (name: string) => page.getByRole('group', { name, exact: true }).getByRole('row'),
     items: (name: string) => panel.getByRole('group', { name, exact: true }).getByRole('listitem'),
     drawn: (role: string) => page.getByTestId('steps').locator(`[data-shows=${role}]`),
     forward: () => player.getByRole('button', { name: 'Forward' }).click(),
@@ -95,6 +95,8 @@ test('a point sees facets of the hull, and new ones rise from the horizon', asyn
   await steps.choose('Method', 'simplex');
   await workbench.panel.getByRole('button', { name: 'Convert to inequalities' }).click();
   await workbench.panel.getByRole('button', { name: 'Maximize x + 2 y + 3 z' }).click();
+  await expect(steps.player).toContainText('Standard form');
+  await steps.forward();
   await expect(steps.sentence).toContainText('z has the best rate, 3, and enters');
 });
 
@@ -103,7 +105,10 @@ test('Dantzig’s rule tours the Klee-Minty cube, and cycles on Beale’s exampl
   steps,
 }) => {
   await steps.begin(example('klee-minty'), 'simplex');
-  await expect(steps.equations).toHaveText([
+  await steps.forward();
+  await workbench.unfold('Notation');
+  await steps.choose('Layout', 'dictionary');
+  await expect(steps.table('Dictionary')).toHaveText([
     's1=5−x5',
     's2=25−4x−y25/4',
     's3=125−8x−4y−z125/8',
@@ -118,49 +123,69 @@ test('Dantzig’s rule tours the Klee-Minty cube, and cycles on Beale’s exampl
   );
 
   await workbench.paste(example('beale-cycling'));
+  await expect(steps.player).toContainText('Standard form');
+  await steps.forward();
   await expect(steps.player).toContainText('Degenerate pivot');
+  await expect(workbench.page.getByTestId('steps').getByRole('group', { name: 'Dictionary' })).toBeVisible();
+  await workbench.page.getByRole('button', { name: 'Show the picture' }).click();
   await expect(workbench.page.getByTestId('step-caption')).toContainText('shadow of 4 dimensions');
-  await steps.scrub(7);
+  await steps.scrub(8);
   await expect(steps.player).toContainText('Cycling');
   await workbench.panel.getByRole('button', { name: 'Try Bland’s rule' }).click();
-  await expect(steps.player).toContainText('Pivot 1');
+  await expect(steps.player).toContainText('Standard form');
   await workbench.idle();
   await steps.player.press('End');
   await expect(steps.sentence).toContainText('optimal with z = 0.05');
 });
 
-test('a student picks pivots, and the solver’s methods reach the same optimum', async ({
-  workbench,
-  steps,
-}) => {
-  const pick = (name: string) => workbench.panel.getByRole('button', { name }).click();
+test('a program opens on the simplex method, and goes through both phases', async ({ workbench, steps }) => {
+  await workbench.paste('minimize 2x + 3y\nx + y >= 4\nx + 3y >= 6\nx, y >= 0');
+  await workbench.openPanel('Steps');
+  await expect(steps.table('Standard form').last()).toHaveText('row 2x+3y−e2+a2=6');
+  await steps.scrub(3);
+  await expect(steps.player).toContainText('Pivot 1, phase one');
+  await expect(steps.table('Tableau')).toHaveText([
+    'basisxye1e2a1a2rhsratio',
+    'w24−1−10010',
+    'a111−101044',
+    'a2130−10162',
+  ]);
+  await expect(steps.drawn('discarded')).not.toHaveCount(0);
+  await workbench.expectAccessible();
+  await steps.player.press('End');
+  await expect(steps.sentence).toContainText('(3, 1) is optimal with z = 9, after 2 pivots');
+});
+
+test('a student picks pivots, practises, and gets their own text back', async ({ workbench, steps }) => {
+  const { panel } = workbench;
+  const pick = (name: string) => panel.getByRole('button', { name }).click();
   await steps.begin(example('lp-one-optimum'), 'simplex');
   await steps.choose('Rule', 'student');
+  await expect(workbench.optimum).toBeHidden();
+  await steps.forward();
   await pick('x enters, s1 leaves');
-  await expect(workbench.panel).toContainText('s3 falls to 0 before s1 does, at x = 6');
+  await expect(panel).toContainText('s3 falls to 0 before s1 does, at x = 6');
   await workbench.expectAccessible();
   await pick('x enters, s3 leaves');
-  await expect(steps.sentence).toContainText('At (6, 0), with z = 12');
+  await expect(steps.sentence).toContainText('At (6, 0)');
   await steps.player.getByRole('button', { name: 'Back' }).click();
   await expect(steps.sentence).toContainText('At (0, 0)');
   await pick('y enters, s1 leaves');
-  await expect(steps.sentence).toContainText('At (0, 5), with z = 15');
+  await expect(steps.sentence).toContainText('At (0, 5)');
+  await pick('Optimal');
+  await expect(panel).toContainText('Some variable still improves z');
   await pick('x enters, s2 leaves');
+  await expect(steps.sentence).toContainText('At (3, 4)');
+  await pick('Optimal');
   await expect(steps.sentence).toContainText('(3, 4) is optimal with z = 18, after 2 pivots');
 
-  for (const [rule, lastPivot, violated] of [
-    ['dual-simplex', '(21/5, 18/5) violates row 2, with s2 = −4/5', 1],
-    ['criss-cross', 'At (5, 2) the first fault is that s3 improves z', 0],
-  ] as const) {
-    await steps.choose('Rule', rule);
-    await expect(steps.player).toContainText('Pivot 1, setting up');
-    await workbench.idle();
-    await steps.player.press('End');
-    await expect(steps.sentence).toContainText('(3, 4) is optimal with z = 18');
-    await steps.player.press('ArrowLeft');
-    await expect(steps.sentence).toContainText(lastPivot);
-    await expect(workbench.panel.locator('[data-violated]')).toHaveCount(violated);
-  }
+  await workbench.unfold('Practice');
+  await pick('Start the problem');
+  await expect(workbench.editor).toContainText('Practice problem 1');
+  await pick('Next problem');
+  await expect(workbench.editor).toContainText('Practice problem 2');
+  await pick('Back to my document');
+  await workbench.expectText(example('lp-one-optimum'));
 });
 
 test('Fourier-Motzkin pairs the bounds, drops a redundant result and casts the shadow', async ({
@@ -184,7 +209,7 @@ test('Fourier-Motzkin pairs the bounds, drops a redundant result and casts the s
   await expect(steps.drawn('shadow')).not.toHaveCount(0);
 });
 
-test('the switch of numbers keeps the step, and a wide dictionary is shown whole', async ({
+test('the switch of numbers keeps the step, and a wide tableau is shown whole', async ({
   workbench,
   steps,
   page,
@@ -193,11 +218,11 @@ test('the switch of numbers keeps the step, and a wide dictionary is shown whole
   const products = ['armchairs', 'bookcases', 'cupboards', 'wardrobes', 'sideboards', 'footstools'];
   const all = products.join(' + ');
   await steps.begin(`maximize profit: ${all}\nwood: ${all} <= 2.5\n${products.join(', ')} >= 0`, 'simplex');
-  await steps.forward();
+  await steps.scrub(3);
   await expect(steps.sentence).toContainText('(armchairs = 2.5, the rest 0) is optimal with profit = 2.5');
   await page.getByRole('radio', { name: 'Fractions' }).check();
   await expect(steps.sentence).toContainText('is optimal with profit = 5/2');
-  const frame = '[aria-label=Equations]';
+  const frame = '[aria-label=Tableau]';
   const { frames, cells } = await snapshot(page, { frames: frame, cells: `${frame} td` });
   const [edge, ...ends] = [...frames, ...cells].map(({ box }) => box.x + box.width);
   expect(ends.length).toBeGreaterThan(products.length);

@@ -26,22 +26,12 @@ export type PivotCounts = Readonly<Record<Phase | 'repair', number>>;
 /** A linear combination: the coefficient of each row that takes part. */
 export type Combination = Map<number, Rational>;
 
-export interface Pivot {
-  readonly tableau: Tableau;
-  readonly problem: Problem;
-  readonly phase: Phase;
-  readonly entering: number;
-  readonly leaving: number;
-}
-
 export interface SolverOptions extends ArithmeticOptions {
   readonly method?: LpMethod;
   /** Makes every pivot in exact arithmetic, instead of checking a basis that was found in doubles. */
   readonly exactPivots?: boolean;
   /** Whether to end at a vertex if there is one. */
   readonly vertex?: boolean;
-  /** Called after each pivot, with the rows that entered and left. */
-  readonly onPivot?: (pivot: Pivot) => void;
 }
 
 export type Conclusion = Exclude<Verdict, { status: 'stalled' }>;
@@ -123,7 +113,7 @@ export class Solver {
   }
 
   private run(tableau: Tableau, problem: Problem, suspect?: number): Verdict {
-    const { method = 'dual-simplex', vertex = false, onPivot } = this.options;
+    const { method = 'dual-simplex', vertex = false } = this.options;
     const repairing = this.float !== undefined && tableau !== this.float;
     const patience = method === 'criss-cross' ? 1000 * (problem.inequalities.rows.length + 100) : 200;
     let budget = tableau === this.float ? patience * (this.matrix.columns + 5) : Infinity;
@@ -133,9 +123,7 @@ export class Solver {
       suspect,
       exhausted: () => budget <= 0,
       pivot: (row, slot, phase) => {
-        const leaving = tableau.basis[slot];
         tableau.pivot(row, slot);
-        onPivot?.({ tableau, problem, phase, entering: row, leaving });
         this.pivots[repairing ? 'repair' : phase]++;
         budget--;
       },

@@ -1,7 +1,8 @@
 import { count } from '../../../engine/formats/words.ts';
+import { openPanel } from '../../core/panels.ts';
 import { useStore } from '../../core/store.ts';
 import { RowChips } from '../../parts/Chips.tsx';
-import { Fact, Facts, More } from '../../parts/parts.tsx';
+import { Fact, Facts, More, Note, TextButton } from '../../parts/parts.tsx';
 import { Checkbox } from '../../ui/fields.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import type { LpAnswer } from './worker/lp.queries.ts';
@@ -30,12 +31,11 @@ export function Solver({ answer: { basis, pivots }, route, onChange }: SolverPro
   const exact = useStore((state) => state.settings.arithmetic.kind === 'exact');
   const phases = (Object.keys(PHASES) as (keyof typeof PHASES)[]).filter((phase) => pivots[phase] > 0);
   return (
-    <More
-      summary={`Solved in ${count(
-        phases.reduce((sum, phase) => sum + pivots[phase], 0),
-        'pivot',
-      )}`}
-    >
+    <More summary="How the solver found it">
+      <Note>
+        The solver works on the rows as they are, with no slack basis, so its pivots are not a textbook’s.{' '}
+        <TextButton onClick={() => openPanel('steps', 'simplex')}>Step through the simplex method</TextButton>
+      </Note>
       <Segmented
         label="Method"
         value={route.method ?? 'dual-simplex'}

@@ -11,6 +11,8 @@ interface OfferProps extends Obstacle {
 /** Why the method cannot start, and the edit that would let it. */
 export function Offer({ obstacle, variables }: OfferProps) {
   if (obstacle === 'no-variables') return <Notice>This method needs at least one variable.</Notice>;
+  if (obstacle === 'too-large')
+    return <Notice>This program’s tableau would be too large to step through. Optimize solves it.</Notice>;
   if (obstacle === 'generators') {
     const convert = () => void moveIntoEditor('steps.asInequalities', undefined);
     return (

@@ -3,24 +3,18 @@ import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/fields.tsx';
 import { More } from '../../parts/parts.tsx';
 import type { Outline } from '../../core/worker/text.queries.ts';
-import type { Plan, SimplexRule } from './worker/step.ts';
+import type { Plan } from './worker/step.ts';
 import { returnKeys, useKeysAfterChoice } from './keys.ts';
 import { ORDER_NAMES } from './orders.ts';
 import styles from './panel.module.css';
+import { SimplexSettings } from './SimplexSettings.tsx';
 import { restart, useWalkthrough } from './state.ts';
+import { useAlgorithm } from './use-step.ts';
 
 const ALGORITHMS: readonly { value: Plan['algorithm']; label: string }[] = [
   { value: 'conversion', label: 'Double description' },
   { value: 'simplex', label: 'Simplex' },
   { value: 'elimination', label: 'Fourier–Motzkin' },
-];
-
-const RULES: readonly { value: SimplexRule; label: string }[] = [
-  { value: 'dantzig', label: 'Primal, Dantzig’s rule' },
-  { value: 'bland', label: 'Primal, Bland’s rule' },
-  { value: 'student', label: 'Primal, I pick the pivots' },
-  { value: 'dual-simplex', label: 'Dual simplex' },
-  { value: 'criss-cross', label: 'Criss-cross' },
 ];
 
 const ORDERS = Object.entries(ORDER_NAMES).map(([value, label]) => ({ value: value as NamedOrder, label }));
@@ -59,9 +53,8 @@ interface SettingsProps {
 }
 
 export function Settings({ outline, eliminated = [] }: SettingsProps) {
-  const algorithm = useWalkthrough((state) => state.algorithm);
+  const algorithm = useAlgorithm() ?? 'conversion';
   const order = useWalkthrough((state) => state.order);
-  const rule = useWalkthrough((state) => state.rule);
   const variables = useWalkthrough((state) => state.variables);
   const handover = useKeysAfterChoice();
   const solvable = outline?.kind === 'H';
@@ -82,12 +75,7 @@ export function Settings({ outline, eliminated = [] }: SettingsProps) {
           <Select label="Order" value={order} options={ORDERS} onChange={(order) => restart({ order })} />
         </>
       )}
-      {algorithm === 'simplex' && solvable && (
-        <>
-          <span>Rule</span>
-          <Select label="Rule" value={rule} options={RULES} onChange={(rule) => restart({ rule })} />
-        </>
-      )}
+      {algorithm === 'simplex' && solvable && <SimplexSettings />}
       {algorithm === 'elimination' && solvable && (
         <>
           <span>Eliminate</span>

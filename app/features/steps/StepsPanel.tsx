@@ -1,24 +1,26 @@
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
-import { Button } from '../../ui/Button.tsx';
+import { useRequestWidth } from '../../ui/wanted-width.ts';
 import { ObjectiveField } from '../../parts/ObjectiveField.tsx';
-import { Line, More, Note, PanelFrame, Section } from '../../parts/parts.tsx';
+import { More, Note, PanelFrame, Section } from '../../parts/parts.tsx';
 import { useStore } from '../../core/store.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { Arithmetic } from './Arithmetic.tsx';
-import { DictionaryTable } from './DictionaryTable.tsx';
+import { Board, Reading } from './Board.tsx';
 import { GroupList } from './GroupList.tsx';
 import { Offer } from './Offer.tsx';
 import { OrderChart } from './OrderChart.tsx';
+import { PracticeBar, PracticeSettings } from './PracticeControls.tsx';
 import { Settings } from './Settings.tsx';
-import { restart, useWalkthrough } from './state.ts';
-import { useStep } from './use-step.ts';
+import { NotationSettings } from './SimplexSettings.tsx';
+import { useAlgorithm, useStep, useTableauOnStage } from './use-step.ts';
 
 export default function StepsPanel() {
   const { answer, step, obstacle } = useStep();
   const outline = useAnswer('text.outline', undefined).value;
   const float = useStore((state) => state.settings.arithmetic.kind === 'float');
-  const byDantzig = useWalkthrough((state) => state.rule === 'dantzig');
-  const bySimplex = useWalkthrough((state) => state.algorithm === 'simplex');
+  const bySimplex = useAlgorithm() === 'simplex';
+  const onStage = useTableauOnStage(step);
+  useRequestWidth(onStage ? 0 : (step?.tableauWidth ?? 0));
   const { stale } = answer;
   return (
     <PanelFrame title="Step through">
@@ -28,13 +30,9 @@ export default function StepsPanel() {
       {obstacle && outline && (
         <Offer obstacle={obstacle} variables={outline.order.map((j) => outline.variables[j])} />
       )}
-      {step?.cycling && byDantzig && (
-        <Line>
-          <Button onClick={() => restart({ rule: 'bland' })}>Try Bland’s rule</Button>
-        </Line>
-      )}
+      {bySimplex && <PracticeBar />}
+      {step?.tableau && !onStage && <Board step={step} tableau={step.tableau} stale={stale} />}
       {step?.sum && <Arithmetic sum={step.sum} stale={stale} />}
-      {step?.dictionary && <DictionaryTable dictionary={step.dictionary} index={step.index} stale={stale} />}
       <Section stale={stale}>
         {step?.groups.map((group) => (
           <GroupList key={group.title} group={group} />
@@ -48,7 +46,10 @@ export default function StepsPanel() {
           />
         </More>
       )}
-      {bySimplex && outline?.kind === 'H' && <ObjectiveField outline={outline} />}
+      {obstacle === 'no-objective' && outline && <ObjectiveField outline={outline} />}
+      {step?.tableau && <Reading tableau={step.tableau} />}
+      {bySimplex && step && <NotationSettings />}
+      {bySimplex && <PracticeSettings />}
     </PanelFrame>
   );
 }

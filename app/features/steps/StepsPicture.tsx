@@ -1,29 +1,34 @@
-import { Scan } from 'lucide-react';
+import { Pentagon, Scan, Table2 } from 'lucide-react';
 import { Button } from '../../ui/Button.tsx';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
 import { useStore } from '../../core/store.ts';
+import { useStore } from '../../core/store.ts';
 import type { ReactNode } from 'react';
+import { Board } from './Board.tsx';
 import { returnKeys } from './keys.ts';
 import { Player } from './Player.tsx';
 import styles from './stage.module.css';
 import { useWalkthrough } from './state.ts';
 import { Swatch } from './Swatch.tsx';
-import { useProgress, useStep } from './use-step.ts';
+import { useProgress, useStep, useTableauOnStage } from './use-step.ts';
+import type { Step } from './worker/step.ts';
 
 const setCamera = (camera: Camera) => useWalkthrough.setState({ camera });
+const putTableauOnStage = (tableauOnStage: boolean) => useWalkthrough.setState({ tableauOnStage });
 
-export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
-  const showing = useStep();
+interface ViewProps {
+  readonly step: Step;
+  readonly stale: boolean;
+}
+
+function Picture({ step, stale }: ViewProps) {
   const camera = useWalkthrough((state) => state.camera);
   const perspective = useStore((state) => state.view.perspective);
-  useProgress(showing);
-  const { step, answer, obstacle } = showing;
-  if (!step) return answer.status === 'working' && !obstacle ? null : usual;
   const { scene, tints, legend, caption } = step.picture;
   return (
-    <div className={styles.pane} data-testid="steps" data-status={answer.status}>
-      <div className={styles.area} data-stale={answer.stale} onClick={returnKeys}>
+    <>
+      <div className={styles.area} data-stale={stale} onClick={returnKeys}>
         <DrawingView
           scene={{ ...scene, perspective }}
           camera={camera}
@@ -46,9 +51,44 @@ export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
             </li>
           ))}
         </ul>
+        {step.tableau && (
+          <Button icon={Table2} label="Show the tableau here" onClick={() => putTableauOnStage(true)} />
+        )}
         <Button icon={Scan} label="Reset the view" onClick={() => setCamera(HOME_CAMERA)} />
       </div>
-      <Player step={step} stale={answer.stale} />
+    </>
+  );
+}
+
+export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
+  const showing = useStep();
+  useProgress(showing);
+  const { step, answer, obstacle } = showing;
+  const { status, stale } = answer;
+  const onStage = useTableauOnStage(step);
+  if (!step) return (status === 'working' || status === 'idle') && !obstacle ? null : usual;
+  return (
+    <div
+      className={styles.pane}
+      data-testid="steps"
+      data-status={status}
+      data-hides-headline={onStage || step.hidesAnswer === true}
+    >
+      {onStage && step.tableau ? (
+        <>
+          <div className={styles.board}>
+            <Board tableau={step.tableau} {...{ step, stale }} />
+          </div>
+          <div className={styles.keys} onClick={returnKeys}>
+            <Button variant="quiet" icon={Pentagon} onClick={() => putTableauOnStage(false)}>
+              Show the picture
+            </Button>
+          </div>
+        </>
+      ) : (
+        <Picture {...{ step, stale }} />
+      )}
+      <Player {...{ step, stale }} />
     </div>
   );
 }

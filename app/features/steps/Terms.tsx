@@ -1,29 +1,30 @@
 import type { Term } from './worker/step.ts';
 import styles from './tables.module.css';
 
-/** A fraction is set over its bar, and still reads and copies as `3/4`. */
+/** Each fraction is set over its bar, and still reads and copies as `3/4`. */
 export function Figure({ text }: { readonly text: string }) {
-  const [, sign, above, below] = /^(−?)(\d+)\/(\d+)$/.exec(text) ?? [];
-  if (!below) return text;
-  return (
-    <>
-      {sign}
-      <span className={styles.fraction}>
+  return text.split(/(\d+\/\d+)/).map((part, place) => {
+    if (place % 2 === 0) return part;
+    const [above, below] = part.split('/');
+    return (
+      <span key={place} className={styles.fraction}>
         <span>{above}</span>
         <span className="visually-hidden">/</span>
         <span>{below}</span>
       </span>
-    </>
-  );
+    );
+  });
 }
 
-/** `s3` and `s[budget]` have subscripts. */
+/** `s3`, `s[budget]` and `x2⁺` have subscripts. */
 export function Name({ text }: { readonly text: string }) {
-  const [, stem, number, name = number] = /^(\p{L}+′*)(?:(\d+)|\[([^[\]]+)\])$/u.exec(text) ?? [text, text];
+  const parts = /^(\p{L}+′*)(?:_?(\d+)|\[([^[\]]+)\])([⁺⁻′]*)$/u.exec(text);
+  const [, stem, number, name = number, mark] = parts ?? [text, text];
   return (
     <var>
       {stem}
       {name && <sub>{name}</sub>}
+      {mark}
     </var>
   );
 }

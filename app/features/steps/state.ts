@@ -1,34 +1,46 @@
 import { create } from 'zustand';
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
-import type { PrimalPivot } from '../../../engine/lp/walk/primal.ts';
+import type { Choice } from '../../../engine/lp/walk/choices.ts';
+import type { SimplexMethod } from '../../../engine/lp/walk/simplex.ts';
 import { useStore } from '../../core/store.ts';
 import { HOME_CAMERA, recentred, type Camera } from '../../core/camera.ts';
 import { followTopics } from '../../core/panels.ts';
-import type { Plan, SimplexRule } from './worker/step.ts';
+import type { Plan, SimplexNotation, SimplexRule } from './worker/step.ts';
 
 /** What the user has chosen. Each algorithm's own choices outlast a visit to another. */
-export interface Setup {
-  readonly algorithm: Plan['algorithm'];
+export interface Setup extends SimplexNotation {
+  /** Null leaves the choice to the text. */
+  readonly algorithm: Plan['algorithm'] | null;
   readonly order: NamedOrder;
+  readonly method: SimplexMethod;
   readonly rule: SimplexRule;
   readonly variables: readonly number[] | null;
 }
 
 interface Walkthrough extends Setup {
-  readonly choices: readonly PrimalPivot[];
+  readonly choices: readonly Choice[];
+  /** How many hints the student has asked for since the last choice. */
+  readonly hints: number;
   readonly index: number;
   /** The step that the worker was last asked for. It follows `index` one answer at a time. */
   readonly asked: number;
   readonly playing: boolean;
   readonly camera: Camera;
+  /** Whether a tableau takes the picture's place. Null leaves that to the dimension and the screen. */
+  readonly tableauOnStage: boolean | null;
 }
 
-const BEGINNING = { index: 0, asked: 0, playing: false, choices: [] };
+const BEGINNING = { index: 0, asked: 0, playing: false, choices: [], hints: 0 };
 
 export const useWalkthrough = create<Walkthrough>(() => ({
-  algorithm: 'conversion',
+  algorithm: null,
   order: 'min-index',
+  method: 'two-phase',
   rule: 'dantzig',
+  layout: 'tableau',
+  objectiveRow: 'z-c',
+  naming: 'rows',
+  tableauOnStage: null,
   variables: null,
   camera: HOME_CAMERA,
   ...BEGINNING,
@@ -40,7 +52,7 @@ export function restart(change: Partial<Setup> = {}): void {
 }
 
 useStore.subscribe((now, before) => {
-  if (now.opened !== before.opened) restart({ variables: null });
+  if (now.opened !== before.opened) restart({ algorithm: null, variables: null });
   // The steps are the same in any arithmetic, and in fractions or decimals.
   else if (now.text !== before.text || now.settings.parseOptions !== before.settings.parseOptions)
     useWalkthrough.setState(BEGINNING);
@@ -50,12 +62,19 @@ export const ALGORITHMS = ['conversion', 'simplex', 'elimination'] as const;
 
 followTopics('steps', (topic) => {
   const algorithm = ALGORITHMS.find((name) => name === topic);
-  if (algorithm) restart({ algorithm, rule: 'dantzig' });
+  if (algorithm) restart({ algorithm, method: 'two-phase', rule: 'dantzig' });
 });
 
-export function planOf({ algorithm, order, rule, choices, variables }: Walkthrough): Plan {
+export function planOf(state: Walkthrough, algorithm: Plan['algorithm']): Plan {
+  const { order, method, rule, choices, layout, objectiveRow, naming, variables } = state;
   if (algorithm === 'conversion') return { algorithm, order };
-  return algorithm === 'simplex' ? { algorithm, rule, choices } : { algorithm, variables };
+  if (algorithm === 'simplex') return { algorithm, method, rule, choices, layout, objectiveRow, naming };
+  return { algorithm, variables };
+}
+
+/** Keeps the step. */
+export function setNotation(change: Partial<SimplexNotation>): void {
+  useWalkthrough.setState(change);
 }
 
 export function goTo(index: number, count: number): void {
@@ -73,12 +92,18 @@ export function togglePlay(count: number): void {
   );
 }
 
-/** The student's pivot in the dictionary of step `at`, in place of any that followed. */
-export function choosePivot(at: number, pivot: PrimalPivot): void {
+/** The student's choice at step `at`, in place of any that followed. A pivot leads on, and a claim ends the walk there. */
+export function choose(at: number, turn: number, choice: Choice): void {
+  const index = typeof choice === 'string' ? at : at + 1;
   useWalkthrough.setState(({ choices }) => ({
-    choices: [...choices.slice(0, at), pivot],
-    index: at + 1,
-    asked: at + 1,
+    choices: [...choices.slice(0, turn), choice],
+    hints: 0,
+    index,
+    asked: index,
     playing: false,
   }));
+}
+
+export function askForHint(): void {
+  useWalkthrough.setState(({ hints }) => ({ hints: hints + 1 }));
 }

@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { setSpotlight } from '../../core/spotlight.ts';
-import type { Obstacle, Step } from './worker/step.ts';
+import type { Obstacle, Plan, Step } from './worker/step.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
+import { useNarrow } from '../../ui/use-narrow.ts';
 import { planOf, useWalkthrough } from './state.ts';
 
 /** How long a step stays while playing. A long trace goes faster. */
@@ -15,11 +16,29 @@ export interface Showing {
   readonly obstacle?: Obstacle['obstacle'];
 }
 
+/** The user's choice, or else the simplex method for a program. Undefined until the text has been read. */
+export function useAlgorithm(): Plan['algorithm'] | undefined {
+  const chosen = useWalkthrough((state) => state.algorithm);
+  const outline = useAnswer('text.outline', undefined).value;
+  return chosen ?? (outline && (outline.objective && outline.kind === 'H' ? 'simplex' : 'conversion'));
+}
+
+/** Above three dimensions the picture is only a shadow, and a phone has no room for both. */
+export function useTableauOnStage(step?: Step): boolean {
+  const chosen = useWalkthrough((state) => state.tableauOnStage);
+  const narrow = useNarrow();
+  const dimension = useAnswer('text.outline', undefined).value?.variables.length ?? 0;
+  return step?.tableau !== undefined && (chosen ?? (narrow || dimension > 3));
+}
+
 /** The step on show. The panel and the picture share the one query. */
 export function useStep(): Showing {
-  const plan = useWalkthrough(useShallow(planOf));
+  const algorithm = useAlgorithm();
+  const isUnreadable = useAnswer('text.outline', undefined).status === 'unreadable';
+  const plan = useWalkthrough(useShallow((state) => planOf(state, algorithm ?? 'conversion')));
   const index = useWalkthrough((state) => state.asked);
-  const answer = useAnswer('steps.at', { plan, index });
+  const hints = useWalkthrough((state) => state.hints);
+  const answer = useAnswer('steps.at', algorithm || isUnreadable ? { plan, index, hints } : null);
   const { value } = answer;
   return value && 'obstacle' in value ? { answer, obstacle: value.obstacle } : { answer, step: value };
 }

@@ -1,188 +1,177 @@
-import { wholeMultipliers } from '../../../../engine/analyze/whole-multipliers.ts';
-import { listRows, rowLabel } from '../../../../engine/formats/names.ts';
-import type { Dictionary } from '../../../../engine/lp/walk/dictionary.ts';
-import { improvingEdges } from '../../../../engine/lp/walk/primal.ts';
-import type { RecordedPivot, WalkEnd } from '../../../../engine/lp/walk/record.ts';
-import { divide, magnitude, negate } from '../../../../engine/numbers/rational.ts';
-import { supportOf, toPrimitive, toRationals, type Vector } from '../../../../engine/numbers/vectors.ts';
-import type { Session } from '../../../core/worker/session.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
 import { capitalize, count, list } from '../../../../engine/formats/words.ts';
-import { namesOf } from './simplex-names.ts';
+import { pointOf } from '../../../../engine/lp/walk/ending.ts';
+import type { Pivot } from '../../../../engine/lp/walk/full-tableau.ts';
+import {
+  dualRatios,
+  gainOf,
+  improvingColumns,
+  isDegenerate,
+  leastRatios,
+  negativeLines,
+  primalRatios,
+} from '../../../../engine/lp/walk/rules.ts';
+import type { Move } from '../../../../engine/lp/walk/simplex.ts';
+import { ZERO } from '../../../../engine/numbers/rational.ts';
+import { amountText, basicName, goalName, listColumns, type Context } from './simplex-context.ts';
 import type { SimplexRule, Telling } from './step.ts';
-import { directionText, numberText, placeText, relate, rowTitle, valueText } from './wording.ts';
-
-/** One dictionary of a walk, with the pivot that follows it or else how the walk ends. */
-export interface Position {
-  readonly rule: SimplexRule;
-  readonly index: number;
-  readonly dictionary: Dictionary;
-  readonly pivot?: RecordedPivot;
-  readonly end?: WalkEnd;
-  /** The number of different points so far. */
-  readonly visited: number;
-}
-
-export const isPrimal = (rule: SimplexRule) => rule !== 'dual-simplex' && rule !== 'criss-cross';
-
-/** While phase one holds the objective in the basis: the way in which it improves along the other members. */
-export function heldDirection({ basis, variables, sense }: Dictionary): Vector | undefined {
-  const column = basis.findIndex(({ kind }) => kind === 'objective');
-  if (column < 0) return undefined;
-  const rates = variables.map((line) => (sense === 'maximize' ? line[column + 1] : negate(line[column + 1])));
-  return toRationals(toPrimitive(rates));
-}
+import { numberText, placeText, relate } from './wording.ts';
 
 const DEGENERATE = { tone: 'warning', text: 'Degenerate pivot' } as const;
-const CYCLING = { tone: 'danger', text: 'Cycling' } as const;
+const PHASES = { 1: 'phase one', 2: 'phase two' };
 
-function primalPivot(
-  session: Session,
-  { rule, dictionary }: Position,
-  { column, degenerate }: RecordedPivot,
-  row: number,
-) {
-  const names = session.cached(namesOf);
-  const [enters, leaves] = [names.of(dictionary.basis[column]), names.row(row)];
-  const edges = improvingEdges(dictionary);
-  const rate = numberText(session, magnitude(dictionary.objective[column + 1]));
-  const reasons: Partial<Record<SimplexRule, string>> = {
+export const placeOf = ({ session, form, stage }: Context) =>
+  placeText(session, pointOf(form, stage.tableau));
+
+export const inPhase = ({ stage: { phase } }: Context, title: string) =>
+  phase ? `${title}, ${PHASES[phase]}` : title;
+
+const tie = (context: Context, others: readonly number[]) =>
+  others.length > 0 ? ` (in a tie with ${listColumns(context, others)})` : '';
+
+function primalReason(context: Context, { line, column }: Pivot, rule: SimplexRule): string {
+  const { session, names, stage } = context;
+  const { tableau } = stage;
+  const [enters, leaves, z] = [names.columns[column], basicName(context, line), goalName(context)];
+  const rate = amountText(context, gainOf(stage, column));
+  const reasons = {
     dantzig: `has the best rate, ${rate}`,
-    bland: `comes first, by its row, of those that improve ${names.objective}`,
+    bland: `is the first to improve ${gainOf(stage, column).m.num > 0n ? `the term in ${names.bigM}` : z}`,
+    student: `improves ${z} at the rate ${rate}`,
   };
-  const reason =
-    edges.length === 1
-      ? `alone improves ${names.objective}`
-      : (reasons[rule] ?? `improves ${names.objective} at the rate ${rate}`);
-  const opening = `At ${placeText(session, dictionary.point)}, ${enters} ${reason}, and enters`;
-  if (degenerate)
-    return `${opening}; but ${leaves} is 0 already and leaves at once, so the basis changes and the point does not.`;
-  const line = dictionary.slacks[row];
-  const step = numberText(session, magnitude(divide(line[0], line[column + 1])));
-  const tied = (edges.find((edge) => edge.column === column)?.blocking ?? []).filter(
-    (other) => other !== row,
+  const opening = `${enters} ${improvingColumns(stage).length === 1 ? `alone improves ${z}` : reasons[rule]}, and enters`;
+  const ratios = primalRatios(tableau, column);
+  const tied = tie(
+    context,
+    leastRatios(ratios).flatMap((i) => (i === line ? [] : [tableau.lines[i].basic])),
   );
-  const tie =
-    tied.length > 0
-      ? ` (in a tie with ${list(tied.slice(0, 4).map(names.row))}${tied.length > 4 ? ', among others' : ''})`
-      : '';
-  return `${opening}; ${leaves} is the first to fall to 0${tie}, at ${relate(enters, '=', step)}, and leaves.`;
+  return tableau.lines[line].value.num === 0n
+    ? `${opening}; but ${leaves} is 0 already${tied} and leaves at once, so the basis changes and the point does not.`
+    : `${opening}; ${leaves} has the least ratio${tied}, so it falls to 0 first, at ${relate(enters, '=', numberText(session, ratios[line] ?? ZERO))}, and leaves.`;
 }
 
-/** Whether the fault with the least row number is an improving edge, and not a violated row. */
-function mendsAnEdge(
-  { basis, objective, sense, violated, equations }: Dictionary,
-  { column, goal }: RecordedPivot,
-) {
-  const member = basis[column];
-  const gain = sense === 'maximize' ? objective[column + 1].num : -objective[column + 1].num;
-  if (goal !== 'optimum' || gain <= 0n || member.kind !== 'row' || equations.includes(member.row))
-    return false;
-  return violated.every((row) => member.row < row);
+function dualReason(context: Context, { line, column }: Pivot, rule: SimplexRule): string {
+  const { session, names, stage } = context;
+  const value = relate(basicName(context, line), '=', numberText(session, stage.tableau.lines[line].value));
+  const reasons = {
+    dantzig: 'is the most negative',
+    bland: 'is the first that is negative',
+    student: 'is negative',
+  };
+  const reason = negativeLines(stage.tableau).length === 1 ? 'alone is negative' : reasons[rule];
+  const ratios = dualRatios(stage, line);
+  const tied = tie(
+    context,
+    leastRatios(ratios).filter((j) => j !== column),
+  );
+  const ratio = numberText(session, ratios[column] ?? ZERO);
+  return `${value} ${reason}, and leaves; of those that raise it, ${names.columns[column]} has the least ratio, ${ratio}${tied}, and enters, so that still no variable improves ${goalName(context)}.`;
 }
 
-function solverPivot(session: Session, { dictionary }: Position, pivot: RecordedPivot): string {
-  const names = session.cached(namesOf);
-  const { column, entering, phase, goal, degenerate } = pivot;
-  const released = dictionary.basis[column];
-  const [enters, leaves, z] = [names.of(released), names.of(entering), names.objective];
-  if (entering.kind !== 'row') {
-    return `An edge still improves ${z}, so ${z} is held in place of ${enters}, to look for an improving direction that no row blocks.`;
-  }
-  const row = rowLabel(session.document, entering.row);
-  if (phase === 'setup') {
-    const what = dictionary.equations.includes(entering.row)
-      ? `the equation in ${row} is imposed`
-      : `${row} is made tight`;
-    return `To reach a point that rows alone determine, ${what} in place of holding the coordinate ${enters} at 0.`;
-  }
-  if (phase === 'phaseOne') {
-    return released.kind === 'objective'
-      ? `${rowTitle(session, entering.row)} blocks every improving direction that is left, so ${leaves} takes the place of ${z}, and then no edge improves.`
-      : `${rowTitle(session, entering.row)} blocks the improving direction ${directionText(session, heldDirection(dictionary) ?? [])}, so ${leaves} leaves and ${enters} enters, which turns the direction along that row.`;
-  }
-  const at = placeText(session, dictionary.point);
-  const same = degenerate ? `, and ${z} stays as it is` : '';
-  if (phase === 'crissCross' && mendsAnEdge(dictionary, pivot)) {
-    return `At ${at} the first fault is that ${enters} improves ${z}: it enters, and ${leaves}, the first that it lowers, leaves with no ratio test${same}.`;
-  }
-  const fault = `violates ${row}, with ${relate(leaves, '=', numberText(session, dictionary.slacks[entering.row][0]))}`;
-  if (goal === 'feasible point') {
-    return `An improving ray is known, so only a feasible point is needed: ${at} ${fault}, so ${leaves} leaves and ${enters} enters.`;
-  }
-  return phase === 'crissCross'
-    ? `The first fault is that ${at} ${fault}: ${leaves} leaves, and ${enters}, the first that raises it, enters${same}.`
-    : `${capitalize(at)} ${fault}, so ${leaves} leaves; ${enters} raises it at the least cost to ${z}, and enters${same}.`;
+function crissCrossReason(context: Context, { line, column }: Pivot): string {
+  const { session, names, stage } = context;
+  const [enters, leaves] = [names.columns[column], basicName(context, line)];
+  const { entries, value } = stage.tableau.lines[line];
+  return entries[column].num > 0n
+    ? `the first fault is that ${enters} improves ${names.objective}: it enters, and ${leaves}, the first that it lowers, leaves with no ratio test.`
+    : `the first fault is ${relate(leaves, '=', numberText(session, value))}: it leaves, and ${enters}, the first that raises it, enters.`;
 }
 
-/** The walk's multipliers add up to 0 >= 1, so their whole multiples add up to 0 >= factor. */
-export function tellInfeasible(session: Session, multipliers: Vector): Telling {
-  const rows = listRows(session.document, supportOf(multipliers));
-  const total = numberText(session, wholeMultipliers(multipliers).factor);
+/** The end of a sentence. It may begin with a name, so it is never capitalized. */
+export function pivotReason(context: Context, pivot: Pivot, rule: SimplexRule): string {
+  const { side } = context.stage;
+  if (side === 'criss-cross') return crissCrossReason(context, pivot);
+  return (side === 'primal' ? primalReason : dualReason)(context, pivot, rule);
+}
+
+export function tellStandardForm(context: Context): Telling {
+  const { form, names, stage } = context;
+  const amount = (kind: string) => form.columns.filter((column) => column.kind === kind).length;
+  const added = ['slack', 'surplus'].flatMap((kind) =>
+    amount(kind) > 0 ? [count(amount(kind), `${kind} variable`)] : [],
+  );
+  const opening =
+    added.length > 0 ? `With ${list(added)}, every row is an equation.` : 'No row needs a slack variable.';
+  const at = placeOf(context);
+  const negative = negativeLines(form.tableau).map((line) => form.tableau.lines[line].basic);
+  const fate =
+    stage.goal === 'big-m' ? `at a penalty of ${names.bigM} a unit` : 'for phase one to bring to 0';
+  const start =
+    amount('artificial') > 0
+      ? `Where no slack can start the basis, an artificial variable does, ${fate}.`
+      : negative.length > 0
+        ? `The first basis is at ${at}, outside the region: ${listColumns(context, negative)} ${negative.length === 1 ? 'is' : 'are'} negative.`
+        : `The first basis is at ${at}, which is feasible, so no phase one is needed.`;
+  return { title: 'Standard form', sentence: `${opening} ${start}` };
+}
+
+function tellPricing(context: Context): Telling {
+  const { form, names, stage } = context;
+  const { lines, objective } = stage.tableau;
+  const isArtificial = (column: number) => form.columns[column].kind === 'artificial';
+  const basic = lines.map((line) => line.basic);
+  const costly = basic.filter((j) => (stage.phase === 2 ? objective.rates[j].num !== 0n : isArtificial(j)));
+  const [they, are] = costly.length === 1 ? ['it', 'is'] : ['they', 'are'];
+  const task = `${listColumns(context, costly)} ${are} basic, ${they} must first be eliminated from the row of ${goalName(context)}`;
+  if (stage.phase === 2)
+    return { title: 'Phase two', sentence: `The real objective comes back. Since ${task}.` };
+  if (stage.goal === 'big-m')
+    return {
+      title: 'Big M',
+      sentence: `${names.bigM} stands for a number larger than any other here. Since ${task}.`,
+    };
   return {
-    title: 'Done',
-    sentence: `There is no feasible point: multiples of ${rows} add up to ${relate('0', '≥', total)}.`,
-    callout: { tone: 'danger', text: 'Infeasible' },
+    title: 'Phase one',
+    sentence: `Minimize ${names.auxiliary}, the sum of the artificial variables, which is 0 only at a feasible point. Since ${task}.`,
   };
 }
 
-function ending(session: Session, { rule, index, dictionary, visited }: Position, end: WalkEnd): Telling {
-  const names = session.cached(namesOf);
-  const at = placeText(session, dictionary.point);
-  const z = names.objective;
-  const value = relate(z, '=', valueText(session, dictionary.value));
-  switch (end.status) {
-    case 'optimal': {
-      const corner = dictionary.basis.every(({ kind }) => kind === 'row') ? 'vertex' : 'point';
-      const tour = isPrimal(rule) ? ` and ${count(visited, corner)}` : '';
-      const why = isPrimal(rule)
-        ? `No variable improves ${z}`
-        : `No row is violated and no variable improves ${z}`;
-      const sentence = `${why}, so ${at} is optimal with ${value}, after ${count(index, 'pivot')}${tour}.`;
-      return { title: 'Done', sentence, callout: { tone: 'success', text: 'Optimal' } };
+/** Any move but the last. */
+export function tellMove(context: Context, move: Exclude<Move, { kind: 'end' }>): Telling {
+  const { session, plan, form, names, stage } = context;
+  const title = inPhase(context, `Pivot ${count(stage.pivots + 1)}`);
+  const at = placeOf(context);
+  switch (move.kind) {
+    case 'price-out':
+      return tellPricing(context);
+    case 'pivot': {
+      const isFirstOfDualPhase = stage.side === 'dual' && stage.phase === 1 && stage.pivots === 0;
+      const preface = isFirstOfDualPhase
+        ? `Minimizing ${names.auxiliary} instead makes the start dual feasible. `
+        : '';
+      return {
+        title,
+        sentence: `${preface}At ${at}, ${pivotReason(context, move.pivot, plan.rule)}`,
+        callout: isDegenerate(stage, move.pivot) ? DEGENERATE : undefined,
+      };
     }
-    case 'unbounded': {
-      const cause =
-        end.column === undefined
-          ? `${capitalize(at)} is feasible`
-          : `${names.of(dictionary.basis[end.column])} improves ${z} from ${at}`;
-      const sentence = `${cause}, and no row blocks the direction ${directionText(session, end.direction)}, along which ${z} improves without end.`;
-      return { title: 'Done', sentence, callout: { tone: 'warning', text: 'Unbounded' } };
+    case 'drive-out':
+      return {
+        title,
+        sentence: `${relate(names.auxiliary, '=', '0')}, but the artificial ${basicName(context, move.pivot.line)} is still basic, at 0. Any real variable in its row can drive it out without moving the point: ${names.columns[move.pivot.column]} enters.`,
+        callout: DEGENERATE,
+      };
+    case 'drop-line': {
+      const column = form.columns[stage.tableau.lines[move.line].basic];
+      const row = column.kind === 'variable' ? 'its equation' : rowLabel(session.document, column.row);
+      return {
+        title: inPhase(context, 'A redundant row'),
+        sentence: `The artificial ${basicName(context, move.line)} is basic at 0, and its row has no real variable to drive it out. So ${row} follows from the other equations, and is dropped.`,
+      };
     }
-    case 'infeasible':
-      return tellInfeasible(session, end.multipliers);
-    case 'cycling': {
-      const sentence = `After ${count(end.period, 'degenerate pivot')} this is the same dictionary again, so the rule would go round for ever at ${at}; Bland’s rule never does.`;
-      return { title: 'Stuck', sentence, callout: CYCLING };
-    }
-    case 'limit': {
-      const sentence = `The walk-through stops at its limit of ${count(index, 'pivot')} for a program of this size, with ${value}.`;
-      return { title: 'Stopped', sentence, callout: { tone: 'warning', text: 'Limit' } };
-    }
-    case 'open': {
-      const sentence = end.period
-        ? `Your last ${count(end.period, 'pivot')} led back to the same dictionary at ${at}, so pick another way out.`
-        : `At ${at}, with ${value}, pick a pivot in the dictionary: a column that improves ${z}, and the line that falls to 0 first.`;
-      return { title: 'Your turn', sentence, callout: end.period ? CYCLING : undefined };
-    }
+    case 'feasible':
+      return {
+        title: 'End of phase one',
+        sentence:
+          stage.side === 'dual'
+            ? `No basic variable is negative, so ${at} is feasible, and the primal method can start there.`
+            : `${relate(names.auxiliary, '=', '0')} and no artificial variable is basic, so ${at} is feasible. Their columns and the row of ${names.auxiliary} are dropped.`,
+        callout: { tone: 'success', text: 'Feasible' },
+      };
+    case 'ray':
+      return {
+        title: 'An improving ray',
+        sentence: `${names.columns[move.column]} improves ${names.objective} and lowers no basic variable. ${capitalize(at)} is not feasible, so the objective is set aside: the program is unbounded if it has any point at all.`,
+      };
   }
-}
-
-const PHASES = {
-  setup: 'setting up',
-  phaseOne: 'phase one',
-  phaseTwo: 'phase two',
-  crissCross: 'criss-cross',
-};
-
-export function tellSimplex(session: Session, position: Position): Telling {
-  const { pivot, end = { status: 'limit' }, index } = position;
-  if (!pivot) return ending(session, position, end);
-  return {
-    title: `Pivot ${count(index + 1)}${pivot.phase ? `, ${PHASES[pivot.phase]}` : ''}`,
-    sentence:
-      !pivot.phase && pivot.entering.kind === 'row'
-        ? primalPivot(session, position, pivot, pivot.entering.row)
-        : solverPivot(session, position, pivot),
-    callout: pivot.degenerate ? DEGENERATE : undefined,
-  };
 }

@@ -1,43 +1,62 @@
 import { wholeMultipliers } from '../../../../engine/analyze/whole-multipliers.ts';
-import { rowLabel } from '../../../../engine/formats/names.ts';
 import { homogeneous } from '../../../../engine/drawing/chart.ts';
-import { dictionaryAt } from '../../../../engine/lp/walk/dictionary.ts';
-import type { PrimalPivot } from '../../../../engine/lp/walk/primal.ts';
-import { basisAfter, recordPrimal, recordSolver } from '../../../../engine/lp/walk/record.ts';
-import { ZERO } from '../../../../engine/numbers/rational.ts';
-import { toRowSet } from '../../../../engine/numbers/row-sets.ts';
+import { rowLabel } from '../../../../engine/formats/names.ts';
+import { nameColumns } from '../../../../engine/lp/walk/column-names.ts';
+import { pointOf } from '../../../../engine/lp/walk/ending.ts';
+import { widthOf } from '../../../../engine/lp/walk/full-tableau.ts';
+import { negativeLines } from '../../../../engine/lp/walk/rules.ts';
+import { walkSimplex, type SimplexMethod, type WalkOptions } from '../../../../engine/lp/walk/simplex.ts';
+import type { Column } from '../../../../engine/lp/walk/standard-form.ts';
+import type { Representation } from '../../../../engine/model/representation.ts';
+import { complement, toRowSet } from '../../../../engine/numbers/row-sets.ts';
 import { supportOf, type Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { chartFor, inputLandmarks, spaceFor, withNear } from './canvas.ts';
 import { columnSum } from './column-sum.ts';
-import { writeDictionary } from './simplex-dictionary.ts';
-import { drawWalk } from './simplex-picture.ts';
-import { isPrimal, tellInfeasible, tellSimplex, type Position } from './simplex-words.ts';
-import type { SimplexRule, Step } from './step.ts';
+import { focusOf, type Context } from './simplex-context.ts';
+import { remediesOf, tellEnding } from './simplex-ending.ts';
+import { drawWalk, inShadow, type Waypoint } from './simplex-picture.ts';
+import { praiseOf, quizOf } from './simplex-quiz.ts';
+import { wantedWidth, writeStandardForm, writeTableau } from './simplex-tableau.ts';
+import { tellMove, tellStandardForm } from './simplex-words.ts';
+import type { Obstacle, SimplexPlan, Step } from './step.ts';
 
 const MAX_PIVOTS = 5000;
-/** Each pivot costs about a whole dictionary, so a larger program gets fewer. */
-const MAX_ENTRIES = 3_000_000;
+/** Every tableau of a walk is kept. These bound the entries of one, and of them all. */
+const MAX_ENTRIES = 500_000;
+const MAX_KEPT = 20_000_000;
+/** A pivot works out new numbers only outside the basis. A walk makes no more than these, unless in 100 pivots. */
+const MAX_COMPUTED = 2_000_000;
 /** A basic point this many times farther out than the polyhedron is large is still in the frame. */
 const REACH = 16;
 
-function walkOf(session: Session, rule: SimplexRule, choices: readonly PrimalPivot[]) {
-  const { input } = session;
-  const entries = (input.rows.length + 1) * (input.ambientDimension + 1);
-  const maxPivots = Math.min(MAX_PIVOTS, Math.max(100, Math.floor(MAX_ENTRIES / entries)));
-  // Only the three coordinates that the picture shows are kept.
-  const path: Vector[] = [];
-  const onPoint = (point: Vector) => {
-    path.push(point.map((coordinate, j) => (j < 3 ? coordinate : ZERO)));
-    session.options.onProgress?.({ task: 'Pivoting', done: path.length, total: 0 });
-  };
-  const walk =
-    rule === 'dual-simplex' || rule === 'criss-cross'
-      ? recordSolver(input, rule, { maxPivots, onPoint })
-      : recordPrimal(input, rule === 'student' ? choices : rule, { maxPivots, onPoint });
+const entriesOf = ({ rows, ambientDimension }: Representation) =>
+  (rows.length + 1) * (rows.length + ambientDimension);
+
+function walkOf(session: Session, method: SimplexMethod, guide: WalkOptions['guide']) {
+  const { input, document, options } = session;
+  const computed = (input.rows.length + 1) * (input.ambientDimension + 1);
+  const limits = [MAX_PIVOTS, MAX_KEPT / entriesOf(input), Math.max(100, MAX_COMPUTED / computed)];
+  const walk = walkSimplex(document, {
+    method,
+    guide,
+    maxPivots: Math.floor(Math.min(...limits)),
+    onPivot: (done) => options.onProgress?.({ task: 'Pivoting', done, total: 0 }),
+  });
+  const { form, stages } = walk;
+  const path = stages.map(({ tableau }): Waypoint => ({
+    at: inShadow(pointOf(form, tableau)),
+    outside:
+      negativeLines(tableau).length > 0 ||
+      tableau.lines.some(({ basic, value }) => value.num > 0n && form.columns[basic].kind === 'artificial'),
+  }));
   const chart = chartFor(input);
-  const landmarks = withNear(chart, session.solved(inputLandmarks), path.map(homogeneous), REACH);
-  return { ...walk, path, space: spaceFor(chart, landmarks) };
+  const points = path.map(({ at }) => homogeneous(at));
+  return {
+    ...walk,
+    path,
+    space: spaceFor(chart, withNear(chart, session.solved(inputLandmarks), points, REACH)),
+  };
 }
 
 function refutation(session: Session, multipliers: Vector) {
@@ -53,38 +72,86 @@ function refutation(session: Session, multipliers: Vector) {
   return { rows: used, others: [], sum: columnSum(session, summands) };
 }
 
-export function simplexStep(
-  session: Session,
-  rule: SimplexRule,
-  choices: readonly PrimalPivot[],
-  wanted: number,
-): Step {
-  const { start, pivots, end, path, space } = session.solved(walkOf, rule, choices);
-  const index = Math.min(wanted, pivots.length);
-  const pivot = pivots.at(index);
-  const proof =
-    !pivot && end.status === 'infeasible'
-      ? { ...tellInfeasible(session, end.multipliers), ...refutation(session, end.multipliers) }
-      : undefined;
-  const common = { index, count: pivots.length + 1, groups: [] };
-  if (!start && proof)
-    return { ...common, ...proof, picture: drawWalk(session, space, [], undefined, proof.rows) };
+/** The input row that is tight when this column is 0, or for an artificial column met. */
+function rowOf({ rows }: Representation, column: Column): number[] {
+  if (column.kind !== 'variable') return [column.row];
+  return column.bound !== undefined && rows[column.bound][0].num === 0n ? [column.bound] : [];
+}
 
-  const dictionary = dictionaryAt(session.input, basisAfter(start ?? [], pivots, index));
-  const visited = isPrimal(rule)
-    ? 1 + pivots.slice(0, index).filter(({ degenerate }) => !degenerate).length
-    : 0;
-  const position: Position = { rule, index, dictionary, pivot, end: pivot ? undefined : end, visited };
-  const tight = toRowSet(dictionary.basis.flatMap((member) => (member.kind === 'row' ? [member.row] : [])));
-  const rows = pivot?.entering.kind === 'row' ? [pivot.entering.row] : [];
+/** The row of the leaving variable, and those that the nonbasic variables hold tight. */
+function rowsOf(context: Context) {
+  const { session, form, stage } = context;
+  const { lines } = stage.tableau;
+  const { line } = focusOf(context);
+  const nonbasic = complement(
+    lines.map(({ basic }) => basic),
+    widthOf(stage.tableau),
+  ).map((j) => form.columns[j]);
+  const isMet = (row: number) =>
+    lines.every(({ basic }) => form.columns[basic].kind !== 'artificial' || form.columns[basic].row !== row);
+  const tight = nonbasic.flatMap((column) =>
+    column.kind === 'artificial' ? [] : rowOf(session.input, column),
+  );
+  return {
+    rows: line === undefined ? [] : rowOf(session.input, form.columns[lines[line].basic]),
+    others: toRowSet(tight.filter(isMet)),
+  };
+}
+
+/** Step 0 is the standard form, and each later one a tableau. */
+export function simplexStep(session: Session, plan: SimplexPlan, wanted: number, hints = 0): Step | Obstacle {
+  if (entriesOf(session.input) > MAX_ENTRIES) return { obstacle: 'too-large' };
+  const isStudent = plan.rule === 'student' && plan.method !== 'criss-cross';
+  const guide = plan.rule === 'student' ? plan.choices : plan.rule;
+  const { form, stages, path, space } = session.solved(walkOf, plan.method, guide);
+  const index = Math.min(wanted, stages.length);
+  const place = Math.max(0, index - 1);
+  const stage = stages[place];
+  const names = nameColumns(session.document, form.columns, plan.naming);
+  const context: Context = { session, plan, form, names, stage, hints };
+  const common = {
+    index,
+    count: stages.length + 1,
+    groups: [],
+    hidesAnswer: isStudent,
+    tableauWidth: wantedWidth({ ...context, stage: stages[0] }),
+  };
+  if (index === 0) {
+    const picture = drawWalk(context, space, { path, rows: [] });
+    return {
+      ...common,
+      ...tellStandardForm(context),
+      rows: [],
+      others: [],
+      tableau: writeStandardForm(context),
+      picture,
+    };
+  }
+
+  const { move } = stage;
+  const byVertices =
+    stages.every(({ side, goal }) => side === 'primal' && goal === 'objective') &&
+    form.columns.every((column) => column.kind !== 'variable' || column.bound !== undefined);
+  const moves = stages.filter(
+    ({ tableau, move }) => 'pivot' in move && tableau.lines[move.pivot.line].value.num !== 0n,
+  );
+  const proof =
+    move.kind === 'end' &&
+    move.ending.status === 'infeasible' &&
+    refutation(session, move.ending.multipliers);
+  const about = proof || rowsOf(context);
   return {
     ...common,
-    ...tellSimplex(session, position),
-    rows: pivot ? rows : tight,
-    others: pivot ? tight : [],
-    ...proof,
-    cycling: !pivot && end.status === 'cycling',
-    dictionary: writeDictionary(session, position, start ?? []),
-    picture: drawWalk(session, space, path.slice(0, index + 2), position, proof?.rows ?? rows),
+    ...(move.kind === 'end'
+      ? {
+          ...tellEnding(context, move.ending, byVertices ? moves.length + 1 : undefined),
+          remedies: remediesOf(context, move.ending),
+        }
+      : tellMove(context, move)),
+    ...about,
+    tableau: writeTableau(context),
+    quiz: quizOf(context),
+    praise: praiseOf(context, stages[place - 1]),
+    picture: drawWalk(context, space, { path, place, rows: about.rows }),
   };
 }

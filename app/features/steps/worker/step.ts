@@ -1,17 +1,37 @@
 import type { NamedOrder } from '../../../../engine/convert/trace.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
-import type { LpMethod } from '../../../../engine/lp/solver.ts';
-import type { PivotRule, PrimalPivot } from '../../../../engine/lp/walk/primal.ts';
+import type { Choice, Claim } from '../../../../engine/lp/walk/choices.ts';
+import type { Naming } from '../../../../engine/lp/walk/column-names.ts';
+import type { Pivot } from '../../../../engine/lp/walk/full-tableau.ts';
+import type { PivotRule } from '../../../../engine/lp/walk/rules.ts';
+import type { SimplexMethod } from '../../../../engine/lp/walk/simplex.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import type { Written } from '../../../core/worker/writing.ts';
 import type { Scene } from '../../../scene/figure/compose.ts';
 
-export type SimplexRule = PivotRule | LpMethod | 'student';
+export type SimplexRule = PivotRule | 'student';
+
+/** How tableaux are written. None of it changes a walk's steps. */
+export interface SimplexNotation {
+  readonly layout: 'tableau' | 'dictionary';
+  /** A tableau has z_j - c_j in its top row, or c_j - z_j in its bottom row. */
+  readonly objectiveRow: 'z-c' | 'c-z';
+  readonly naming: Naming;
+}
+
+/** Plain JSON. */
+export interface SimplexPlan extends SimplexNotation {
+  readonly algorithm: 'simplex';
+  readonly method: SimplexMethod;
+  readonly rule: SimplexRule;
+  /** The student's. They are followed as far as they are right. */
+  readonly choices: readonly Choice[];
+}
 
 /** With the text, all that a walk-through depends on. */
 export type Plan =
   | { readonly algorithm: 'conversion'; readonly order: NamedOrder }
-  | { readonly algorithm: 'simplex'; readonly rule: SimplexRule; readonly choices: readonly PrimalPivot[] }
+  | SimplexPlan
   /** `variables` go in the order given; null leaves the choice to the text. */
   | { readonly algorithm: 'elimination'; readonly variables: readonly number[] | null };
 
@@ -37,30 +57,9 @@ export interface Term {
   readonly name: string;
 }
 
-export interface DictionaryEntry extends Term {
+export interface TableauEntry extends Term {
   /** When the student chooses: the pivot that this entry stands for, or why it is none. */
-  readonly choice?: PrimalPivot | string;
-}
-
-export interface DictionaryLine {
-  readonly kind: 'slack' | 'free' | 'objective';
-  readonly name: string;
-  readonly constant: string;
-  readonly entries: readonly DictionaryEntry[];
-  readonly leaving?: boolean;
-  readonly violated?: boolean;
-  /** Its bound on the entering variable. */
-  readonly ratio?: string;
-}
-
-export interface DictionaryView {
-  readonly lines: readonly DictionaryLine[];
-  /** How many more lines there are. */
-  readonly omitted: number;
-  /** The position of the entering variable among the entries. */
-  readonly entering?: number;
-  readonly point: Written;
-  readonly note: string;
+  readonly choice?: Pivot | string;
 }
 
 /**
@@ -68,7 +67,7 @@ export interface DictionaryView {
  *
  *   tableau      name | entries | constant | ratio     under a heading of `columns`; an entry is its `size` alone
  *   dictionary   name = constant entries | ratio
- *   equations    name   entries = constant             the standard form; an objective has no constant
+ *   equations    name   entries = constant             the standard form; the objective's line is `name entries constant`
  */
 export interface TableauView {
   readonly layout: 'tableau' | 'dictionary' | 'equations';
@@ -82,18 +81,39 @@ export interface TableauView {
   readonly lines: readonly TableauLine[];
   /** Sentences to go under it. */
   readonly notes: readonly string[];
+  /** How to read it. */
+  readonly reading?: string;
+  /** The row operations of its pivot. */
+  readonly operations?: readonly string[];
 }
 
 export interface TableauLine {
   readonly kind: 'constraint' | 'objective';
   readonly name: string;
-  readonly entries: readonly Term[];
+  readonly entries: readonly TableauEntry[];
   readonly constant: string;
   readonly leaving?: boolean;
   /** Its basic variable is negative, or artificial and positive. */
   readonly violated?: boolean;
   /** Its bound on the entering variable. */
   readonly ratio?: string;
+}
+
+/** What a student can do at a tableau, besides pressing an entry. */
+export interface Quiz {
+  /** The place of this choice among the student's. */
+  readonly turn: number;
+  /** A claim with no objection is right. */
+  readonly claims: readonly { readonly claim: Claim; readonly objection?: string }[];
+  readonly hint?: string;
+  /** Whether there is a further hint to ask for. */
+  readonly hasHint: boolean;
+}
+
+/** A way on, from a walk that cycles or cannot start. */
+export interface Remedy {
+  readonly label: string;
+  readonly change: Partial<Pick<SimplexPlan, 'method' | 'rule'>>;
 }
 
 export interface ArithmeticLine {
@@ -143,11 +163,16 @@ export interface Step extends Telling {
   readonly others: RowSet;
   readonly picture: StepPicture;
   readonly groups: readonly Group[];
-  readonly dictionary?: DictionaryView;
   readonly tableau?: TableauView;
+  /** The rem that the walk's tableaux need. */
+  readonly tableauWidth?: number;
   readonly sum?: ColumnSum;
-  /** Of a simplex walk: it has come back to an earlier dictionary. */
-  readonly cycling?: boolean;
+  readonly quiz?: Quiz;
+  /** Why the student's last choice was right. */
+  readonly praise?: string;
+  readonly remedies?: readonly Remedy[];
+  /** The student is to find the answer, so the headline must not give it. */
+  readonly hidesAnswer?: boolean;
   /** Of a conversion: how many rows are in. */
   readonly inserted?: number;
   /** Of an elimination: the variables that go, in order. */
@@ -156,5 +181,5 @@ export interface Step extends Telling {
 
 /** Why the algorithm cannot run on this text. */
 export interface Obstacle {
-  readonly obstacle: 'generators' | 'no-objective' | 'no-variables';
+  readonly obstacle: 'generators' | 'no-objective' | 'no-variables' | 'too-large';
 }

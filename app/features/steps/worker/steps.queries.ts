@@ -1,3 +1,4 @@
+import { practiceProblem, type PracticeOptions } from '../../../../engine/lp/walk/practice.ts';
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
 import { Session } from '../../../core/worker/session.ts';
 import { writeDocument } from '../../../core/worker/documents.ts';
@@ -14,15 +15,28 @@ function exactly(session: Session): Session {
   return new Session({ text, settings: { ...settings, arithmetic: EXACT } }, options.onProgress);
 }
 
-/** One step of a walk-through. An index past the end gives the last. */
-export function at(given: Session, { plan, index }: { plan: Plan; index: number }): Step | Obstacle {
+interface StepRequest {
+  readonly plan: Plan;
+  /** Past the end, it gives the last step. */
+  readonly index: number;
+  /** How many a student has asked for at this step. */
+  readonly hints?: number;
+}
+
+/** One step of a walk-through. */
+export function at(given: Session, { plan, index, hints }: StepRequest): Step | Obstacle {
   const session = given.cached(exactly);
   const { kind, objective, ambientDimension } = session.input;
   if (plan.algorithm === 'conversion') return conversionStep(session, plan.order, index);
   if (kind === 'V') return { obstacle: 'generators' };
   if (ambientDimension === 0) return { obstacle: 'no-variables' };
   if (plan.algorithm === 'elimination') return eliminationStep(session, plan.variables, index);
-  return objective ? simplexStep(session, plan.rule, plan.choices, index) : { obstacle: 'no-objective' };
+  return objective ? simplexStep(session, plan, index, hints) : { obstacle: 'no-objective' };
+}
+
+/** The text of a problem to practise on. It owes nothing to the open text. */
+export function practice(_: Session, options: PracticeOptions): string {
+  return practiceProblem(options);
 }
 
 export function orders(session: Session): OrderComparison {

@@ -5,6 +5,7 @@ import { convert } from '../../../../engine/convert/convert.ts';
 import { write } from '../../../../engine/formats/write.ts';
 import { solveLp } from '../../../../engine/lp/solve.ts';
 import { kleeMinty, smallProgram } from '../../../../engine/lp/testing/programs.ts';
+import { SIMPLEX_METHODS } from '../../../../engine/lp/walk/simplex.ts';
 import { EXACT, floatingPoint } from '../../../../engine/numbers/arithmetic.ts';
 import {
   add,
@@ -25,7 +26,22 @@ const example = (name) =>
   sessionOf(readFileSync(new URL(`../../../../examples/${name}.txt`, import.meta.url), 'utf8'));
 const sessionFor = (representation, numbers) => sessionOf(write(representation, 'polyhedra'), EXACT, numbers);
 const conversion = (order = 'min-index') => ({ algorithm: 'conversion', order });
-const simplex = (rule, choices = []) => ({ algorithm: 'simplex', rule, choices });
+const NOTATION = { layout: 'tableau', objectiveRow: 'z-c', naming: 'rows' };
+const simplex = (rule, more = {}) => ({
+  algorithm: 'simplex',
+  method: 'two-phase',
+  rule,
+  choices: [],
+  ...NOTATION,
+  ...more,
+});
+const objectiveLine = ({ lines }) => lines.find(({ kind }) => kind === 'objective');
+const linesOf = ({ tableau }) =>
+  tableau.lines.map(({ name, entries, constant }) =>
+    plain(
+      [name, ...entries.map((term) => term.sign + term.size + term.name), constant].filter(Boolean).join(' '),
+    ),
+  );
 const elimination = (variables = null) => ({ algorithm: 'elimination', variables });
 const last = (session, plan) => at(session, { plan, index: Infinity });
 const plain = (text) => text.replaceAll('\u00a0', ' ');
@@ -106,66 +122,194 @@ describe('double description', () => {
 });
 
 describe('simplex', () => {
-  it.each(['dantzig', 'bland', 'dual-simplex', 'criss-cross'])('by %s ends at the plain answer', (rule) => {
+  const CLASSIC = sessionOf('maximize 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18\nx, y >= 0');
+  const DIET = sessionOf('minimize 2x + 3y\nx + y >= 4\nx + 3y >= 6\nx, y >= 0');
+  const roles = ({ picture: { scene } }) =>
+    [...scene.overlay.strokes, ...scene.overlay.dots].map(({ role }) => role);
+
+  it.each(SIMPLEX_METHODS)('by %s ends at the plain answer', (method) => {
+    const options = fc.tuple(fc.constantFrom('dantzig', 'bland'), fc.constantFrom('tableau', 'dictionary'));
     fc.assert(
-      fc.property(smallProgram('H', { maxRows: 7 }), (program) => {
-        const { callout, dictionary, sum, sentence } = walk(sessionFor(program), simplex(rule)).at(-1);
+      fc.property(smallProgram('H', { maxRows: 7 }), options, (program, [rule, layout]) => {
+        const session = sessionFor(program);
+        let step = walk(session, simplex(rule, { method, layout })).at(-1);
+        if (step.title === 'Cannot start') step = last(session, simplex(rule, step.remedies[0].change));
+        const { callout, tableau, sum, sentence } = step;
         const { status, value } = solveLp(program);
-        expect(callout.text.toLowerCase()).toBe(status);
-        if (status === 'optimal') expect(number(dictionary.lines.at(-1).constant)).toEqual(value);
+        expect(callout.text.split(',')[0].toLowerCase()).toBe(status);
+        if (status === 'optimal') expect(number(objectiveLine(tableau).constant)).toEqual(value);
         if (status !== 'infeasible') return;
         expect(sum.total.terms.filter(({ name }) => name)).toEqual([]);
         expect(number(sum.total.right).num).toBeGreaterThan(0n);
         expect(plain(sentence)).toContain(`add up to 0 ≥ ${sum.total.right}.`);
         for (const { factor } of sum.lines) expect(number(factor).den).toBe(1n);
       }),
-      { numRuns: 60 },
+      { numRuns: 40 },
+    );
+  });
+
+  it('writes the classic example’s standard form, and its last tableau in each notation', () => {
+    const steps = walk(CLASSIC, simplex('dantzig'));
+    expect(steps.map(({ title }) => title)).toEqual(['Standard form', 'Pivot 1', 'Pivot 2', 'Done']);
+    expect(linesOf(steps[0])).toEqual([
+      'max z = 3x +5y',
+      'row 1 x +s1 4',
+      'row 2 2y +s2 12',
+      'row 3 3x +2y +s3 18',
+    ]);
+    expect(steps[1].tableau.lines.map(({ ratio }) => ratio)).toEqual([undefined, undefined, '6', '9']);
+    expect(steps[1].tableau.operations).toEqual([
+      'new row y = row s2 ÷ 2',
+      'new row z = row z + 5 × new row y',
+      'new row s3 = row s3 − 2 × new row y',
+    ]);
+    expect(linesOf(steps[3])).toEqual([
+      'z 0 0 0 3/2 1 36',
+      's1 0 0 1 1/3 −1/3 2',
+      'y 0 1 0 1/2 0 6',
+      'x 1 0 0 −1/3 1/3 2',
+    ]);
+    const ending = (notation) => linesOf(last(CLASSIC, simplex('dantzig', notation))).at(-1);
+    expect(ending({ objectiveRow: 'c-z' })).toBe('−z 0 0 0 −3/2 −1 −36');
+    expect(ending({ layout: 'dictionary', naming: 'numbered' })).toBe('z −3/2x4 −x5 36');
+  });
+
+  it('draws the points of phase one outside the region', () => {
+    const steps = walk(DIET, simplex('dantzig'));
+    const current = ({ picture }) => picture.scene.overlay.dots.at(-1).role;
+    expect(steps.map((step) => `${step.title}: ${current(step)}`)).toEqual([
+      'Standard form: discarded',
+      'Phase one: discarded',
+      'Pivot 1, phase one: discarded',
+      'Pivot 2, phase one: discarded',
+      'End of phase one: incoming',
+      'Phase two: incoming',
+      'Done: optimum',
+    ]);
+    for (const { picture } of steps) expect(picture.caption).not.toContain('beyond the frame');
+  });
+
+  it('keeps M as a symbol', () => {
+    const first = (layout) =>
+      linesOf(at(DIET, { plan: simplex('dantzig', { method: 'big-m', layout }), index: 2 }));
+    expect(first('tableau')[0]).toBe('z 2M − 2 4M − 3 −M −M 0 0 10M');
+    expect(first('dictionary')[2]).toBe('z −(2M − 2)x −(4M − 3)y +Me1 +Me2 10M');
+  });
+
+  it('starts the dual method at the slack basis, with its ratios under the columns', () => {
+    const step = at(DIET, { plan: simplex('dantzig', { method: 'dual' }), index: 1 });
+    expect(linesOf(step)).toEqual(['z −2 −3 0 0 0', 'e1 −1 −1 1 0 −4', 'e2 −1 −3 0 1 −6']);
+    expect(step.tableau.columns.map(({ ratio }) => ratio)).toEqual(['2', '1', undefined, undefined]);
+    expect(last(CLASSIC, simplex('dantzig', { method: 'dual' })).callout.text).toBe('Not dual feasible');
+  });
+
+  it.each([
+    ['x + y\nx + y <= 2', 'the whole segment to (0, 2) is optimal too'],
+    ['x - y\nx - y <= 2', 'the whole ray in the direction (1, 1) is optimal too'],
+    [
+      'x\nx <= 2\nx + y <= 2',
+      'the only optimum: y would cost nothing, but cannot move the point. The basis is degenerate',
+    ],
+    ['x\nx - y <= 2', 'grows without end along the ray from (2, 0) in the direction (1, 1)'],
+  ])('says what the end means for maximize %j', (program, meaning) => {
+    expect(plain(last(sessionOf(`maximize ${program}\nx, y >= 0`), simplex('dantzig')).sentence)).toContain(
+      meaning,
     );
   });
 
   it('visits all 8 vertices of the Klee-Minty cube by Dantzig’s rule', () => {
     const session = example('klee-minty');
-    const points = walk(session, simplex('dantzig')).map(({ dictionary }) => dictionary.point.exact);
+    const points = walk(session, simplex('dantzig'))
+      .slice(1)
+      .map(({ sentence }) => /\(.*?\)/.exec(sentence)[0]);
     expect(points.toSorted()).toEqual(textsOf(session, session.conversion.output).toSorted());
     expect(points).toHaveLength(8);
   });
 
   it('calls out the degenerate pivots and the cycle of Beale’s example, which Bland’s rule escapes', () => {
-    const callouts = walk(example('beale-cycling'), simplex('dantzig')).map(({ callout }) => callout.text);
+    const callouts = walk(example('beale-cycling'), simplex('dantzig'))
+      .slice(1)
+      .map(({ callout }) => callout.text);
     expect(callouts).toEqual([...range(6).map(() => 'Degenerate pivot'), 'Cycling']);
     expect(plain(last(example('beale-cycling'), simplex('bland')).sentence)).toContain('z = 0.05');
   });
 
-  it('reaches the plain answer by whichever pivots it offers a student', () => {
+  it('reaches the plain answer by whichever choices it allows a student, and has a reason for every other', () => {
+    const methods = fc.constantFrom('two-phase', 'big-m', 'dual-primal');
     fc.assert(
-      fc.property(smallProgram('H'), fc.infiniteStream(fc.nat()), (program, draws) => {
+      fc.property(smallProgram('H'), methods, fc.infiniteStream(fc.nat()), (program, method, draws) => {
         const session = sessionFor(program);
         const choices = [];
-        let step = last(session, simplex('student'));
-        while (step.title === 'Your turn') {
-          const entries = step.dictionary.lines.flatMap(({ entries }) => entries);
-          const legal = entries.map(({ choice }) => choice).filter((choice) => typeof choice === 'object');
+        const ask = () =>
+          at(session, {
+            plan: simplex('student', { method, choices: [...choices] }),
+            index: Infinity,
+            hints: choices.length % 3,
+          });
+        let step = ask();
+        while (step.quiz) {
+          const entries = step.tableau.lines
+            .flatMap(({ entries }) => entries)
+            .flatMap(({ choice }) => choice ?? []);
+          const reasons = [
+            ...entries,
+            ...step.quiz.claims.map(({ objection }) => objection),
+            step.quiz.hint,
+            step.praise,
+          ];
+          for (const reason of reasons.filter((text) => typeof text === 'string')) {
+            expect(reason).toMatch(/[.?]$/);
+            expect(reason).not.toContain('undefined');
+          }
+          const claims = step.quiz.claims.flatMap(({ claim, objection }) => (objection ? [] : [claim]));
+          const legal = [...entries.filter((choice) => typeof choice === 'object'), ...claims];
           choices.push(legal[draws.next().value % legal.length]);
-          step = last(session, simplex('student', [...choices]));
+          step = ask();
         }
-        expect(step.callout.text.toLowerCase()).toBe(solveLp(program).status);
+        expect(step.callout.text.split(',')[0].toLowerCase()).toBe(solveLp(program).status);
       }),
-      { numRuns: 80 },
+      { numRuns: 60 },
     );
   });
 
-  it('makes room for the points of the dual simplex that lie outside', () => {
-    const steps = walk(example('lp-one-optimum'), simplex('dual-simplex'));
-    expect(steps.some(({ dictionary }) => dictionary.lines.some(({ violated }) => violated))).toBe(true);
-    for (const { picture } of steps) expect(picture.caption).not.toContain('beyond the frame');
+  it('gives nothing away to a student before a hint, then the column, then the ratios', () => {
+    const shown = (hints) => {
+      const step = at(CLASSIC, { plan: simplex('student'), index: 1, hints });
+      const { columns, lines } = step.tableau;
+      return [
+        ...columns.filter(({ entering }) => entering).map(({ name }) => name),
+        ...lines.filter(({ leaving }) => leaving).map(({ name }) => name),
+        ...lines.flatMap(({ ratio }) => ratio ?? []),
+        ...step.rows,
+        ...['created', 'probe'].filter((role) => roles(step).includes(role)),
+      ];
+    };
+    expect([0, 1, 2].map(shown)).toEqual([
+      [],
+      ['y', 'created', 'probe'],
+      ['y', 's2', '6', '9', 1, 'created', 'probe'],
+    ]);
   });
 
   it('gives slacks and the objective names that the text has not taken', () => {
-    const { dictionary } = at(sessionOf('maximize z + s1\nz + s1 <= 1\nz, s1 >= 0'), {
+    const { tableau } = at(sessionOf('maximize z + s1\nz + s1 <= 1\nz, s1 >= 0'), {
       plan: simplex('bland'),
-      index: 0,
+      index: 1,
     });
-    expect(dictionary.lines.map(({ name }) => name)).toEqual(['w1', 'f']);
+    expect(tableau.lines.map(({ name }) => name)).toEqual(['f', 'w1']);
+  });
+
+  it('says what it leaves out of a large tableau, and refuses a huge one', () => {
+    const tangents = (rows) =>
+      sessionOf(
+        `maximize y\nx, y >= 0\n${range(rows)
+          .map((k) => `${k} x + y <= ${2000 - k}`)
+          .join('\n')}`,
+      );
+    const { lines, notes } = at(tangents(50), { plan: simplex('dantzig'), index: 1 }).tableau;
+    expect([lines.at(-1).name, lines.at(-1).leaving]).toEqual(['s52', true]);
+    expect(notes).toEqual(['Not shown: 19 more lines and 12 more columns.']);
+    expect(last(tangents(800), simplex('dantzig'))).toEqual({ obstacle: 'too-large' });
   });
 
   it('is exact when the page is set to floating point', () => {
@@ -175,7 +319,7 @@ describe('simplex', () => {
 
   it('takes 2^d - 1 pivots on a cube of more than three dimensions, and says what it draws', () => {
     const { count, picture } = last(sessionFor(kleeMinty(6)), simplex('dantzig'));
-    expect(count).toBe(64);
+    expect(count).toBe(65);
     expect(picture.caption).toContain('shadow of 6 dimensions');
   });
 
@@ -238,11 +382,11 @@ least_oats: oats >= 0
 least_milk: milk >= 0`;
   const plans = [
     conversion(),
-    ...['dantzig', 'dual-simplex', 'criss-cross'].map((rule) => simplex(rule)),
+    ...SIMPLEX_METHODS.map((method) => simplex('dantzig', { method })),
     elimination([0, 1]),
   ];
 
-  it.each(plans)('has no row by its number in any step of $algorithm $rule', (plan) => {
+  it.each(plans)('has no row by its number in any step of $algorithm $method', (plan) => {
     const shown = JSON.stringify(walk(sessionOf(DIET), plan), (_, value) =>
       typeof value === 'bigint' ? 0 : value,
     );
@@ -272,7 +416,7 @@ least_milk: milk >= 0`;
     const session = sessionOf(
       'maximize profit: 2 tables + 1.5 chairs\nwood: 3 tables + chairs <= 7.5\nchairs, tables >= 0',
     );
-    const { lines } = at(session, { plan: simplex('dantzig'), index: 0 }).dictionary;
+    const { lines } = at(session, { plan: simplex('dantzig', { layout: 'dictionary' }), index: 1 }).tableau;
     const read = ({ name, constant, entries }) => [
       name,
       constant,
