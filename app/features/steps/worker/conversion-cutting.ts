@@ -5,6 +5,7 @@ import { cartesian } from '../../../../engine/drawing/chart.ts';
 import { rowLabel } from '../../../../engine/formats/names.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
+import type { LabelText } from '../../../../engine/drawing/labels.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import type { Mesh } from '../../../../engine/drawing/mesh.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
@@ -39,7 +40,7 @@ const LEGEND: readonly Key[] = [
 function pointMarks(
   rays: readonly IntegerVector[],
   role: Role,
-  labelOf?: (point: Vector) => string | undefined,
+  labelOf?: (point: Vector) => LabelText | undefined,
 ): Mark[] {
   const points = rays.filter(isPoint).map(cartesian);
   const few = points.length <= MAX_LABELS;

@@ -4,6 +4,7 @@ import { selectRows } from '../../../../engine/model/representation.ts';
 import { rowName } from '../../../../engine/formats/names.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing, type Role } from '../../../../engine/drawing/drawing.ts';
+import type { LabelText } from '../../../../engine/drawing/labels.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import type { Space } from '../../../../engine/drawing/space.ts';
 import { ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
@@ -42,7 +43,7 @@ export function drawGrowing(session: Session, space: Space, moment: Moment): Ste
   const first = reached.find(isPointRow);
   const origin = hasPoint(input) ? undefined : new Array<Rational>(input.ambientDimension).fill(ZERO);
   const base = first === undefined ? origin : generatorOf(input.rows[first], false).coordinates;
-  const markOf = (other: number, role: Role, label?: string): Mark => {
+  const markOf = (other: number, role: Role, label?: LabelText): Mark => {
     const { coordinates } = generatorOf(input.rows[other], false);
     if (isPointRow(other)) return { kind: 'point', role, at: coordinates, label };
     return {

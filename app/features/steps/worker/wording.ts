@@ -1,15 +1,16 @@
 // Steps in the user's names and numbers, typeset. Sentences, dictionaries and sums are exact, so that they can be
 // checked by hand; lists may be rounded.
+import type { LabelText } from '../../../../engine/drawing/labels.ts';
 import { generatorOf } from '../../../../engine/formats/describe-row.ts';
 import { rowLabel, rowName } from '../../../../engine/formats/names.ts';
 import { count } from '../../../../engine/formats/words.ts';
 import type { Kind } from '../../../../engine/model/representation.ts';
-import { markRounded, toDecimal, writePoint as brief } from '../../../../engine/numbers/decimals.ts';
 import { magnitude, type Rational } from '../../../../engine/numbers/rational.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import * as writing from '../../../core/worker/writing.ts';
 import type { Written } from '../../../core/worker/writing.ts';
+import { labellerOf, needsNames } from '../../../parts/worker/scene-shown.ts';
 import type { Group, Item, Term } from './step.ts';
 
 const SYMBOLS: Partial<Record<string, string>> = { '<=': '≤', '>=': '≥', '-': '−' };
@@ -53,12 +54,10 @@ export function placeText(session: Session, point: Vector): string {
   return exact.length > MAX_QUOTED ? 'this point' : exact;
 }
 
-/** A tuple for the picture, unless it has named coordinates that no axis shows. */
-export function pointLabel(session: Session, point: Vector): string | undefined {
-  if (point.length > (session.cached(writing.hasPlainVariables) ? 6 : 3)) return undefined;
-  if (!writing.showsDecimals(session)) return brief(point);
-  const entries = point.map((entry) => markRounded(toDecimal(entry, 4, 6))).join(', ');
-  return withSymbols(point.length === 1 ? entries : `(${entries})`);
+/** For the picture: a tuple where the axes name its coordinates. A point with many would cover the picture. */
+export function pointLabel(session: Session, at: Vector): LabelText | undefined {
+  if (at.length > (session.cached(needsNames) ? 3 : 6)) return undefined;
+  return session.cached(labellerOf)(({ tuple }) => tuple(at));
 }
 
 /** A row that was worked out: `x + y ≤ 3`, `(1, 2)` or `ray (0, 1)`. */
