@@ -194,8 +194,8 @@ export function paintLines(drawing: Drawing, brush: Brush, withPlain = true): Pa
   for (const dot of drawing.dots.filter(shows)) {
     const at = toPixel(brush.view, dot.at);
     if (!isOnScreen(brush.view, at, 10)) continue;
-    const radius =
-      withPlain || !isPlainDot(dot) ? paintDot(glyphs, dot, at, brush) : brush.radiusOf(dot.role);
+    const painted = withPlain || !isPlainDot(dot) ? paintDot(glyphs, dot, at, brush) : 0;
+    const radius = isPlainDot(dot) ? brush.radiusOf(dot.role) : painted;
     dots.push(at);
     const isUnread =
       drawing.dots.length > MAX_LABELLED_AT_BACK &&

@@ -79,6 +79,8 @@ export function useGestures(element: RefObject<HTMLElement | null>, gestures: Ge
       if (!before) return onPoint(at, event.shiftKey);
       if (!dragging.current && vec.distance(before, at) < CLICK_SLACK) return;
       dragging.current = true;
+      // The panes' dividers watch every move that reaches the document, and measure the whole page for each.
+      event.stopPropagation();
       onPoint(null, false);
       pointers.current.set(event.pointerId, at);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
