@@ -69,7 +69,7 @@ test('a vertex follows the pointer, through being no vertex, as one undo step', 
     picture.placeOf(3.5, 2.5),
   ]);
   await page.mouse.move(...from);
-  await grip(picture, 'Move row 3').waitFor();
+  await grip(picture, 'Move C').waitFor();
   await page.mouse.down();
   await page.mouse.move(...inside, { steps: 8 });
   await expect(workbench.sentence).toContainText('3 vertices');
