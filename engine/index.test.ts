@@ -17,6 +17,7 @@ const SUPPORTED = `
   intersection latticePoints locatePoint matrixRank minkowskiSum multiply normalFan optimalFace
   outputAdjacency outputChunks outputIncidence parse polar polarFaces project rational rationalize rationalizeRows
   recessionCone removeRedundancy removeRows selectRows shootRay slacksAt slice solveLp subtract toNumber
+  dualProgram optimumCurve sensitivity writeDual
   translate volume write writeDot writeOutput writePolyhedra writeSetFamily
   addBound applyRepair findChebyshevBall findRanges findRepair findRunaway findShadow findSuspicions
 `;

@@ -73,6 +73,20 @@ export { inputIncidence, outputIncidence } from './convert/incidence.ts';
 export { outputChunks, writeOutput } from './convert/write-output.ts';
 
 export { solveIntegerProgram, type IntegerOptions, type IntegerSolution } from './lp/integer/solve.ts';
+export { dualProgram, type Dual } from './lp/duality/dual.ts';
+export { optimumCurve, type CurvePiece, type OptimumCurve } from './lp/duality/optimum-curve.ts';
+export type { ProgramOptions } from './lp/duality/program.ts';
+export {
+  sensitivity,
+  type Interval,
+  type RowSensitivity,
+  type Sensitivity,
+  type SensitivityReport,
+  type Sides,
+  type VariableSensitivity,
+} from './lp/duality/sensitivity.ts';
+export type { CostOrRightSide, Trend } from './lp/duality/trends.ts';
+export { writeDual, type WriteDualOptions } from './lp/duality/write-dual.ts';
 export { optimalFace } from './lp/optimal-face.ts';
 export type { LpOptions, LpOutcome, LpSolution } from './lp/solution.ts';
 export { solveLp } from './lp/solve.ts';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Io } from '../io.ts';
 import { registerCheck } from './analyze/check.ts';
+import { registerDuality } from './analyze/duality.ts';
 import { registerLp } from './analyze/lp.ts';
 import { registerMatrix } from './analyze/matrix.ts';
 import { registerPoints } from './analyze/points.ts';
@@ -13,6 +14,7 @@ export function registerAnalyze(program: Command, io: Io): void {
     registerLp,
     registerRanges,
     registerCheck,
+    registerDuality,
     registerRows,
     registerPoints,
     registerRelations,

@@ -32,6 +32,8 @@ export interface Wording {
   readonly combination: (multipliers: Vector) => string;
   /** Each variable with its coordinate of a point, in the order in which the variables were typed. */
   readonly values: (point: Vector) => { readonly name: string; readonly value: string }[];
+  /** The variables, from 0, in that order. */
+  readonly order: readonly number[];
   readonly number: (value: Rational) => string;
 }
 
@@ -64,6 +66,7 @@ export function createWording(
       checkLength(point, variables.length, 'The point');
       return order.map((j) => ({ name: results.names[j], value: number(point[j]) }));
     },
+    order,
     number,
   };
 }

@@ -1,14 +1,12 @@
 import { wholeMultipliers } from '../../../engine/analyze/whole-multipliers.ts';
-import { constraintAsTyped, isTypedAsUpper, type TypedConstraint } from '../../../engine/formats/as-typed.ts';
+import { constraintAsTyped, type TypedConstraint } from '../../../engine/formats/as-typed.ts';
 import { linearForm, type Notation } from '../../../engine/formats/describe-row.ts';
 import { rowLabel } from '../../../engine/formats/names.ts';
-import { leadingCoefficient } from '../../../engine/formats/readable-row.ts';
+import { factorInSum, senseOfRow, type Sense } from '../../../engine/lp/duality/program.ts';
 import { negate, toNumber, ZERO, type Rational } from '../../../engine/numbers/rational.ts';
 import { linearCombination, supportOf, type Vector } from '../../../engine/numbers/vectors.ts';
 import type { Session } from './session.ts';
 import { inputNotation, resultNotation, shownOrder, write, type Written } from './writing.ts';
-
-export type Sense = '<=' | '>=';
 
 export interface SumLine {
   readonly left: string;
@@ -33,21 +31,12 @@ export function denoised({ settings: { arithmetic } }: Session, value: Rational)
   return arithmetic.kind === 'float' && Math.abs(toNumber(value)) <= arithmetic.tolerance ? ZERO : value;
 }
 
-/** Whether the row `b + a.x >= 0` is shown with the sides of `-a.x <= b`, or with those of `a.x >= -b`. */
 export function senseOf(session: Session, row: number): Sense {
-  const typed = session.document.typedRows.at(row);
-  const isUpper = typed?.relation
-    ? isTypedAsUpper(typed)
-    : (leadingCoefficient(session.input.rows[row], session.cached(shownOrder))?.num ?? -1n) < 0n;
-  return isUpper ? '<=' : '>=';
+  return senseOfRow(session.document, row, session.cached(shownOrder));
 }
 
-/**
- * What the sides of a row, as shown, are multiplied by in a sum of the given sense. In the proof of an optimum the
- * right sides add up to the optimum, so this is the row's shadow price per unit of its right side as typed.
- */
 export function factorOf(session: Session, row: number, multiplier: Rational, sense: Sense): Rational {
-  return senseOf(session, row) === sense ? multiplier : negate(multiplier);
+  return factorInSum(multiplier, senseOf(session, row), sense);
 }
 
 /** The sense that turns the fewest rows round. */

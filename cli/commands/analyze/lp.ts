@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import {
   canonicalize,
-  concatenate,
   convert,
   FacetryError,
   findMissingSigns,
@@ -12,7 +11,6 @@ import {
   solveLp,
   type LpMethod,
   type LpSolution,
-  type ParsedDocument,
   type Runaway,
   type Vector,
 } from '../../../engine/index.ts';
@@ -22,7 +20,13 @@ import { usageError, type Io } from '../../io.ts';
 import { fromOne, representationJson } from '../../json.ts';
 import type { NamedWords, Words } from '../../words.ts';
 import { integerAnswer, type IntegerFlags } from './integer-program.ts';
-import { objectiveOf, type ObjectiveFlags } from './objective.ts';
+import {
+  nonnegativeOption,
+  objectiveOf,
+  objectiveOptions,
+  withSigns,
+  type ObjectiveFlags,
+} from './objective.ts';
 import { answerWith, type Answer, type Question, type QuestionFlags } from './question.ts';
 import { runawayJson, runawayLines } from './runaway.ts';
 
@@ -37,18 +41,14 @@ const MAX_NAMED = 6;
 
 function lpOptions(): Option[] {
   return [
-    new Option(
-      '--maximize <objective>',
-      'such as "5 + 3x - y", or its coefficients "5 3 -1" (default: the objective in the file)',
-    ).conflicts('minimize'),
-    new Option('--minimize <objective>', 'likewise'),
+    ...objectiveOptions(),
     new Option('--method <method>', 'the pivoting method').choices(LP_METHODS).default('dual-simplex'),
     new Option('--exact-pivots', 'use no floating point, even to find the basis').conflicts([
       'float',
       'tolerance',
     ]),
     new Option('--relax', 'solve the linear relaxation of an integer program'),
-    new Option('--nonnegative', 'add x >= 0 for each variable that has no lower bound, after the rows'),
+    nonnegativeOption(),
     new Option('--face', 'also give all the optimal points, by equations and by generators'),
     new Option('--max-nodes <count>', 'the most nodes of branch and bound (default: 100000)')
       .argParser(wholeNumber(1))
@@ -133,12 +133,6 @@ function runawayOf(
     if (error instanceof FacetryError && error.code === 'limit') return undefined;
     throw error;
   }
-}
-
-function withSigns(model: ParsedDocument): ParsedDocument {
-  const { representation } = model;
-  const missing = findMissingSigns(model);
-  return missing ? { ...model, representation: concatenate(representation, missing.rows) } : model;
 }
 
 function noteMissingSigns({ model }: Question, direction: Vector, io: Io): void {

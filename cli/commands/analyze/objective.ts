@@ -1,5 +1,13 @@
-import { InvalidArgumentError } from 'commander';
-import { FacetryError, parse, type Objective, type Rational } from '../../../engine/index.ts';
+import { InvalidArgumentError, Option } from 'commander';
+import {
+  concatenate,
+  FacetryError,
+  findMissingSigns,
+  parse,
+  type Objective,
+  type ParsedDocument,
+  type Rational,
+} from '../../../engine/index.ts';
 import { numberList } from '../../flags.ts';
 import { usageError } from '../../io.ts';
 import type { Question } from './question.ts';
@@ -7,6 +15,27 @@ import type { Question } from './question.ts';
 export interface ObjectiveFlags {
   readonly maximize?: string;
   readonly minimize?: string;
+}
+
+export function objectiveOptions(): Option[] {
+  return [
+    new Option(
+      '--maximize <objective>',
+      'such as "5 + 3x - y", or its coefficients "5 3 -1" (default: the objective in the file)',
+    ).conflicts('minimize'),
+    new Option('--minimize <objective>', 'likewise'),
+  ];
+}
+
+export function nonnegativeOption(): Option {
+  return new Option('--nonnegative', 'add x >= 0 for each variable that has no lower bound, after the rows');
+}
+
+/** The model as `--nonnegative` leaves it. */
+export function withSigns(model: ParsedDocument): ParsedDocument {
+  const { representation } = model;
+  const missing = findMissingSigns(model);
+  return missing ? { ...model, representation: concatenate(representation, missing.rows) } : model;
 }
 
 /** The objective of a flag, or else the file's own. */

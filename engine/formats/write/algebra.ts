@@ -38,7 +38,7 @@ export function algebraHead({ kind, rows }: Representation, variables: readonly 
 }
 
 /** In quotes, a name cannot be taken for a heading or a type. */
-function labelOf(name: string): string {
+export function labelOf(name: string): string {
   return /^\w+$/.test(name) && !isKeyword(name.toLowerCase()) ? quoteName(name) : JSON.stringify(name);
 }
 
@@ -60,7 +60,7 @@ export function integerLines(variables: readonly string[], integers: RowSet = []
   return integers.length > 0 ? [`${integers.map((j) => quoteName(variables[j])).join(', ')} integer`] : [];
 }
 
-const ROUNDED = 'numbers marked ≈ are rounded, so this text is for reading only';
+export const ROUNDED = 'numbers marked ≈ are rounded, so this text is for reading only';
 
 /** One constraint a line for inequalities, and one generator a line for points. */
 export function writeAlgebra(representation: Representation, options: WriteOptions = {}): string {
