@@ -17,6 +17,9 @@ declare module '../core/transport/queries.ts' {
     diagnosis: typeof import('../features/diagnose/worker/diagnosis.queries.ts');
     lp: typeof import('../features/optimize/worker/lp.queries.ts');
     integer: typeof import('../features/optimize/worker/integer.queries.ts');
+    corners: typeof import('../features/optimize/worker/corners.queries.ts');
+    dual: typeof import('../features/optimize/worker/dual.queries.ts');
+    sensitivity: typeof import('../features/optimize/worker/sensitivity.queries.ts');
     interior: typeof import('../features/diagnose/worker/interior.queries.ts');
     volume: typeof import('../features/result/worker/volume.queries.ts');
     families: typeof import('../features/faces/worker/families.queries.ts');
@@ -46,6 +49,9 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   diagnosis: 'lp',
   lp: 'lp',
   integer: 'integer',
+  corners: 'conversion',
+  dual: 'lp',
+  sensitivity: 'lp',
   interior: 'lp',
   volume: 'extra',
   families: 'extra',

@@ -9,6 +9,7 @@ import { ALGORITHMS } from '../features/steps/state.ts';
 const TOPICS = {
   result: ['volume'],
   diagnose: ['rows', 'interior', 'restricted-face'],
+  optimize: ['corners', 'dual', 'sensitivity', 'plot'],
   combinatorics: [...DIAGRAMS, 'graph', 'families'],
   build: TOOL_IDS,
   steps: ALGORITHMS,

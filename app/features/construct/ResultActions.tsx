@@ -1,12 +1,9 @@
 import { ArrowLeftToLine, FilePlus2 } from 'lucide-react';
 import type { Kind } from '../../../engine/model/representation.ts';
 import { Button } from '../../ui/Button.tsx';
-import { announce } from '../../ui/messages.ts';
 import { moveIntoEditor } from '../../core/edit-text.ts';
-import { keepOpenDocument } from '../../core/storage/autosave.ts';
-import { readName } from '../../core/storage/contents.ts';
+import { openDerived } from '../../core/open-derived.ts';
 import { useStore } from '../../core/store.ts';
-import { openText } from '../../core/text.ts';
 import { request } from '../../core/transport/client.ts';
 import { TextActions } from '../../parts/TextActions.tsx';
 import styles from './build.module.css';
@@ -16,15 +13,8 @@ import type { Task } from './worker/task.ts';
 async function openResult(task: Task, title: string): Promise<void> {
   const text = await request('build.text', { task, form: 'readable' });
   if (text === undefined) return;
-  const { arithmetic, numbers } = useStore.getState().settings;
-  // The operand stays within reach, even if it is an example that nobody has edited.
-  keepOpenDocument();
-  openText(`# ${title.replace(/\s+/g, ' ')}\n\n${text}`, readName(title), {
-    settings: { arithmetic, numbers },
-  });
-  keepOpenDocument();
+  openDerived(title, text);
   choose({ tool: null });
-  announce(`Opened “${title}” as a new document.`, 'success');
 }
 
 /** The construction closes, or it would start again on its own result. */

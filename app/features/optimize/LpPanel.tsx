@@ -3,19 +3,20 @@ import { useState } from 'react';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { ObjectiveField } from '../../parts/ObjectiveField.tsx';
 import { More, Note, PanelFrame } from '../../parts/parts.tsx';
-import { ValueTable } from '../../parts/ValueTable.tsx';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { CornerTable } from './CornerTable.tsx';
+import { DualSection } from './DualSection.tsx';
 import { IntegerOutcome } from './IntegerOutcome.tsx';
-import styles from './optimize.module.css';
 import { Outcome } from './Outcome.tsx';
+import { PlotSection } from './PlotSection.tsx';
 import { ProofSection } from './ProofSection.tsx';
-import { RowTable } from './RowTable.tsx';
 import { Solver } from './Solver.tsx';
+import { Tables } from './Tables.tsx';
 import type { Route } from './worker/solution.ts';
 
-/** A longer table scrolls within itself, and renders only the rows in view. */
-const MAX_WHOLE_TABLE = 24;
+/** In more variables, a program may have far more corners than anyone would read. */
+const MAX_CORNER_VARIABLES = 3;
 
 export default function LpPanel() {
   const [route, setRoute] = useState<Route>({});
@@ -44,24 +45,40 @@ export default function LpPanel() {
           {outline.isRelaxation && value.values && <IntegerOutcome />}
           <Outcome answer={value} stale={stale} />
           {value.values ? (
-            <>
-              <div
-                className={styles.table}
-                data-whole={value.values.length <= MAX_WHOLE_TABLE}
-                data-stale={stale}
-              >
-                <ValueTable label="Variables" values={value.values} heading={optimal ? 'Value' : 'Start'} />
-              </div>
-              <div className={styles.table} data-whole={outline.rows <= MAX_WHOLE_TABLE}>
-                <RowTable outline={outline} route={route} optimal={optimal} />
-              </div>
-            </>
+            <Tables
+              {...{ outline, route, optimal, stale }}
+              values={value.values}
+              degenerate={value.degenerate ?? false}
+            />
           ) : (
             <ProofSection route={route} optimal={false} />
+          )}
+          {outline.variables.length <= MAX_CORNER_VARIABLES && (
+            <More summary="The objective at each corner" topic="corners">
+              <CornerTable variables={outline.variables} />
+            </More>
           )}
           {optimal && (
             <More summary="Why nothing does better">
               <ProofSection route={route} optimal />
+            </More>
+          )}
+          <More summary={outline.isRelaxation ? 'The dual of the relaxation' : 'The dual'} topic="dual">
+            {outline.kind === 'H' ? (
+              <DualSection route={route} />
+            ) : (
+              <Note>
+                Points and rays have no right sides, and so no dual or shadow prices. Move the inequalities
+                from Result into the editor first.
+              </Note>
+            )}
+          </More>
+          {outline.kind === 'H' && (
+            <More
+              summary={`The ${outline.isRelaxation ? 'relaxed ' : ''}optimum against a cost or right side`}
+              topic="plot"
+            >
+              <PlotSection />
             </More>
           )}
           {outline.kind === 'H' && <Solver answer={value} route={route} onChange={setRoute} />}

@@ -1,8 +1,12 @@
+import type { ReactNode } from 'react';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import type { Outline } from '../../core/worker/text.queries.ts';
-import { Cell, Main } from '../../parts/cells.tsx';
+import { Cell, Label, Main } from '../../parts/cells.tsx';
 import { RowList } from '../../parts/RowList.tsx';
 import { usePaging } from '../../parts/use-paging.ts';
+import { WrittenText } from '../../parts/WrittenText.tsx';
+import styles from './optimize.module.css';
+import type { RangedPrice, Ranges } from './worker/sensitivity.queries.ts';
 import type { Route } from './worker/solution.ts';
 
 interface RowTableProps {
@@ -10,12 +14,33 @@ interface RowTableProps {
   readonly route: Route;
   /** Only an optimum has multipliers. */
   readonly optimal: boolean;
+  /** Adds the range of each right side. */
+  readonly prices?: Ranges['prices'];
 }
 
-export function RowTable({ outline, route, optimal }: RowTableProps) {
+const ARROWS = { down: '↓', up: '↑' };
+
+const stacked = (prices: readonly RangedPrice[], line: (price: RangedPrice) => ReactNode) =>
+  prices.map((price, place) => (
+    <span key={place} className={styles.stacked}>
+      {line(price)}
+      {place < prices.length - 1 && ' '}
+    </span>
+  ));
+
+const priceLine = ({ direction, price }: RangedPrice) => (
+  <>
+    {price ? <WrittenText value={price} /> : 'none'}
+    {direction && ` ${ARROWS[direction]}`}
+  </>
+);
+
+const rangeLine = ({ range }: RangedPrice) => (range ? <WrittenText value={range} /> : 'infeasible');
+
+export function RowTable({ outline, route, optimal, prices }: RowTableProps) {
   const paging = usePaging(outline.rows);
   const page = useAnswer('lp.rows', { route, ...paging.window });
-  const [measure, multiplier] = outline.kind === 'V' ? ['Value', 'Weight'] : ['Slack', 'Multiplier'];
+  const [measure, multiplier] = outline.kind === 'V' ? ['Value', 'Weight'] : ['Slack', 'Shadow price'];
   return (
     <RowList
       label={`${measure}${optimal ? ` and ${multiplier.toLowerCase()}` : ''} of each row`}
@@ -24,15 +49,21 @@ export function RowTable({ outline, route, optimal }: RowTableProps) {
       page={page}
       columns={
         <>
-          <Main>Row</Main> <Cell>{measure}</Cell> {optimal && <Cell>{multiplier}</Cell>}
+          <Main>Row</Main> <Cell>{measure}</Cell> {optimal && <Cell>{multiplier}</Cell>}{' '}
+          {prices && <Label>Right-side range</Label>}
         </>
       }
     >
-      {(row) => (
-        <>
-          <Main>{row.text}</Main> <Cell>{row.measure}</Cell> {optimal && <Cell>{row.multiplier}</Cell>}
-        </>
-      )}
+      {(row, line) => {
+        const ranged = prices?.[line];
+        return (
+          <>
+            <Main>{row.text}</Main> <Cell>{row.measure}</Cell>{' '}
+            {optimal && <Cell>{ranged ? stacked(ranged, priceLine) : row.multiplier}</Cell>}{' '}
+            {prices && <Label>{ranged && stacked(ranged, rangeLine)}</Label>}
+          </>
+        );
+      }}
     </RowList>
   );
 }

@@ -1,13 +1,11 @@
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
 import { Chip } from '../../parts/Chips.tsx';
+import { useFollowUpLane } from './use-lane.ts';
 import type { OptimalFace } from './worker/lp.queries.ts';
-
-/** In more variables the face may take far longer than the optimum, whose tables must not wait behind it. */
-const MAX_QUICK_VARIABLES = 50;
 
 export function useOptimalFace(asking: boolean): Answer<OptimalFace | undefined> {
   const variables = useAnswer('text.outline', undefined).value?.variables.length;
-  const lane = (variables ?? 0) > MAX_QUICK_VARIABLES ? 'extra' : 'lp';
+  const lane = useFollowUpLane();
   return useAnswer('lp.face', asking && variables !== undefined ? undefined : null, lane);
 }
 

@@ -2,6 +2,8 @@ import { findRelativeInterior } from '../../../../engine/analyze/interior.ts';
 import { locatePoint } from '../../../../engine/analyze/locate.ts';
 import { generatorOf } from '../../../../engine/formats/describe-row.ts';
 import { rowName } from '../../../../engine/formats/names.ts';
+import { senseOfBound } from '../../../../engine/lp/duality/program.ts';
+import { isDegenerate } from '../../../../engine/lp/duality/sensitivity.ts';
 import { optimalFace } from '../../../../engine/lp/optimal-face.ts';
 import type { PivotCounts } from '../../../../engine/lp/solver.ts';
 import { findMissingSigns } from '../../../../engine/model/signs.ts';
@@ -28,7 +30,8 @@ import {
   type NamedValue,
   type Written,
 } from '../../../core/worker/writing.ts';
-import { solutionOf, type Route, type Solved } from './solution.ts';
+import { programOf } from './program.ts';
+import { solutionOf, type Route } from './solution.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
 
 // Each query gives undefined if the text has no objective.
@@ -75,6 +78,8 @@ export interface LpAnswer {
   /** The optimal point, or where the ray starts. */
   readonly values?: readonly NamedValue[];
   readonly ray?: Ray;
+  /** More rows are tight at the optimum than it takes to fix it. */
+  readonly degenerate?: boolean;
   readonly basis: RowSet;
   readonly pivots: PivotCounts;
 }
@@ -87,8 +92,11 @@ export function answer(session: Session, route: Route): LpAnswer | undefined {
   const common = { verdict: verdictOf(session, solution), basis, pivots };
   if (solution.status === 'infeasible' || solution.impossible.length > 0) return common;
   const values = writeValues(session, solution.point);
-  if (solution.status === 'optimal')
-    return { ...common, values, value: writeNumber(session, solution.value) };
+  if (solution.status === 'optimal') {
+    const program = programOf(session);
+    const degenerate = program && isDegenerate(program, solution);
+    return { ...common, values, degenerate, value: writeNumber(session, solution.value) };
+  }
   const { direction } = solution;
   const ray = {
     direction: writeDirection(session, direction),
@@ -107,8 +115,6 @@ export interface Proof {
   readonly combination?: Written;
 }
 
-const senseOfBound = ({ objective }: Solved) => (objective.sense === 'maximize' ? '<=' : '>=');
-
 /** Undefined also if the program is unbounded, where the ray is the proof. */
 export function proof(session: Session, route: Route): Proof | undefined {
   const solution = solutionOf(session, route);
@@ -120,7 +126,7 @@ export function proof(session: Session, route: Route): Proof | undefined {
     return { sum: wholeSumOf(session, conflictOf(session)?.multipliers ?? multipliers) };
   const [constant] = objective.coefficients;
   return {
-    sum: sumOf(session, multipliers, senseOfBound(solution)),
+    sum: sumOf(session, multipliers, senseOfBound(solution.objective)),
     constant: constant.num === 0n ? undefined : numberText(session, constant),
   };
 }
@@ -148,7 +154,10 @@ export function rows(session: Session, { route, ...window }: Window & { route: R
   const multiplierOf = (row: number) => {
     if (solution.status !== 'optimal') return undefined;
     const y = solution.multipliers[row];
-    return writeNumber(session, kind === 'H' ? factorOf(session, row, y, senseOfBound(solution)) : y);
+    return writeNumber(
+      session,
+      kind === 'H' ? factorOf(session, row, y, senseOfBound(solution.objective)) : y,
+    );
   };
   return pageOf(window, rows.length, (row) => {
     const name = rowName(session.document, row);
