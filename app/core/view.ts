@@ -29,6 +29,8 @@ export interface ViewSettings {
   readonly vertexNumbers: boolean;
   readonly perspective: boolean;
   readonly objective: boolean;
+  /** With the objective, in the plane: the whole line of each constraint, and the origin. */
+  readonly constraintLines: boolean;
   readonly redundancy: boolean;
   readonly interior: boolean;
   readonly graph: (typeof GRAPHS)[number];
@@ -45,11 +47,14 @@ export const DEFAULT_VIEW: ViewSettings = {
   vertexNumbers: false,
   perspective: false,
   objective: true,
+  constraintLines: true,
   redundancy: true,
   interior: false,
   graph: 'none',
   weak: false,
 };
+
+export const showsLines = ({ objective, constraintLines }: ViewSettings) => objective && constraintLines;
 
 export function storeFrame({ axes, extent, radius }: Frame): StoredFrame {
   const written = axes.map(({ origin, unit }) => ({
@@ -122,6 +127,7 @@ export function readView(json: unknown): ViewSettings {
     vertexNumbers: flag('vertexNumbers'),
     perspective: flag('perspective'),
     objective: flag('objective'),
+    constraintLines: flag('constraintLines'),
     redundancy: flag('redundancy'),
     interior: flag('interior'),
     graph: GRAPHS.find((graph) => graph === given.graph) ?? 'none',

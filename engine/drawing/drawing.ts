@@ -3,10 +3,19 @@ import type { LabelText } from './labels.ts';
 import type { PackedMesh } from './packed.ts';
 import type { Position } from './positions.ts';
 
+/** The colours of constraints' lines. 0 is for a line on an axis, which has none. */
+export const HUES = [0, 1, 2, 3, 4, 5, 6] as const;
+export type Hue = (typeof HUES)[number];
+
 /** What a piece means. The page gives each role one style, the same on screen and in every export. */
 export type Role =
   /** The polyhedron itself. */
   | 'body'
+  /** An edge of it on a strict row; `lined` if that row's whole line is drawn in its place. */
+  | 'open'
+  | 'lined'
+  /** The whole line of a constraint, in the graphical method. */
+  | `${'constraint' | 'strict'}-${Hue}`
   /** Vertices and edges of a Schlegel diagram. */
   | 'wire'
   /** Vertices and edges that fall inside a projection. */

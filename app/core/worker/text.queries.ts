@@ -1,5 +1,6 @@
 import type { Diagnostic, Range, Span } from '../../../engine/formats/diagnostics.ts';
 import type { InputFormat, Parameter } from '../../../engine/formats/document.ts';
+import type { ConstraintLine } from '../../../engine/drawing/overlays/constraints.ts';
 import type { Kind, Objective } from '../../../engine/model/representation.ts';
 import { complement } from '../../../engine/numbers/row-sets.ts';
 import { keyOf } from '../transport/protocol.ts';
@@ -8,6 +9,7 @@ import { pageOf, type Page, type Window } from '../transport/window.ts';
 import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
 import { objectiveWithParameters } from '../../../engine/formats/edits/objective.ts';
 import { rowName } from '../../../engine/formats/names.ts';
+import { constraintLines } from './constraint-lines.ts';
 import { isObvious, objectiveHint } from './hints.ts';
 import { inputNotation, inputRowText, numberText, shownOrder } from './writing.ts';
 
@@ -109,6 +111,8 @@ export interface PlacedRow {
   readonly hint: string;
   /** A bound that the format takes for granted, so that its span is no text that could be deleted. */
   readonly implied?: boolean;
+  /** Its line in the graphical method. */
+  readonly drawn?: ConstraintLine;
 }
 
 export interface Lines {
@@ -139,6 +143,7 @@ export function lines(session: Session, { start, end }: Window): Lines {
       row,
       span: rowSpans[row],
       name: rowName(session.document, row),
+      drawn: session.cached(constraintLines).find((line) => line.row === row),
       hint: unclear.has(rowSpans[row].endLine) ? inputRowText(session, row) : '',
       ...(typedRows.at(row)?.bound && typedRows[row].terms.length === 0 && { implied: true }),
     })),

@@ -52,7 +52,10 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
   const objective = fitting(goal);
   const levelSet = fitting(useAnswer('scene-marks.level', level ? { outlook, level } : null));
   const spare = fitting(
-    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H', {})),
+    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H' && !shown.lined, {})),
+  );
+  const lines = fitting(
+    useAnswer('scene-marks.constraints', when(shown.lined === true, { redundancy: view.redundancy })),
   );
   const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})));
   const graph = fitting(
@@ -64,9 +67,11 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
   const drawing = useMemo(
     () =>
       mergeDrawings(
-        [spare, levelSet, focus, graph, objective, inside, probed].map((part) => part?.drawing ?? BLANK),
+        [lines, spare, levelSet, focus, graph, objective, inside, probed].map(
+          (part) => part?.drawing ?? BLANK,
+        ),
       ),
-    [spare, levelSet, focus, graph, objective, inside, probed],
+    [lines, spare, levelSet, focus, graph, objective, inside, probed],
   );
   const namesOptimum = goal.value?.namesOptimum;
   return {

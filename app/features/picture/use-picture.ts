@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { difference } from '../../../engine/formats/edits/difference.ts';
 import { fitView, setView, useStore } from '../../core/store.ts';
-import { storeFrame } from '../../core/view.ts';
+import { showsLines, storeFrame } from '../../core/view.ts';
 import { useTouch } from '../../core/touch.ts';
 import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
@@ -22,9 +22,9 @@ function isAnotherText(before: string, after: string): boolean {
   return end - start > 0.7 * before.length && text.length > 0.7 * after.length;
 }
 
-/** A frame says nothing about where the shape is once its axes stand for something else. */
-function meaningOfAxes({ space, lens }: Picture): string {
-  return space.chart.coordinates?.join() ?? lens.kind;
+/** A frame no longer suits once its axes stand for something else, or the origin has to come into view. */
+function meaningOfAxes({ space, lens }: Picture, lined = false): string {
+  return `${space.chart.coordinates?.join() ?? lens.kind} ${lined}`;
 }
 
 /** What the stored frame was last used for. The text may change while another picture has the stage. */
@@ -36,33 +36,35 @@ let framed: { opened: number; text: string; meaning?: string } | undefined;
  */
 export function usePicture(): { answer: Answer<Shown>; outlook: Outlook } {
   const now = useStore(
-    useShallow(({ text, revision, opened, view: { lens, frame, equalScales } }) => ({
+    useShallow(({ text, revision, opened, view }) => ({
       text,
       revision,
       opened,
-      lens,
-      frame,
-      equalScales,
+      lens: view.lens,
+      frame: view.frame,
+      equalScales: view.equalScales,
+      lines: showsLines(view),
     })),
   );
-  const { lens, frame, equalScales } = now;
+  const { lens, frame, equalScales, lines } = now;
   const touched = useTouch(({ text }) => text === now.text);
   const hold = useTouch(({ drawing }) => drawing) || touched;
-  const [asked, setAsked] = useState({ ...now, outlook: { lens, frame, equalScales, hold } });
+  const [asked, setAsked] = useState({ ...now, outlook: { lens, frame, equalScales, lines, hold } });
   const refit = frame === null && asked.outlook.frame !== null;
   const changed =
     asked.revision !== now.revision ||
     asked.lens !== lens ||
     asked.equalScales !== equalScales ||
+    asked.lines !== lines ||
     refit ||
     (hold && !asked.outlook.hold);
   const pasted = changed && !touched && asked.opened === now.opened && isAnotherText(asked.text, now.text);
-  const outlook = changed ? { lens, frame: pasted ? null : frame, equalScales, hold } : asked.outlook;
+  const outlook = changed ? { lens, frame: pasted ? null : frame, equalScales, lines, hold } : asked.outlook;
   if (changed) setAsked({ ...now, outlook });
 
   const answer = useAnswer('scene.picture', outlook);
   const drawn = answer.fresh?.picture?.space.frame;
-  const meaning = answer.fresh?.picture && meaningOfAxes(answer.fresh.picture);
+  const meaning = answer.fresh?.picture && meaningOfAxes(answer.fresh.picture, answer.fresh.lined);
   const inherited = outlook.frame !== null && !outlook.hold;
   const { opened, text } = now;
   useLayoutEffect(() => {

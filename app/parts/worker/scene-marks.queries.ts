@@ -7,6 +7,7 @@ import { isEditable } from '../../../engine/formats/edits/editable.ts';
 import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../engine/drawing/marks.ts';
+import { constraintMarks } from '../../../engine/drawing/overlays/constraints.ts';
 import { graphMarks, weakPairs } from '../../../engine/drawing/overlays/graph.ts';
 import {
   levelMarks,
@@ -29,6 +30,7 @@ import { compare, type Rational } from '../../../engine/numbers/rational.ts';
 import type { Probe } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import type { ViewSettings } from '../../core/view.ts';
+import { constraintLines } from '../../core/worker/constraint-lines.ts';
 import { faceOf, namedRows } from '../../core/worker/faces.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { inputRowNames, inputRowText } from '../../core/worker/writing.ts';
@@ -71,18 +73,21 @@ function convertsAtOnce({ input, conversion }: Session): boolean {
   return input.rows.length + conversion.outputSize.rows <= MAX_ROWS_TO_CONVERT;
 }
 
-function spareLabel(session: Session, alike: readonly SpareRow[]): string {
-  const [{ row, role, repeats = row }] = alike;
+function spareWords(session: Session, { row, role, repeats = row }: SpareRow): string {
   const words = {
     redundant: 'redundant',
     'strongly-redundant': 'never tight',
     duplicate: `same as ${rowName(session.document, repeats) ?? repeats + 1}`,
     implicit: 'always tight',
   };
+  return words[role];
+}
+
+function spareLabel(session: Session, alike: readonly SpareRow[]): string {
   return `${inputRowNames(
     session,
     alike.map((spare) => spare.row),
-  )}: ${words[role]}`;
+  )}: ${spareWords(session, alike[0])}`;
 }
 
 export function redundancy(session: Session, { outlook }: Asked): Overlay {
@@ -94,6 +99,23 @@ export function redundancy(session: Session, { outlook }: Asked): Overlay {
           omitted: `${count(spare.length)} redundant rows are too many to draw at once. Select one to see it.`,
         }
       : spareInequalityMarks(session.conversion, spare, (alike) => spareLabel(session, alike));
+  });
+}
+
+/** In characters. A longer row goes by its number. */
+const MAX_LINE_LABEL = 24;
+
+/** Each constraint's whole line. Its label takes over what `redundancy` would say of it. */
+export function constraints(session: Session, asked: Asked<Pick<ViewSettings, 'redundancy'>>): Overlay {
+  return overlay(session, asked.outlook, () => {
+    const spare = asked.redundancy ? spareRows(session.conversion) : [];
+    return constraintMarks(session.input, session.cached(constraintLines), ({ row, hue }) => {
+      if (hue === 0) return undefined;
+      const text = inputRowText(session, row);
+      const name = rowName(session.document, row) ?? (text.length > MAX_LINE_LABEL ? `row ${row + 1}` : text);
+      const found = spare.find((other) => other.row === row);
+      return found ? `${name}: ${spareWords(session, found)}` : name;
+    });
   });
 }
 

@@ -5,12 +5,14 @@ import type { Kind } from '../../../engine/model/representation.ts';
 import { drawConflict } from '../../../engine/drawing/conflict.ts';
 import { spanOf } from '../../../engine/drawing/frame.ts';
 import { labeller, type Labeller, type LabelText } from '../../../engine/drawing/labels.ts';
-import { lensesFor, type LensKind } from '../../../engine/drawing/lens.ts';
+import { lensesFor, lookAt, type LensKind } from '../../../engine/drawing/lens.ts';
+import { roomForLines, withOpenEdges } from '../../../engine/drawing/overlays/constraints.ts';
 import { blankPicture, drawPicture, type Picture } from '../../../engine/drawing/picture.ts';
 import { add, compare, ONE, subtract, type Rational } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import { restoreFrame, storeFrame, type ViewSettings } from '../../core/view.ts';
 import { keyOf } from '../../core/transport/protocol.ts';
+import { constraintLines } from '../../core/worker/constraint-lines.ts';
 import type { Session } from '../../core/worker/session.ts';
 import {
   coordinatesText,
@@ -26,6 +28,8 @@ import { captionOf } from './scene-caption.ts';
 export type Outlook = Pick<ViewSettings, 'lens' | 'frame' | 'equalScales'> & {
   /** The text is being changed in the picture, which therefore keeps its frame and its direction of view. */
   readonly hold?: boolean;
+  /** The graphical method is wanted, where it applies. */
+  readonly lines?: boolean;
 };
 
 export interface Shown {
@@ -38,6 +42,8 @@ export interface Shown {
   /** Of the polyhedron, whatever the picture shows of it. */
   readonly dimension: number;
   readonly hasObjective: boolean;
+  /** Whether the picture is that of the graphical method. Absent if it could not be. */
+  readonly lined?: boolean;
   /** Numbers are written as decimals, not as fractions. */
   readonly decimals: boolean;
   /** Whatever one must know to read the picture rightly. */
@@ -91,7 +97,10 @@ function slidingRanges({ conversion, document }: Session): Shown['ranges'] {
   });
 }
 
-function look(session: Session, { lens, frame, equalScales, hold }: Outlook): Omit<Shown, 'caption'> {
+function look(
+  session: Session,
+  { lens, frame, equalScales, hold, lines: wanted }: Outlook,
+): Omit<Shown, 'caption'> {
   const { conversion, input, document } = session;
   const options = { lens, equalScales, hold, previous: frame ? restoreFrame(frame) : undefined };
   const { dimension } = conversion.shape;
@@ -115,9 +124,24 @@ function look(session: Session, { lens, frame, equalScales, hold }: Outlook): Om
   }
   if (input.ambientDimension > 3 && conversion.outputSize.rows > MAX_RESULT_ROWS)
     return { ...about(), lenses: [] };
-  const picture = drawPicture(conversion, { ...options, pack: true, label: labellerOf(session) });
+  const lines = session.cached(constraintLines);
+  const lined =
+    lines.length > 0 && lookAt(conversion, lens).lens.kind === 'direct' ? wanted === true : undefined;
+  const room = lined ? roomForLines(landmarksOf(conversion), input, lines) : undefined;
+  const picture = drawPicture(conversion, { ...options, room, pack: true, label: labellerOf(session) });
+  const isStrict = (row: number) => document.typedRows.at(row)?.strict === true;
+  // In a shadow an edge is not the whole of a face, and in a solid the boundary is a facet.
+  const {
+    chart,
+    frame: { axes },
+  } = picture.space;
+  const drawing =
+    chart.backward && axes.length === 2
+      ? withOpenEdges(picture.drawing, isStrict, lined === true)
+      : picture.drawing;
   return {
-    ...about(picture),
+    ...about({ ...picture, drawing }),
+    lined,
     lenses: lensesFor(conversion.shape),
     facets: picture.lens.kind === 'schlegel' ? facetChoices(session, picture.lens.facet) : undefined,
     ranges: picture.lens.kind === 'slice' ? slidingRanges(session) : undefined,

@@ -1,4 +1,4 @@
-import type { Polygon, Role } from '../../../engine/drawing/drawing.ts';
+import { HUES, type Hue, type Polygon, type Role } from '../../../engine/drawing/drawing.ts';
 import type { Position } from '../../../engine/drawing/positions.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
 import type { Palette } from '../../ui/theme/palette.ts';
@@ -34,9 +34,25 @@ const OUTLINE = { ...SHAPE, exposed: true, fillOpacity: 0, glyph: 'none' } as co
 const STRONG = { ...PLAIN, strong: true } as const;
 const MARKED = { ...STRONG, fillOpacity: 0.42, washes: true, width: 2.6 } as const;
 
+const STRICT_DASH = [7, 6];
+
+const LINE_STYLES = Object.fromEntries(
+  HUES.flatMap((hue) => {
+    const style: Style =
+      hue === 0 ? { ...PLAIN, colour: 'edge', width: 1.2 } : { ...STRONG, colour: `line${hue}`, width: 1.9 };
+    return [
+      [`constraint-${hue}`, style],
+      [`strict-${hue}`, { ...style, width: 1.9, dash: STRICT_DASH }],
+    ];
+  }),
+) as Record<`${'constraint' | 'strict'}-${Hue}`, Style>;
+
 /** Roles that can meet differ in dash, glyph or hatching as well as in colour. */
 export const STYLES: Readonly<Record<Role, Style>> = {
   body: { ...SHAPE, colour: 'edge', fill: 'facet', fillOpacity: 0.56, width: 1.6, radius: 3.4 },
+  open: { ...SHAPE, colour: 'edge', width: 1.6, dash: STRICT_DASH },
+  lined: { ...PLAIN, colour: 'edge', width: 0 },
+  ...LINE_STYLES,
   wire: { ...SHAPE, colour: 'edge', width: 1.7, radius: 3.6, recedes: true },
   skeleton: {
     ...SHAPE,

@@ -41,6 +41,14 @@ const LIGHT = {
   redundant: '#7b8696',
   conflict: '#d55e00',
   interior: '#b85c98',
+
+  /** The lines of constraints, and their labels. None is the objective's green. */
+  line1: '#c2410c',
+  line2: '#6d3fc0',
+  line3: '#b0297a',
+  line4: '#7a6400',
+  line5: '#00727f',
+  line6: '#2447d6',
 };
 
 export type Palette = Readonly<Record<keyof typeof LIGHT, string>>;
@@ -81,6 +89,13 @@ const DARK: Palette = {
   redundant: '#8793a6',
   conflict: '#f07a2a',
   interior: '#dd8fc0',
+
+  line1: '#ff9466',
+  line2: '#b9a0ff',
+  line3: '#f591c8',
+  line4: '#d9c25a',
+  line5: '#55cfdc',
+  line6: '#8aa6ff',
 };
 
 export type Theme = 'light' | 'dark';

@@ -15,6 +15,7 @@ import { registerProviders } from './providers.ts';
 import { useColumns } from './use-columns.ts';
 import { useHints } from './use-hints.ts';
 import { useLanguage } from './use-language.ts';
+import { useLineColours } from './use-line-colours.ts';
 import { useLinking } from './use-linking.ts';
 import { useMarkers } from './use-markers.ts';
 import { useRowNumbers } from './use-row-numbers.ts';
@@ -110,6 +111,7 @@ function Annotations({ editor }: { readonly editor: Editor }) {
   useRowNumbers(editor, view);
   useHints(editor, view);
   useLinking(editor, view);
+  useLineColours(editor, view);
   return null;
 }
 

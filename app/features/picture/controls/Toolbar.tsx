@@ -38,7 +38,7 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
   const nonempty = shown.dimension >= 0;
   const movable = space.chart.backward !== undefined;
   const toggle = (
-    name: 'axes' | 'objective' | 'redundancy' | 'interior' | 'weak' | 'vertexNumbers',
+    name: 'axes' | 'objective' | 'constraintLines' | 'redundancy' | 'interior' | 'weak' | 'vertexNumbers',
     text: string,
     enabled: boolean,
   ) => (
@@ -70,6 +70,7 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
       </MenuItem>
       {toggle('vertexNumbers', 'Numbers of vertices', nonempty)}
       {toggle('objective', 'Objective', shown.hasObjective)}
+      {toggle('constraintLines', 'Lines of the constraints', view.objective && shown.lined !== undefined)}
       {toggle('redundancy', 'Redundant rows', nonempty && shown.inputKind === 'H')}
       {toggle('interior', 'Relative interior point', nonempty)}
       <MenuItem
