@@ -1,4 +1,5 @@
 import { FilePlus2 } from 'lucide-react';
+import { Fragment } from 'react';
 import { openDerived } from '../../core/open-derived.ts';
 import { useStore } from '../../core/store.ts';
 import { request } from '../../core/transport/client.ts';
@@ -30,7 +31,11 @@ function remarkOn({ primal, dual }: DualOutline): string {
 function Side({ statement: { text, value, isTight } }: { readonly statement: Statement }) {
   return (
     <Main>
-      {text.replace(/(?<= [+-]| [<>=]=?) /g, '\u00a0')}{' '}
+      {text.split(/(?<=:) | (?=(?:[-+…]|[<>=]=?) )/).map((term, place) => (
+        <Fragment key={place}>
+          <span className={styles.term}>{term}</span>{' '}
+        </Fragment>
+      ))}
       <span className={styles.standing}>
         {value && <WrittenText value={value} />} {isTight && <Tag tone="success">tight</Tag>}
       </span>

@@ -54,7 +54,10 @@ export default function LpPanel() {
             <ProofSection route={route} optimal={false} />
           )}
           {outline.variables.length <= MAX_CORNER_VARIABLES && (
-            <More summary="The objective at each corner" topic="corners">
+            <More
+              summary={`The objective at each corner${outline.isRelaxation ? ' of the relaxation' : ''}`}
+              topic="corners"
+            >
               <CornerTable variables={outline.variables} />
             </More>
           )}

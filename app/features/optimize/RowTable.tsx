@@ -43,6 +43,8 @@ export function RowTable({ outline, route, optimal, prices }: RowTableProps) {
   const [measure, multiplier] = outline.kind === 'V' ? ['Value', 'Weight'] : ['Slack', 'Shadow price'];
   return (
     <RowList
+      // Other columns need their width measured afresh.
+      key={prices ? 'ranged' : 'plain'}
       label={`${measure}${optimal ? ` and ${multiplier.toLowerCase()}` : ''} of each row`}
       side="input"
       paging={paging}
@@ -50,7 +52,7 @@ export function RowTable({ outline, route, optimal, prices }: RowTableProps) {
       columns={
         <>
           <Main>Row</Main> <Cell>{measure}</Cell> {optimal && <Cell>{multiplier}</Cell>}{' '}
-          {prices && <Label>Right-side range</Label>}
+          {prices && <Label>RHS range</Label>}
         </>
       }
     >

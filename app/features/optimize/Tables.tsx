@@ -54,8 +54,8 @@ function Ranging({ answer, onShow }: RangingProps) {
       <WorkStatus answer={answer} name="The sensitivity report" />
       <Note>
         Change one number at a time. Within its range, a cost leaves this point optimal
-        {value?.unique === false && ' (other optimal points have other ranges)'}, and a right side moves the
-        optimum by its shadow price per unit.
+        {value?.unique === false && ' (other optimal points have other ranges)'}, and a right side (RHS) moves
+        the optimum by its shadow price per unit.
       </Note>
     </>
   );
@@ -78,7 +78,10 @@ export function Tables({ outline, route, values, optimal, degenerate, stale }: T
   return (
     <>
       {optimal && outline.kind === 'H' && (
-        <More summary="Sensitivity: reduced costs and ranges" topic="sensitivity">
+        <More
+          summary={`Sensitivity${outline.isRelaxation ? ' of the relaxation' : ''}: reduced costs and ranges`}
+          topic="sensitivity"
+        >
           <Ranging answer={answer} onShow={setRanging} />
         </More>
       )}
@@ -96,7 +99,7 @@ export function Tables({ outline, route, values, optimal, degenerate, stale }: T
       <div className={styles.table} data-whole={outline.rows <= MAX_WHOLE_TABLE} data-stale={answer.stale}>
         <RowTable {...{ outline, route, optimal }} prices={ranges?.prices} />
       </div>
-      {degenerate && (
+      {(degenerate || (ranges && ranges.twoSided.length > 0)) && (
         <Note>
           This optimum is degenerate: more rows are tight than it takes to fix the point.{' '}
           {!ranges

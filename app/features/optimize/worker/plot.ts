@@ -39,7 +39,7 @@ export interface Plot {
 
 const MAX_LABEL = 11;
 /** The room beside the outermost numbers, as a share of the distance between them. */
-const MARGINS = { x: fraction(3n, 10n), y: fraction(1n, 10n) };
+const MARGINS = { x: fraction(3n, 10n), y: fraction(1n, 5n) };
 
 function spanOf(values: readonly Rational[], margin: Rational): [Rational, Rational] {
   const [low, high] = [values.reduce(smallerOf), values.reduce(largerOf)];
