@@ -3,7 +3,6 @@ import { Button } from '../../ui/Button.tsx';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
 import { useStore } from '../../core/store.ts';
-import { useStore } from '../../core/store.ts';
 import type { ReactNode } from 'react';
 import { Board } from './Board.tsx';
 import { returnKeys } from './keys.ts';
