@@ -20,8 +20,25 @@ test('a run that doubles with each row stops long before any limit', () => {
   expect(most).toBeLessThan(DEFAULT_LIMITS.rays / 10);
 });
 
+test('a row that would square the number of rays is not carried out', () => {
+  const d = 500;
+  const signs = range(d).map((i) => range(d + 1).map((j) => (j === i + 1 ? 1 : 0)));
+  const cuts = range(20).map((k) => [0, ...range(d).map((j) => ((j * (k + 1)) % 41 < 20 ? 1 : -1))]);
+  const options = { stopIfHopeless: true, order: 'min-index', limits: { megabytes: 50 } };
+  expect(() => convert(createRepresentation('H', [...signs, ...cuts]), options)).toThrow(hopeless);
+});
+
 test('one that will finish is left alone', () => {
   expect(convert(cube(16), { stopIfHopeless: true }).outputSize.rows).toBe(2 ** 16);
+});
+
+test('a sample of the edges foresees a row that passes the limit', () => {
+  const options = { stopIfHopeless: true, limits: { rays: 300 }, skeleton: 'pairs', order: 'min-index' };
+  const signs = range(60).map((i) => range(61).map((j) => (j === i + 1 ? 1 : 0)));
+  const cut = [0, ...range(60).map((j) => (-1) ** j)];
+  expect(() => convert(createRepresentation('H', [...signs, cut]), options)).toThrow(
+    /its next row would make/,
+  );
 });
 
 test('a huge sparse model is refused before its rows are written out', () => {

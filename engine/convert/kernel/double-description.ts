@@ -4,7 +4,7 @@ import { range } from '../../numbers/row-sets.ts';
 import { checkCount, limitsOf } from '../../work.ts';
 import { bitsetBytes } from './bitsets.ts';
 import { cutLine, type Generators } from './lineality.ts';
-import { checkOpening } from './outlook.ts';
+import { checkOpening, Outlook } from './outlook.ts';
 import type { Rays } from './rays.ts';
 import type { RowTable } from './row-table.ts';
 import { arrange, Schedule, type Order } from './schedules.ts';
@@ -55,6 +55,7 @@ export class DoubleDescription {
   private readonly options: RunOptions;
   private readonly cut = new Cut();
   private readonly skeleton: SkeletonChoice;
+  private readonly outlook: Outlook | undefined;
 
   constructor(problem: Problem, order: Order, options: RunOptions) {
     const { table, from } = problem;
@@ -83,6 +84,8 @@ export class DoubleDescription {
       options.skeleton ?? this.firstSkeleton(),
       options,
     );
+    if (options.stopIfHopeless)
+      this.outlook = new Outlook(this.rays.count, this.work, table.columns, options);
   }
 
   get remaining(): number {
@@ -108,8 +111,11 @@ export class DoubleDescription {
     const { rays, cut } = this;
     const row = this.schedule.next(rays);
     cut.clear();
+    this.outlook?.checkSearch(rays.count, () => this.skeleton.current.sampleCut?.(row));
     this.skeleton.current.findCut(row, cut);
-    checkCount(rays.count - cut.negative.length + cut.edges.length / 2, 'intermediate rays', this.options);
+    const count = rays.count - cut.negative.length + cut.edges.length / 2;
+    this.outlook?.checkCut(count, cut.edges.length / 2, this.work, this.schedule.remaining);
+    checkCount(count, 'intermediate rays', this.options);
     for (let k = 0; k < cut.edges.length; k += 2) {
       if (k % 4096 === 0) this.checkMemory(bytesElsewhere, (cut.edges.length - k) / 2);
       cut.born.push(rays.combine(cut.edges.items[k], cut.edges.items[k + 1]));

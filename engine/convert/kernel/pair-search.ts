@@ -1,7 +1,10 @@
 import type { Bitsets } from './bitsets.ts';
 import * as cost from './costs.ts';
 import type { Rays } from './rays.ts';
-import type { Cut, Skeleton, ZeroSets } from './skeleton.ts';
+import { Cut, type Skeleton, type ZeroSets } from './skeleton.ts';
+
+/** How many negative rays stand for all in `sampleCut`. */
+const SAMPLE_SIZE = 16;
 
 /**
  * The skeleton that keeps no edges. In a degenerate cone most rays lie on most facets, so keeping the graph would
@@ -39,6 +42,21 @@ export class PairSearch implements Skeleton {
     rays.evaluateAll();
     this.ownWork += cost.signPass(rays.slots, rays.columns);
     this.bitsets.findCut(rays.signs.subarray(0, rays.slots), this.dimension - 2, cut);
+  }
+
+  /** The negative rays outside the sample pass for tight ones, which end no cut edge and still rule pairs out. */
+  sampleCut(row: number): number {
+    const { rays } = this;
+    rays.select(row);
+    rays.evaluateAll();
+    const signs = rays.signs.slice(0, rays.slots);
+    const negative = rays.occupied().filter((slot) => signs[slot] < 0);
+    const stride = Math.ceil(negative.length / SAMPLE_SIZE);
+    if (stride === 0) return 0;
+    negative.forEach((slot, k) => (signs[slot] = k % stride === 0 ? -1 : 0));
+    const sample = new Cut();
+    this.bitsets.findCut(signs, this.dimension - 2, sample);
+    return ((sample.edges.length / 2) * negative.length) / Math.ceil(negative.length / stride);
   }
 
   applyCut(cut: Cut, stamp: number): void {

@@ -2,7 +2,6 @@ import { FacetryError } from '../../errors.ts';
 import { INSERTION_ORDERS, type InsertionOrder } from '../conversion.ts';
 import * as cost from './costs.ts';
 import { DoubleDescription, type Problem, type RunOptions } from './double-description.ts';
-import { checkGrowth } from './outlook.ts';
 import type { Order } from './schedules.ts';
 import { Outgrown } from './simd-rays.ts';
 import { MANY_ROWS } from './skeleton-choice.ts';
@@ -36,8 +35,6 @@ class Contender {
   run: DoubleDescription | undefined;
   /** The number of rays after each row. */
   readonly history: number[] = [];
-  /** And the work up to then. */
-  private readonly workHistory: number[] = [];
   /** The work so far, plus a guess at the next row's. */
   outlay: number;
 
@@ -57,10 +54,6 @@ class Contender {
     if (run.remaining > 0) run.insertNextRow(bytesElsewhere);
     this.history.push(run.rays.count);
     this.outlay = run.work + 2 * (run.work - before);
-    if (options.stopIfHopeless && run.remaining > 0) {
-      this.workHistory.push(run.work);
-      checkGrowth(this.history, this.workHistory, run.remaining, options);
-    }
     return run;
   }
 

@@ -40,6 +40,8 @@ export interface ZeroSets {
 export interface Skeleton {
   /** Selects the row and fills in all of `cut` but `born`. If no ray is negative, the rest need not be filled. */
   findCut(row: number, cut: Cut): void;
+  /** About how many edges the row cuts, from a sample, where finding them all could take long. */
+  sampleCut?(row: number): number;
   applyCut(cut: Cut, stamp: number): void;
   /** Ascending stamps. Valid until the next call. */
   zeroSet(slot: number): Int32Array;
