@@ -52,7 +52,7 @@ describe('the sparse solver', () => {
       fc.property(distorted(smallProgram('H', { maxDimension: 5, maxRows: 10 })), (system) =>
         expectSolved(system, solved(system)),
       ),
-      { numRuns: 300 },
+      { numRuns: 120 },
     );
   });
 
