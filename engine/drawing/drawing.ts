@@ -27,6 +27,10 @@ export type Role =
   | 'first-outline'
   | 'second-outline'
   | 'lattice'
+  /** Of an integer program: where a mixed one is feasible, the hull of its solutions, and the best of them. */
+  | 'integer-slice'
+  | 'integer-hull'
+  | 'integer-optimum'
   /** In the normal fan: a ray, a cone between two others in space, and a cone of full dimension. */
   | 'normal'
   | 'wall'

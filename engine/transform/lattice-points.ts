@@ -44,7 +44,11 @@ const greatest = (values: readonly bigint[]) => values.reduce((a, b) => (b > a ?
  * A bounded part that holds every lattice point, up to steps back along integer rays and lines (Meyer's
  * theorem): the part within a box around `conv(points) + the sum of [0, 1] direction`.
  */
-function boundedCore(source: Representation, generators: Generators, work: WorkOptions): VRepresentation {
+export function boundedCore(
+  source: Representation,
+  generators: Generators,
+  work: WorkOptions,
+): VRepresentation {
   const { ambientDimension } = source;
   const directions = [...generators.rays, ...generators.lines].map(toPrimitive);
   if (directions.length === 0) return fromGenerators(ambientDimension, generators);

@@ -57,6 +57,9 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
   const lines = fitting(
     useAnswer('scene-marks.constraints', when(shown.lined === true, { redundancy: view.redundancy })),
   );
+  const integers = fitting(
+    useAnswer('scene-marks.integers', when(shown.hasIntegers, { withOptimum: view.objective })),
+  );
   const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})));
   const graph = fitting(
     useAnswer('scene-marks.graph', when(view.graph !== 'none', { graph: view.graph, weak: view.weak })),
@@ -67,11 +70,11 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
   const drawing = useMemo(
     () =>
       mergeDrawings(
-        [lines, spare, levelSet, focus, graph, objective, inside, probed].map(
+        [lines, spare, levelSet, focus, graph, objective, integers, inside, probed].map(
           (part) => part?.drawing ?? BLANK,
         ),
       ),
-    [lines, spare, levelSet, focus, graph, objective, inside, probed],
+    [lines, spare, levelSet, focus, graph, objective, integers, inside, probed],
   );
   const namesOptimum = goal.value?.namesOptimum;
   return {
@@ -84,7 +87,7 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
     level,
     focus: focus?.drawing,
     probe: probed?.drawing,
-    omitted: failures.at(0) ?? graph?.omitted ?? spare?.omitted,
+    omitted: failures.at(0) ?? graph?.omitted ?? integers?.omitted ?? spare?.omitted,
   };
 }
 

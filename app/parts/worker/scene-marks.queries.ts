@@ -36,6 +36,7 @@ import type { Session } from '../../core/worker/session.ts';
 import { inputRowNames, inputRowText } from '../../core/worker/writing.ts';
 import { rowName } from '../../../engine/formats/names.ts';
 import { count } from '../../../engine/formats/words.ts';
+import { integerMarks } from './scene-integers.ts';
 import { labellerOf, needsNames, show, type Outlook } from './scene-shown.ts';
 
 export interface Overlay {
@@ -166,10 +167,23 @@ export function objective(session: Session, { outlook }: Asked): ObjectiveOverla
       label: goal.sense,
       handle,
       namesOptimum,
+      isRelaxation: session.document.integers.length > 0,
       labeller: labellerOf(session),
     });
   });
   return { ...drawn, levels, namesOptimum };
+}
+
+/** Of an integer program in up to three variables. */
+export function integers(session: Session, asked: Asked<{ readonly withOptimum: boolean }>): Overlay {
+  let omitted: string | undefined;
+  const drawn = overlay(session, asked.outlook, ({ space }) => {
+    if (session.document.integers.length === 0 || session.input.ambientDimension > 3) return [];
+    const found = integerMarks(session, space, asked.withOptimum);
+    omitted = found.omitted;
+    return found.marks;
+  });
+  return { ...drawn, omitted };
 }
 
 export function level(session: Session, asked: Asked<{ readonly level: Rational }>): Overlay {

@@ -44,6 +44,7 @@ export interface Shown {
   readonly hasObjective: boolean;
   /** Whether the picture is that of the graphical method. Absent if it could not be. */
   readonly lined?: boolean;
+  readonly hasIntegers: boolean;
   /** Numbers are written as decimals, not as fractions. */
   readonly decimals: boolean;
   /** Whatever one must know to read the picture rightly. */
@@ -111,6 +112,7 @@ function look(
     variables: document.variables,
     dimension,
     decimals: inDecimals(session),
+    hasIntegers: session.document.integers.length > 0,
     hasObjective: input.objective !== undefined,
   });
   if (dimension < 0) {

@@ -55,6 +55,8 @@ export interface ObjectiveStyle {
   readonly labeller?: Labeller;
   /** The label of a sole optimum says where it is. */
   readonly namesOptimum?: boolean;
+  /** The polyhedron is the relaxation of an integer program. */
+  readonly isRelaxation?: boolean;
 }
 
 const MAX_SHADED = 250;
@@ -89,7 +91,7 @@ function outcomeMarks(
   conversion: Conversion,
   objective: Objective,
   { optimum }: Levels,
-  { labeller = IN_FRACTIONS, namesOptimum }: ObjectiveStyle,
+  { labeller = IN_FRACTIONS, namesOptimum, isRelaxation }: ObjectiveStyle,
 ): Mark[] {
   const { points, directions } = landmarksOf(conversion);
   const [ascent, value] = [ascentOf(objective), valueOf(objective)];
@@ -103,7 +105,7 @@ function outcomeMarks(
   const at = best.length + level.length === 1 ? cartesian(best[0]) : undefined;
   const label = labeller(
     ({ number, point }) =>
-      `${objective.sense.slice(0, 3)} ${number(optimum)}${at && namesOptimum ? ` at ${point(at)}` : ''}`,
+      `${isRelaxation ? 'relaxed ' : ''}${objective.sense.slice(0, 3)} ${number(optimum)}${at && namesOptimum ? ` at ${point(at)}` : ''}`,
   );
   if (at) return [{ kind: 'point', role: 'optimum', at, label }];
   const set = integerRepresentation('V', ascent.length - 1, [...best, ...level]);
