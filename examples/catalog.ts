@@ -50,6 +50,13 @@ export interface Claims {
   readonly fourier?: Readonly<Record<'variable' | 'positive' | 'negative' | 'combined' | 'needed', number>>;
   readonly polar?: Claims;
   readonly integerHull?: Claims;
+  /** The optimum, and what each walk-through takes to reach it under its first rule. */
+  readonly integerProgram?: {
+    readonly value: string;
+    readonly point: Point;
+    readonly nodes: number;
+    readonly cuts: number;
+  };
   readonly shadow?: { readonly keep: readonly number[]; readonly claims: Claims };
   readonly float?: { readonly tolerance: string; readonly claims: Claims };
   /** After replacing one piece of the text, and then leaving out some rows. */

@@ -14,9 +14,12 @@ import {
   project,
   rational,
   selectRows,
+  solveIntegerProgram,
   solveLp,
   volume,
 } from '../../engine/index.ts';
+import { walkCuts } from '../../engine/lp/integer/gomory.ts';
+import { growTree } from '../../engine/lp/integer/tree.ts';
 import { subtract } from '../../engine/numbers/rational.ts';
 import { complement, range, toRowSet } from '../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../engine/numbers/vectors.ts';
@@ -36,7 +39,7 @@ export const numbersIn = (text) =>
 
 export function read(text, fileName = undefined) {
   const { diagnostics, document } = parse(text, { fileName });
-  expect(diagnostics).toEqual([]);
+  expect(diagnostics.filter(({ code }) => code !== 'integer')).toEqual([]);
   return document.representation;
 }
 
@@ -146,6 +149,14 @@ const CHECKS = {
     };
   }),
   polar: (claims, { input }) => checkClaims(claims, convert(polar(input).representation)),
+  integerProgram: (expected, _, text) => {
+    const model = parse(text).document;
+    const { representation, integers } = model;
+    const { value, point } = solveIntegerProgram(representation, { integers });
+    const [tree, walk] = [growTree(representation, integers), walkCuts(model, integers)];
+    const found = { value: formatRational(value), point: texts(point) };
+    expect({ ...found, nodes: tree.nodes.length, cuts: walk.cuts.length }).toEqual(expected);
+  },
   integerHull: (claims, { input }) =>
     checkClaims(claims, convert({ ...integerHull(input).representation, objective: input.objective })),
   shadow: ({ keep, claims }, { input }) =>

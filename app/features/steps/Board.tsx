@@ -6,6 +6,7 @@ import { Line, More, Note } from '../../parts/parts.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import type { Step, TableauEntry, TableauView } from './worker/step.ts';
+import { OptionButtons } from './IntegerControls.tsx';
 import { focusPlayer } from './keys.ts';
 import { askForHint, choose, restart } from './state.ts';
 import styles from './tables.module.css';
@@ -42,6 +43,7 @@ export function Board({ step, tableau, stale }: BoardProps) {
     <div className={styles.board} data-stale={stale}>
       <TableauTable {...{ tableau, onPress }} refused={refusal?.entry} />
       {tableau.notes.length > 0 && <Note>{tableau.notes.join(' ')}</Note>}
+      <OptionButtons {...{ step, stale }} />
       {quiz && (
         <Line>
           {quiz.claims.map(({ claim, objection }) => (

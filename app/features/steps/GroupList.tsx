@@ -21,14 +21,14 @@ function Remark({ note }: { readonly note: Written }) {
   );
 }
 
-export function GroupList({ group: { title, role, total, items } }: { readonly group: Group }) {
+export function GroupList({ group: { title, role, isDerivation, total, items } }: { readonly group: Group }) {
   const inLines = items.some(({ name, note }) => name ?? note);
   return (
     <div role="group" aria-label={title} className={styles.group} data-role={role}>
       <h3>
-        {title} <span>{count(total)}</span>
+        {title} {!isDerivation && <span>{count(total)}</span>}
       </h3>
-      <ul data-lines={inLines}>
+      <ul data-lines={inLines} data-derivation={isDerivation}>
         {items.map(({ name, text, note, state }, place) => (
           <li key={place} data-state={state}>
             {name && <small>{name}</small>}

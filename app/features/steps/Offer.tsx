@@ -12,7 +12,18 @@ interface OfferProps extends Obstacle {
 export function Offer({ obstacle, variables }: OfferProps) {
   if (obstacle === 'no-variables') return <Notice>This method needs at least one variable.</Notice>;
   if (obstacle === 'too-large')
-    return <Notice>This program’s tableau would be too large to step through. Optimize solves it.</Notice>;
+    return <Notice>This program is too large to step through. Optimize solves it.</Notice>;
+  if (obstacle === 'no-integers') {
+    const line = `${variables
+      .slice(0, 3)
+      .map((name) => quoteName(name))
+      .join(', ')} integer`;
+    return (
+      <Notice>
+        This method is for integer programs. Add a line such as <code>{line}</code>.
+      </Notice>
+    );
+  }
   if (obstacle === 'generators') {
     const convert = () => void moveIntoEditor('steps.asInequalities', undefined);
     return (
@@ -28,7 +39,7 @@ export function Offer({ obstacle, variables }: OfferProps) {
   const maximize = () => void editText('edits.objective', { sense: 'maximize', form });
   return (
     <Notice actions={<Button onClick={maximize}>Maximize {form}</Button>}>
-      The simplex method needs an objective. Type one below, or try this one.
+      This method needs an objective. Type one below, or try this one.
     </Notice>
   );
 }

@@ -4,6 +4,7 @@ import { Select } from '../../ui/fields.tsx';
 import { More } from '../../parts/parts.tsx';
 import type { Outline } from '../../core/worker/text.queries.ts';
 import type { Plan } from './worker/step.ts';
+import { IntegerSettings } from './IntegerControls.tsx';
 import { returnKeys, useKeysAfterChoice } from './keys.ts';
 import { ORDER_NAMES } from './orders.ts';
 import styles from './panel.module.css';
@@ -14,6 +15,8 @@ import { useAlgorithm } from './use-step.ts';
 const ALGORITHMS: readonly { value: Plan['algorithm']; label: string }[] = [
   { value: 'conversion', label: 'Double description' },
   { value: 'simplex', label: 'Simplex' },
+  { value: 'branch-and-bound', label: 'Branch and bound' },
+  { value: 'gomory', label: 'Gomory cuts' },
   { value: 'elimination', label: 'Fourier–Motzkin' },
 ];
 
@@ -76,6 +79,9 @@ export function Settings({ outline, eliminated = [] }: SettingsProps) {
         </>
       )}
       {algorithm === 'simplex' && solvable && <SimplexSettings />}
+      {(algorithm === 'branch-and-bound' || algorithm === 'gomory') && outline?.isRelaxation && (
+        <IntegerSettings algorithm={algorithm} />
+      )}
       {algorithm === 'elimination' && solvable && (
         <>
           <span>Eliminate</span>

@@ -12,6 +12,7 @@ import { OrderChart } from './OrderChart.tsx';
 import { PracticeBar, PracticeSettings } from './PracticeControls.tsx';
 import { Settings } from './Settings.tsx';
 import { NotationSettings } from './SimplexSettings.tsx';
+import { TreeBoard, treeWidth } from './TreeBoard.tsx';
 import { useAlgorithm, useStep, useTableauOnStage } from './use-step.ts';
 
 export default function StepsPanel() {
@@ -20,7 +21,7 @@ export default function StepsPanel() {
   const float = useStore((state) => state.settings.arithmetic.kind === 'float');
   const bySimplex = useAlgorithm() === 'simplex';
   const onStage = useTableauOnStage(step);
-  useRequestWidth(onStage ? 0 : (step?.tableauWidth ?? 0));
+  useRequestWidth(onStage ? 0 : step?.tree ? treeWidth(step.tree) : (step?.tableauWidth ?? 0));
   const { stale } = answer;
   return (
     <PanelFrame title="Step through">
@@ -32,6 +33,7 @@ export default function StepsPanel() {
       )}
       {bySimplex && <PracticeBar />}
       {step?.tableau && !onStage && <Board step={step} tableau={step.tableau} stale={stale} />}
+      {step?.tree && !onStage && <TreeBoard step={step} tree={step.tree} stale={stale} />}
       {step?.sum && <Arithmetic sum={step.sum} stale={stale} />}
       <Section stale={stale}>
         {step?.groups.map((group) => (
@@ -48,7 +50,7 @@ export default function StepsPanel() {
       )}
       {obstacle === 'no-objective' && outline && <ObjectiveField outline={outline} />}
       {step?.tableau && <Reading tableau={step.tableau} />}
-      {bySimplex && step && <NotationSettings />}
+      {step?.tableau && <NotationSettings />}
       {bySimplex && <PracticeSettings />}
     </PanelFrame>
   );

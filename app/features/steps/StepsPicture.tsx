@@ -1,4 +1,4 @@
-import { Pentagon, Scan, Table2 } from 'lucide-react';
+import { Network, Pentagon, Scan, Table2 } from 'lucide-react';
 import { Button } from '../../ui/Button.tsx';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
@@ -10,6 +10,7 @@ import { Player } from './Player.tsx';
 import styles from './stage.module.css';
 import { useWalkthrough } from './state.ts';
 import { Swatch } from './Swatch.tsx';
+import { TreeBoard } from './TreeBoard.tsx';
 import { useProgress, useStep, useTableauOnStage } from './use-step.ts';
 import type { Step } from './worker/step.ts';
 
@@ -53,6 +54,9 @@ function Picture({ step, stale }: ViewProps) {
         {step.tableau && (
           <Button icon={Table2} label="Show the tableau here" onClick={() => putTableauOnStage(true)} />
         )}
+        {step.tree && (
+          <Button icon={Network} label="Show the tree here" onClick={() => putTableauOnStage(true)} />
+        )}
         <Button icon={Scan} label="Reset the view" onClick={() => setCamera(HOME_CAMERA)} />
       </div>
     </>
@@ -73,10 +77,11 @@ export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
       data-status={status}
       data-hides-headline={onStage || step.hidesAnswer === true}
     >
-      {onStage && step.tableau ? (
+      {onStage ? (
         <>
           <div className={styles.board}>
-            <Board tableau={step.tableau} {...{ step, stale }} />
+            {step.tableau && <Board tableau={step.tableau} {...{ step, stale }} />}
+            {step.tree && <TreeBoard tree={step.tree} {...{ step, stale }} />}
           </div>
           <div className={styles.keys} onClick={returnKeys}>
             <Button variant="quiet" icon={Pentagon} onClick={() => putTableauOnStage(false)}>

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
 import type { NamedOrder } from '../../../engine/convert/trace.ts';
+import type { BranchChoice } from '../../../engine/lp/integer/tree.ts';
 import type { Choice } from '../../../engine/lp/walk/choices.ts';
 import type { SimplexMethod } from '../../../engine/lp/walk/simplex.ts';
 import { useStore } from '../../core/store.ts';
 import { HOME_CAMERA, recentred, type Camera } from '../../core/camera.ts';
 import { followTopics } from '../../core/panels.ts';
+import type { BranchingPlan, CuttingPlan } from './worker/integer-step.ts';
 import type { Plan, SimplexNotation, SimplexRule } from './worker/step.ts';
 
 /** What the user has chosen. Each algorithm's own choices outlast a visit to another. */
@@ -14,10 +16,12 @@ export interface Setup extends SimplexNotation {
   readonly order: NamedOrder;
   readonly method: SimplexMethod;
   readonly rule: SimplexRule;
+  readonly nodeRule: BranchingPlan['nodeRule'];
+  readonly cutRule: CuttingPlan['cutRule'];
   readonly variables: readonly number[] | null;
 }
 
-interface Walkthrough extends Setup {
+interface Walkthrough extends Setup, Pick<BranchingPlan, 'branches' | 'node'>, Pick<CuttingPlan, 'cutLines'> {
   readonly choices: readonly Choice[];
   /** How many hints the student has asked for since the last choice. */
   readonly hints: number;
@@ -30,13 +34,24 @@ interface Walkthrough extends Setup {
   readonly tableauOnStage: boolean | null;
 }
 
-const BEGINNING = { index: 0, asked: 0, playing: false, choices: [], hints: 0 };
+const BEGINNING = {
+  index: 0,
+  asked: 0,
+  playing: false,
+  choices: [],
+  hints: 0,
+  branches: [],
+  node: null,
+  cutLines: [],
+};
 
 export const useWalkthrough = create<Walkthrough>(() => ({
   algorithm: null,
   order: 'min-index',
   method: 'two-phase',
   rule: 'dantzig',
+  nodeRule: 'best-bound',
+  cutRule: 'largest-fraction',
   layout: 'tableau',
   objectiveRow: 'z-c',
   naming: 'rows',
@@ -58,17 +73,27 @@ useStore.subscribe((now, before) => {
     useWalkthrough.setState(BEGINNING);
 });
 
-export const ALGORITHMS = ['conversion', 'simplex', 'elimination'] as const;
+export const ALGORITHMS = ['conversion', 'simplex', 'branch-and-bound', 'gomory', 'elimination'] as const;
 
 followTopics('steps', (topic) => {
   const algorithm = ALGORITHMS.find((name) => name === topic);
-  if (algorithm) restart({ algorithm, method: 'two-phase', rule: 'dantzig' });
+  if (algorithm)
+    restart({
+      algorithm,
+      method: 'two-phase',
+      rule: 'dantzig',
+      nodeRule: 'best-bound',
+      cutRule: 'largest-fraction',
+    });
 });
 
 export function planOf(state: Walkthrough, algorithm: Plan['algorithm']): Plan {
   const { order, method, rule, choices, layout, objectiveRow, naming, variables } = state;
   if (algorithm === 'conversion') return { algorithm, order };
   if (algorithm === 'simplex') return { algorithm, method, rule, choices, layout, objectiveRow, naming };
+  const { nodeRule, branches, node, cutRule, cutLines } = state;
+  if (algorithm === 'branch-and-bound') return { algorithm, nodeRule, branches, node };
+  if (algorithm === 'gomory') return { algorithm, cutRule, cutLines, layout, objectiveRow, naming };
   return { algorithm, variables };
 }
 
@@ -100,6 +125,18 @@ export function choose(at: number, turn: number, choice: Choice): void {
     hints: 0,
     index,
     asked: index,
+    playing: false,
+  }));
+}
+
+/** The student's branch, or line for a cut, at step `at`, in place of any that followed. */
+export function chooseOption(at: number, turn: number, choice: BranchChoice | number): void {
+  useWalkthrough.setState(({ branches, cutLines }) => ({
+    ...(typeof choice === 'number'
+      ? { cutLines: [...cutLines.slice(0, turn), choice] }
+      : { branches: [...branches.slice(0, turn), choice], node: null }),
+    index: at + 1,
+    asked: at + 1,
     playing: false,
   }));
 }

@@ -16,11 +16,13 @@ export interface Showing {
   readonly obstacle?: Obstacle['obstacle'];
 }
 
-/** The user's choice, or else the simplex method for a program. Undefined until the text has been read. */
+/** The user's choice, or else the usual method for a program. Undefined until the text has been read. */
 export function useAlgorithm(): Plan['algorithm'] | undefined {
   const chosen = useWalkthrough((state) => state.algorithm);
   const outline = useAnswer('text.outline', undefined).value;
-  return chosen ?? (outline && (outline.objective && outline.kind === 'H' ? 'simplex' : 'conversion'));
+  if (chosen !== null || !outline) return chosen ?? undefined;
+  if (!outline.objective || outline.kind === 'V') return 'conversion';
+  return outline.isRelaxation ? 'branch-and-bound' : 'simplex';
 }
 
 /** Above three dimensions the picture is only a shadow, and a phone has no room for both. */
@@ -28,7 +30,7 @@ export function useTableauOnStage(step?: Step): boolean {
   const chosen = useWalkthrough((state) => state.tableauOnStage);
   const narrow = useNarrow();
   const dimension = useAnswer('text.outline', undefined).value?.variables.length ?? 0;
-  return step?.tableau !== undefined && (chosen ?? (narrow || dimension > 3));
+  return (step?.tableau ?? step?.tree) !== undefined && (chosen ?? (narrow || dimension > 3));
 }
 
 /** The step on show. The panel and the picture share the one query. */

@@ -159,7 +159,10 @@ export function compose({ document, input }: Session, space: Space, layers: Laye
   const roles = new Set([...polygons, ...strokes, ...dots].map(({ role }) => role));
   const axisNames = space.chart.coordinates?.map((j) => document.variables[j]);
   const { low, high } = space.box;
-  const isOutside = overlay.dots.some(({ at }) => at.some((x, j) => x < low[j] || x > high[j]));
+  const isOutside = overlay.dots.some(
+    ({ at, role }) =>
+      role !== 'lattice' && role !== 'integer-slice' && at.some((x, j) => x < low[j] || x > high[j]),
+  );
   const notes = [
     input.ambientDimension > 3 &&
       `This is the shadow of ${input.ambientDimension} dimensions on ${list(axisNames ?? [])}, where different points may fall together.`,

@@ -8,6 +8,7 @@ import type { SimplexMethod } from '../../../../engine/lp/walk/simplex.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import type { Written } from '../../../core/worker/writing.ts';
 import type { Scene } from '../../../scene/figure/compose.ts';
+import type { BranchingPlan, CuttingPlan, Options, TreeView } from './integer-step.ts';
 
 export type SimplexRule = PivotRule | 'student';
 
@@ -32,6 +33,8 @@ export interface SimplexPlan extends SimplexNotation {
 export type Plan =
   | { readonly algorithm: 'conversion'; readonly order: NamedOrder }
   | SimplexPlan
+  | BranchingPlan
+  | CuttingPlan
   /** `variables` go in the order given; null leaves the choice to the text. */
   | { readonly algorithm: 'elimination'; readonly variables: readonly number[] | null };
 
@@ -46,6 +49,8 @@ export interface Item {
 export interface Group {
   readonly title: string;
   readonly role?: Role;
+  /** They are the lines of one argument, which are not counted. */
+  readonly isDerivation?: boolean;
   readonly total: number;
   readonly items: readonly Item[];
 }
@@ -166,6 +171,8 @@ export interface Step extends Telling {
   readonly tableau?: TableauView;
   /** The rem that the walk's tableaux need. */
   readonly tableauWidth?: number;
+  readonly tree?: TreeView;
+  readonly options?: Options;
   readonly sum?: ColumnSum;
   readonly quiz?: Quiz;
   /** Why the student's last choice was right. */
@@ -181,5 +188,5 @@ export interface Step extends Telling {
 
 /** Why the algorithm cannot run on this text. */
 export interface Obstacle {
-  readonly obstacle: 'generators' | 'no-objective' | 'no-variables' | 'too-large';
+  readonly obstacle: 'generators' | 'no-objective' | 'no-variables' | 'no-integers' | 'too-large';
 }

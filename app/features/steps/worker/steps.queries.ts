@@ -2,7 +2,9 @@ import { practiceProblem, type PracticeOptions } from '../../../../engine/lp/wal
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
 import { Session } from '../../../core/worker/session.ts';
 import { writeDocument } from '../../../core/worker/documents.ts';
+import { branchingStep } from './branching.ts';
 import { conversionStep } from './conversion.ts';
+import { cuttingStep } from './cutting.ts';
 import { eliminationStep } from './elimination.ts';
 import { compareOrders, type OrderComparison } from './orders.ts';
 import { simplexStep } from './simplex.ts';
@@ -31,7 +33,12 @@ export function at(given: Session, { plan, index, hints }: StepRequest): Step | 
   if (kind === 'V') return { obstacle: 'generators' };
   if (ambientDimension === 0) return { obstacle: 'no-variables' };
   if (plan.algorithm === 'elimination') return eliminationStep(session, plan.variables, index);
-  return objective ? simplexStep(session, plan, index, hints) : { obstacle: 'no-objective' };
+  if (!objective) return { obstacle: 'no-objective' };
+  if (plan.algorithm === 'simplex') return simplexStep(session, plan, index, hints);
+  if (session.document.integers.length === 0) return { obstacle: 'no-integers' };
+  return plan.algorithm === 'gomory'
+    ? cuttingStep(session, plan, index)
+    : branchingStep(session, plan, index);
 }
 
 /** The text of a problem to practise on. It owes nothing to the open text. */
