@@ -54,7 +54,7 @@ test('a closure and a relaxation are labelled, and free variables are offered th
 
   await workbench.paste('max x\n0 <= 2x <= 3\nx integer');
   await workbench.openPanel('Optimize');
-  await expect(page.getByText('Linear relaxation', { exact: true })).toBeVisible();
+  await expect(page.getByTestId('sentence')).toContainText('Linear relaxation:');
   await expect(page.getByTestId('optimum')).toHaveText('Integer maximum 1 at x = 1');
   await expect(workbench.panel).toContainText(/Integer maximum1.*Relaxed maximum3\/2/);
 

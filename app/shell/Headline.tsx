@@ -44,7 +44,7 @@ function Labels({ outline }: { readonly outline?: Outline }) {
   const arithmetic = useStore((state) => state.settings.arithmetic);
   return (
     <>
-      {outline?.isRelaxation && <span className={styles.label}>Linear relaxation</span>}
+      {outline?.isRelaxation && !outline.objective && <span className={styles.label}>Linear relaxation</span>}
       {outline?.isClosure && <span className={styles.label}>Closure</span>}
       {arithmetic.kind === 'float' && (
         <button type="button" className={styles.label} onClick={() => openSettings()}>
@@ -98,6 +98,7 @@ export function Headline() {
             className={hasObjective ? styles.subtitle : styles.sentence}
             data-stale={!standIn && summary.stale}
           >
+            {sentence && hasObjective && outline.isRelaxation && 'Linear relaxation: '}
             {sentence ? typeset(sentence) : waiting}
           </p>
           <Labels outline={outline} />

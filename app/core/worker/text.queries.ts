@@ -82,8 +82,10 @@ export function format({ parsed }: Session): { readonly format: InputFormat; rea
     : { format: parsed.format };
 }
 
+/** An integer program needs no warning, since it is solved and the headline tells its relaxation apart. */
 export function diagnostics({ parsed }: Session): readonly Diagnostic[] {
-  return parsed.diagnostics;
+  const isProgram = parsed.ok && parsed.document.representation.objective !== undefined;
+  return isProgram ? parsed.diagnostics.filter(({ code }) => code !== 'integer') : parsed.diagnostics;
 }
 
 export interface NamedNumbers {

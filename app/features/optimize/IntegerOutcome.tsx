@@ -40,7 +40,8 @@ function Result({ verdict, value, values, nodes, stopped }: IntegerAnswer) {
       )}
       {!stopped && (
         <Note>
-          Proved exactly, in {count(nodes, 'node')}. Work it out as a textbook does, by{' '}
+          The solver, which first tightens the rows, proved it in {count(nodes, 'node')}. Work it out as a
+          textbook does, by{' '}
           <TextButton onClick={() => openPanel('steps', 'branch-and-bound')}>branch and bound</TextButton> or
           by <TextButton onClick={() => openPanel('steps', 'gomory')}>Gomory cuts</TextButton>.
         </Note>
