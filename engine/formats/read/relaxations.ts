@@ -9,8 +9,8 @@ export function reportRelaxations(reader: Reader, document: ParsedDocument): voi
   const { typedRows, rowSpans, integers, variables, integerSpan } = document;
   const first = typedRows.findIndex(({ strict }) => strict);
   if (first >= 0) {
-    const message =
-      'A polyhedron is closed, so < and > are read as <= and >=. The answers are about the closure.';
+    const answers = integers.length > 0 ? 'Except for the integer optimum, the answers' : 'The answers';
+    const message = `A polyhedron is closed, so < and > are read as <= and >=. ${answers} are about the closure.`;
     reader.report('warning', 'strict', rowSpans[first], message);
   }
   if (integers.length > 0) {

@@ -2,7 +2,7 @@ import { count, list } from '../../../../engine/formats/words.ts';
 import { branchesAt, type Branch, type BranchChoice, type Tree } from '../../../../engine/lp/integer/tree.ts';
 import { compare, type Rational } from '../../../../engine/numbers/rational.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { strictNotes } from './integer-canvas.ts';
+import { optimalCallout, strictNotes } from './integer-canvas.ts';
 import type { TreeNodeView } from './integer-step.ts';
 import type { Telling } from './step.ts';
 import { numberText, placeText, relate, valueText, writePoint } from './wording.ts';
@@ -161,6 +161,6 @@ export function tellEnding(growth: Growth): Telling {
   return {
     title: 'No node is open',
     sentence: `Every integer point lies in some leaf of the tree, and no leaf can do better. So the optimum is ${relate(z, '=', valueText(session, best.value))}${place === 'this point' ? '' : ` at ${place}`}. That took ${size}.`,
-    callout: { tone: 'success', text: 'Optimal' },
+    callout: optimalCallout(session),
   };
 }

@@ -21,7 +21,7 @@ import { supportOf, toPrimitive, toRationals, type Vector } from '../../../../en
 import type { Session } from '../../../core/worker/session.ts';
 import { shownOrder } from '../../../core/worker/writing.ts';
 import { UNBOUNDED_RELAXATION } from './branching-words.ts';
-import { strictNotes } from './integer-canvas.ts';
+import { optimalCallout, strictNotes } from './integer-canvas.ts';
 import type { Group, Item, Telling } from './step.ts';
 import { group, numberText, placeText, relate, valueText, writeRow } from './wording.ts';
 
@@ -158,7 +158,7 @@ function tellEnding(cutting: Cutting, ending: CutEnding): Telling {
       return {
         title: `An integer solution, after ${cuts}`,
         sentence: `The tableau is optimal, with ${optimumText(cutting)}. Every integer variable is whole there, and no integer solution was cut off, so this is the integer optimum.`,
-        callout: { tone: 'success', text: 'Optimal' },
+        callout: optimalCallout(cutting.session),
       };
     case 'infeasible':
       return {

@@ -6,7 +6,7 @@ import { strictRows } from '../../../../engine/model/strict-rows.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { inputRowNames } from '../../../core/worker/writing.ts';
 import { chartFor, inputLandmarks, spaceFor } from './canvas.ts';
-import type { Key } from './step.ts';
+import type { Key, Telling } from './step.ts';
 
 /** The rows as typed, except that a strict one in integer variables is closed at the next whole value. */
 export function closedSystem({ input, document }: Session) {
@@ -26,6 +26,13 @@ export function strictNotes(session: Session): string[] {
     mixed.length > 0 &&
       `Strictness in ${inputRowNames(session, mixed)} is ignored, so this is about the closure.`,
   ].filter((note) => note !== false);
+}
+
+/** The optimum of a walk that ignores a strict row need not be attained. */
+export function optimalCallout({ input, document }: Session): Telling['callout'] {
+  return mixedStrictRows(input, document.integers, strictRows(document)).length > 0
+    ? { tone: 'warning', text: 'Optimal in the closure' }
+    : { tone: 'success', text: 'Optimal' };
 }
 
 /** What every picture of an integer program shares. Its pieces are drawn only where no shadow would merge them. */

@@ -23,6 +23,7 @@ test.each([
   ['max 2x + y\n2x + 2y <= 5\n4x - y <= 5\nx, y >= 0\nx integer', 'Optimal'],
   ['max x + y + z\n2x + 2y + 2z < 6\nx, y, z >= 0\nx, y, z integer', 'Optimal'],
   ['max a + b + c + d\n2a + 2b + 2c + 2d <= 3\na, b, c, d >= 0\na, b, c, d integer', 'Optimal'],
+  ['max x + y\nx + y < 3\nx, y >= 0\nx integer', 'Optimal in the closure'],
   ['min x\n2x >= 1\nx integer', 'Optimal'],
   ['min x + y\n1 <= 3x <= 2\ny >= 0\nx, y integer', 'Infeasible'],
   ['max x\nx <= -1\nx >= 0\nx integer', 'Infeasible'],
