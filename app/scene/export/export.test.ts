@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
+import { constraintMarks } from '../../../engine/drawing/overlays/constraints.ts';
 import { drawPicture } from '../../../engine/drawing/picture.ts';
 import { converted, cube } from '../../../engine/drawing/testing/shapes.ts';
 import * as vec from '../../../engine/numbers/float-vectors.ts';
@@ -155,4 +157,17 @@ test('a tall picture fits the page, and a very full one says what to do about Te
   const full = { ...scene, overlay: { ...scene.overlay, dots: Array(10_001).fill(scene.drawing.dots[0]) } };
   const advised = [scene, full].map((each) => writeTikz(each, HOME_CAMERA, SIZE, '').includes('lualatex'));
   expect(advised).toEqual([false, true]);
+});
+
+test('the line of a strict constraint keeps its colour, its dashes and its name in SVG and TikZ', () => {
+  const text = 'x + y < 4\nx, y >= 0';
+  const plain = sceneOf(text);
+  const marks = constraintMarks(converted(text).input, [{ row: 0, hue: 2, isStrict: true }], () => 'labour');
+  const scene = { ...plain, overlay: drawMarks(marks, plain.space) };
+  const tikz = writeTikz(scene, HOME_CAMERA, SIZE, '');
+  expect(tikz).toMatch(/strict-2 line\/\.style=\{draw=facetryLine2, .*dash pattern/);
+  expect(tikz).toContain('{labour}');
+  const svg = writeSvg(figureOf(scene), '');
+  expect(svg).toMatch(/<path(?=[^>]*#6d3fc0)(?=[^>]*stroke-dasharray)/);
+  expect(svg).toContain('>labour<');
 });
