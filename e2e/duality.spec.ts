@@ -1,6 +1,6 @@
 import { expect, test } from './workbench.ts';
 
-test.use({ webgl: false });
+test.use({ webgl: false, viewport: { width: 1280, height: 720 } });
 
 test('corners, ranges, the plot and the dual of a linear program', async ({ workbench, page }) => {
   const { panel } = workbench;
@@ -9,6 +9,8 @@ test('corners, ranges, the plot and the dual of a linear program', async ({ work
   await workbench.openPanel('Optimize');
   await workbench.unfold('Sensitivity');
   await expect(lines('shadow price').nth(2)).toHaveText('3shop 0 1 [12, 24]');
+  const ranged = panel.getByRole('listbox', { name: 'shadow price' });
+  await expect.poll(() => ranged.evaluate((list) => list.scrollWidth - list.clientWidth)).toBe(0);
 
   await workbench.unfold('each corner');
   await workbench.idle();

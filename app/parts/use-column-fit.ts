@@ -5,7 +5,7 @@ import { useRequestWidth } from '../ui/wanted-width.ts';
 import styles from './list.module.css';
 
 /** In rem, as list.module.css has them. The margins include a scroll bar. */
-const WIDTHS = { character: 0.6 * 0.8125, gap: 0.75, margins: 1.75 };
+const WIDTHS = { character: 0.6 * 0.8125, gap: 0.75, margins: 1.75, leastMain: 7 };
 
 const all = (within: Element | null, selector: string) => [
   ...(within?.querySelectorAll<HTMLElement>(selector) ?? []),
@@ -34,9 +34,11 @@ function alignNumbers(rows: readonly HTMLElement[][]): void {
 /** In rem, with no cell wrapped. */
 function naturalWidth(rows: readonly HTMLElement[][], isTable: boolean): number {
   const rem = 16 * pixelsPerUnit();
+  const hasOneMain =
+    isTable && rows.at(0)?.filter(({ classList }) => classList.contains(styles.main)).length === 1;
   const widthOf = ({ classList, textContent, offsetWidth }: HTMLElement) =>
     classList.contains(styles.main)
-      ? WIDTHS.character * textContent.length + WIDTHS.gap
+      ? Math.max(WIDTHS.character * textContent.length + WIDTHS.gap, hasOneMain ? WIDTHS.leastMain : 0)
       : offsetWidth / rem + (isTable ? 0 : WIDTHS.gap);
   const widths = rows.map((cells) => cells.map(widthOf));
   const widest = (_: number, j: number) => Math.max(...widths.map((row) => row.at(j) ?? 0));
