@@ -286,14 +286,20 @@ async function expectPaused(tab: Tab) {
   await expect.poll(() => tab.page.workers()).toEqual([]);
 }
 
+async function insist(tab: Tab) {
+  await tab.button('Convert anyway').first().click();
+  await expect(tab.button('Cancel').first()).toBeVisible();
+}
+
 test('a text that hung the engine comes back with the engine paused', async ({ openTab }) => {
   const tab = await openTab();
   await tab.write(ENDLESS);
-  await expect(tab.button('Cancel').first()).toBeVisible();
+  await insist(tab);
   await tab.page.clock.setSystemTime(Date.now() + 60_000);
   await tab.page.reload();
   await expectPaused(tab);
   await tab.button('Run').click();
+  await insist(tab);
   await tab.page
     .getByRole('region', { name: 'Polyhedron' })
     .getByRole('button', { name: 'Cancel' })
@@ -314,6 +320,7 @@ test('so does a text whose tab died without warning', async ({ openTab, context 
   );
   const tab = await openTab();
   await tab.write(ENDLESS);
+  await insist(tab);
   await tab.page.reload();
   await expectPaused(tab);
 });

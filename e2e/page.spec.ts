@@ -76,6 +76,7 @@ test('a long conversion shows progress and can be cancelled, while linear progra
   page,
 }) => {
   await workbench.paste(`${ENDLESS}maximize 0 1 ${'0 '.repeat(13)}`);
+  await page.getByRole('button', { name: 'Convert anyway' }).first().click();
   await expect(page.getByText(/\d+ of 6\d rows, [\d,]+ rays/)).toBeVisible();
   await expect(workbench.sentence).toHaveText('A polyhedron of dimension 14 in R^14');
   await page.getByRole('button', { name: 'Cancel' }).first().click();

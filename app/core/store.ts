@@ -41,7 +41,9 @@ export interface State {
   /** Lines end in \n. Change it through text.ts. */
   readonly text: string;
   readonly settings: EngineSettings;
-  /** Grows with every change of `text` or `settings`. */
+  /** The text that is to be converted however hopeless that looks. */
+  readonly insistedOn: string | null;
+  /** Grows with every change of `text`, `settings` or `insistedOn`. */
   readonly revision: number;
   /** Grows when another document is opened: the time to fit the camera again. */
   readonly opened: number;
@@ -68,6 +70,7 @@ export const DEFAULT_SETTINGS: EngineSettings = {
 export const useStore = create<State>(() => ({
   ...OPENING_EXAMPLE,
   settings: DEFAULT_SETTINGS,
+  insistedOn: null,
   revision: 0,
   opened: 0,
   cleared: 0,
@@ -87,6 +90,10 @@ export function setSettings(change: Partial<EngineSettings>): void {
     revision: revision + 1,
     hover: null,
   }));
+}
+
+export function insistOnConversion(): void {
+  useStore.setState(({ text, revision }) => ({ insistedOn: text, revision: revision + 1 }));
 }
 
 export function setView(change: Partial<ViewSettings>): void {

@@ -97,6 +97,7 @@ export function openText(raw: string, name: string, { settings, view }: OpenOpti
     name,
     text,
     settings: { ...DEFAULT_SETTINGS, ...settings },
+    insistedOn: null,
     view: { ...DEFAULT_VIEW, ...view },
     revision: revision + 1,
     opened: opened + 1,

@@ -2,7 +2,9 @@ import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { setSettings } from '../core/store.ts';
 import type { Answer } from '../core/transport/use-answer.ts';
+import { lacksConversion } from '../core/transport/protocol.ts';
 import styles from './answers.module.css';
+import { GoOnButton } from './Unconverted.tsx';
 import { Unreadable } from './Unreadable.tsx';
 import { useLasting } from '../ui/use-lasting.ts';
 import { count } from '../../engine/formats/words.ts';
@@ -27,6 +29,12 @@ export function WorkStatus({ answer, name, unit }: WorkStatusProps) {
     return (
       <Notice>
         <Unreadable />
+      </Notice>
+    );
+  if (error && lacksConversion(error))
+    return (
+      <Notice>
+        {error.message} {error.code === 'hopeless' && <GoOnButton />}
       </Notice>
     );
   if (error) {

@@ -32,7 +32,10 @@ export function marksAllowed({ preferences }: State, rows: number): boolean {
 
 export function useMarksAllowed(): boolean {
   const rows = useAnswer('text.outline', undefined).value?.rows ?? Infinity;
-  return useStore((state) => marksAllowed(state, rows));
+  const allowed = useStore((state) => marksAllowed(state, rows));
+  // The marks of an empty set take only its conflict.
+  const summary = useAnswer('shape.summary', allowed ? null : undefined).fresh;
+  return allowed || summary?.shape.dimension === -1;
 }
 
 const KEEP_STALE_MS = 200;

@@ -11,6 +11,8 @@ import { useAnswer } from '../core/transport/use-answer.ts';
 import styles from '../parts/answers.module.css';
 import { useLasting } from '../ui/use-lasting.ts';
 import { formatTolerance } from '../core/words.ts';
+import { count } from '../../engine/formats/words.ts';
+import { GoOnButton } from '../parts/Unconverted.tsx';
 import { WorkStatus } from '../parts/WorkStatus.tsx';
 import { openSettings } from '../core/panels.ts';
 
@@ -20,6 +22,8 @@ const StrictConflict = lazy(() => import('../features/diagnose/StrictConflict.ts
 const RoundingAdvice = lazy(() => import('../features/diagnose/RoundingAdvice.tsx'));
 
 const SLOW_MS = 400;
+/** In more variables the dimension takes far longer than the optimum, so it waits until Diagnose is open. */
+const MAX_MEASURED_VARIABLES = 50;
 
 /** Raises the exponent of `R^3` and stresses the counts, leaving the text as it is for copying. */
 function typeset(sentence: string) {
@@ -37,6 +41,12 @@ function typeset(sentence: string) {
 
 function withoutCounts({ dimension, ambientDimension }: Extent): string {
   return dimension < 0 ? 'Empty' : `A polyhedron of dimension ${dimension} in R^${ambientDimension}`;
+}
+
+/** A large model is converted only after a linear program has found a point in it. */
+function bySize({ rows, variables }: Outline, isFeasible: boolean): string {
+  const size = `${count(rows, 'row')} in ${count(variables.length, 'variable')}`;
+  return `A ${isFeasible ? 'feasible ' : ''}model of ${size}`;
 }
 
 /** Wherever the polyhedron is not exactly the set that was typed, the sentence is labelled. */
@@ -71,8 +81,15 @@ export function Headline() {
   const shape = unconverted ? undefined : value?.shape;
   const thin = shape !== undefined && shape.dimension < shape.ambientDimension;
   // Linear programs explain a thin set, and stand in for a conversion that does not come.
-  const extent = useAnswer('diagnosis.extent', unconverted || thin ? undefined : null);
-  const standIn = unconverted && extent.fresh ? withoutCounts(extent.fresh) : undefined;
+  const isLarge = outline?.kind === 'H' && outline.variables.length > MAX_MEASURED_VARIABLES;
+  const explains = thin || (unconverted && outline !== undefined && !isLarge);
+  const extent = useAnswer('diagnosis.extent', explains ? undefined : null);
+  const hopeless = summary.error?.code === 'hopeless';
+  const standIn = !unconverted
+    ? undefined
+    : isLarge
+      ? bySize(outline, hopeless && outline.rows > 1)
+      : extent.fresh && withoutCounts(extent.fresh);
   const described = standIn ?? value?.sentence;
   const sentence = hasObjective && described === 'Empty' ? 'The feasible region is empty.' : described;
   // The optimum says all that matters about the rays of a program.
@@ -102,11 +119,16 @@ export function Headline() {
             {sentence ? typeset(sentence) : waiting}
           </p>
           <Labels outline={outline} />
+          {hopeless && (
+            <p className={styles.subtitle} title={summary.error?.message}>
+              Its {outline?.kind === 'V' ? 'facets' : 'vertices'} look too many to list. <GoOnButton />
+            </p>
+          )}
         </div>
         {paused ? (
           <PausedNotice />
         ) : (
-          !broken && <WorkStatus answer={summary} name="The conversion" unit="rows" />
+          !broken && !hopeless && <WorkStatus answer={summary} name="The conversion" unit="rows" />
         )}
         {!paused && !broken && <WorkStatus answer={optimum} name="The linear program" />}
         <Boundary name="The diagnosis">
@@ -114,7 +136,9 @@ export function Headline() {
             <Diagnosis {...{ extent, unbounded, hasObjective }} unfolded={inLesson} />
           )}
           {outline?.isClosure && !hasObjective && <StrictConflict />}
-          {outline?.hasDecimals && value && !unconverted && <RoundingAdvice outputRows={value.outputRows} />}
+          {outline?.hasDecimals && value?.converted && !unconverted && (
+            <RoundingAdvice outputRows={value.outputRows} />
+          )}
         </Boundary>
       </div>
       {outdated && (

@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import { FacetryError } from '../../engine/errors.ts';
 import type { Progress } from '../../engine/work.ts';
 import type { Batch, Outcome, Query, Report } from '../core/transport/protocol.ts';
-import { Session, UnreadableText } from '../core/worker/session.ts';
+import { KnownEmpty, Session, UnreadableText } from '../core/worker/session.ts';
 
 type Feature = Record<string, (session: Session, args: unknown) => unknown>;
 
@@ -28,7 +28,8 @@ function onProgress(progress: Progress): void {
 
 function failure(error: unknown): Outcome {
   if (error instanceof UnreadableText) return { status: 'unreadable' };
-  const code = error instanceof FacetryError ? error.code : 'internal';
+  const code =
+    error instanceof FacetryError ? error.code : error instanceof KnownEmpty ? 'empty' : 'internal';
   if (code === 'internal') console.error(error);
   return {
     status: 'failed',

@@ -14,6 +14,7 @@ declare module '../core/transport/queries.ts' {
     edits: typeof import('../core/worker/edits.queries.ts');
     typed: typeof import('../core/worker/typed.queries.ts');
     rows: typeof import('../parts/worker/rows.queries.ts');
+    ranges: typeof import('../parts/worker/ranges.queries.ts');
     diagnosis: typeof import('../features/diagnose/worker/diagnosis.queries.ts');
     lp: typeof import('../features/optimize/worker/lp.queries.ts');
     integer: typeof import('../features/optimize/worker/integer.queries.ts');
@@ -46,6 +47,7 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   edits: 'text',
   typed: 'text',
   rows: 'rows',
+  ranges: 'ranges',
   diagnosis: 'lp',
   lp: 'lp',
   integer: 'integer',

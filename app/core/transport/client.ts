@@ -7,7 +7,11 @@ import { startEngine } from './spawn.ts';
 
 const MEND_FIRST = 'Mend the error in the text first.';
 
-const sourceOf = ({ text, settings }: State): Source => ({ text, settings });
+const sourceOf = ({ text, settings, insistedOn }: State): Source => ({
+  text,
+  settings,
+  insists: insistedOn === text,
+});
 
 function createLane(options: Partial<LaneOptions> = {}): Lane {
   return new Lane(sourceOf(useStore.getState()), {
@@ -31,6 +35,7 @@ export const lanes: Record<LaneName, Lane> = {
   lp: createLane(),
   integer: createLane(),
   extra: createLane({ givesWayTo }),
+  ranges: createLane({ sharedWork: true }),
 };
 
 useStore.subscribe((state, before) => {

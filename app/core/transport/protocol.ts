@@ -5,6 +5,8 @@ import type { EngineSettings } from '../store.ts';
 export interface Source {
   readonly text: string;
   readonly settings: EngineSettings;
+  /** The user wants the conversion, however hopeless it looks. */
+  readonly insists?: boolean;
 }
 
 export interface Query {
@@ -20,10 +22,13 @@ export interface Batch {
 }
 
 export interface Failure {
-  /** `internal` is a fault of ours, and `crash` the death of the worker. */
-  readonly code: ErrorCode | 'internal' | 'crash';
+  /** `internal` is a fault of ours, `crash` the death of the worker, and `empty` a set with nothing to convert. */
+  readonly code: ErrorCode | 'internal' | 'crash' | 'empty';
   readonly message: string;
 }
+
+/** Nothing went wrong: the query needs a conversion that was not run. */
+export const lacksConversion = (error?: Failure) => error?.code === 'hopeless' || error?.code === 'empty';
 
 export type Outcome<T = unknown> =
   | { readonly status: 'ready'; readonly value: T }

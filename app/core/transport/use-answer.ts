@@ -3,12 +3,12 @@ import type { Progress } from '../../../engine/work.ts';
 import { useStore } from '../store.ts';
 import { lanes } from './client.ts';
 import { laneOf, type ArgsOf, type LaneName, type QueryName, type ResultOf } from './queries.ts';
-import { keyOf, type Failure, type JobState } from './protocol.ts';
+import { keyOf, lacksConversion, type Failure, type JobState } from './protocol.ts';
 
 export interface Answer<T> {
   /**
    * The last good value for this document, even while a newer one is on its way or cannot be had.
-   * Clearing the text forgets it.
+   * Clearing the text forgets it, and so does a text that is not converted.
    */
   readonly value: T | undefined;
   /** `value` belongs to an earlier text, or to other arguments. */
@@ -55,10 +55,11 @@ export function useAnswer<N extends QueryName>(
       const isNews = !assumed || state.status !== 'working' || state.progress !== undefined;
       assumed = false;
       if (!isNews || useStore.getState().revision !== revision) return;
+      const forgets = state.status === 'failed' && lacksConversion(state.error);
       setHeard((before) => ({
         question,
         state,
-        good: state.status === 'ready' ? { value: state.value, subject } : before?.good,
+        good: state.status === 'ready' ? { value: state.value, subject } : forgets ? undefined : before?.good,
       }));
     });
   });

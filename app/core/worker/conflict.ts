@@ -1,4 +1,4 @@
-import { findInfeasibleSubset, type Conflict } from '../../../engine/analyze/infeasible-subset.ts';
+import type { Conflict } from '../../../engine/analyze/infeasible-subset.ts';
 import { listRows } from '../../../engine/formats/names.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import type { Session } from './session.ts';
@@ -6,12 +6,9 @@ import type { Session } from './session.ts';
 /** A headline has room for this many. */
 const MAX_NAMED = 4;
 
-const emptinessOf = ({ input, options }: Session) => findInfeasibleSubset(input, options);
-
 /** The one conflict that every part of the page shows, if the set is empty. */
 export function conflictOf(session: Session): Conflict | undefined {
-  const found = session.solved(emptinessOf);
-  return found.empty ? found.conflict : undefined;
+  return session.conflict;
 }
 
 /** `budget and demand contradict each other`. It may begin with a name. */

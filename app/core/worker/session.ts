@@ -1,3 +1,4 @@
+import { findInfeasibleSubset, type Conflict } from '../../../engine/analyze/infeasible-subset.ts';
 import type { Conversion, ConvertOptions } from '../../../engine/convert/conversion.ts';
 import { convert } from '../../../engine/convert/convert.ts';
 import type { ParsedDocument, ParseOptions, ParseResult } from '../../../engine/formats/document.ts';
@@ -11,14 +12,46 @@ import { keyOf, type Source } from '../transport/protocol.ts';
 /** Ends any query that needs the polyhedron while the text has an error. */
 export class UnreadableText extends Error {}
 
+/** Ends a query that needs the incidence of a set that was not converted, because it is known to be empty. */
+export class KnownEmpty extends Error {
+  constructor() {
+    super('The set is empty, so it has no vertices or faces to work on.');
+  }
+}
+
+/** A conversion that cannot reach this many vertices is about as quick as the linear program that might spare it. */
+const MAX_QUICK_VERTICES = 1e6;
+
+/** By the upper bound theorem, m rows in d variables have on the order of m^floor(d/2) vertices at most. */
+const mayBeLong = ({ kind, rows, ambientDimension }: Representation) =>
+  kind === 'H' && rows.length ** (ambientDimension >> 1) > MAX_QUICK_VERTICES;
+
 const parseText = ({ text, parseOptions }: Session) => parse(text, parseOptions);
-const convertInput = ({ input, options }: Session) => convert(input, options);
+const emptinessOf = ({ input, options }: Session) => findInfeasibleSubset(input, options);
+const convertInput = ({ input, options, insists }: Session) =>
+  convert(input, { ...options, stopIfHopeless: !insists });
+
+function emptyResult({ input, settings: { arithmetic } }: Session): Conversion {
+  const { ambientDimension } = input;
+  const counts = { points: 0, rays: 0, lines: 0, facets: 0, equations: 0 };
+  return {
+    input,
+    arithmetic,
+    output: { kind: 'V', ambientDimension, rows: [], linearity: [] },
+    outputSize: { rows: 0, linearity: 0 },
+    outputRow() {
+      throw new KnownEmpty();
+    },
+    shape: { ambientDimension, dimension: -1, bounded: true, ...counts },
+  };
+}
 
 const problemKey = (settings: EngineSettings) => keyOf({ ...settings, numbers: undefined });
 
 interface Entry {
   readonly key: string;
   readonly recall: () => unknown;
+  readonly threw: boolean;
 }
 
 type Cache = Map<unknown, Entry>;
@@ -27,6 +60,7 @@ type Cache = Map<unknown, Entry>;
 export class Session implements ParsedText {
   readonly text: string;
   readonly settings: EngineSettings;
+  readonly insists: boolean;
   /** For any engine function: the arithmetic, the insertion order and the progress callback. */
   readonly options: ConvertOptions;
   /** Buffers of the running query's result to move to the page instead of copying. Never a cached one. */
@@ -34,13 +68,21 @@ export class Session implements ParsedText {
   readonly #cache: Cache = new Map();
   readonly #solutions: Cache;
 
-  /** @param previous hands on what it has solved, if only the style of numbers has changed */
-  constructor({ text, settings }: Source, onProgress?: (progress: Progress) => void, previous?: Session) {
+  /** @param previous hands on what it has solved, if only the style of numbers has changed, or the user now insists */
+  constructor(
+    { text, settings, insists = false }: Source,
+    onProgress?: (progress: Progress) => void,
+    previous?: Session,
+  ) {
     this.text = text;
     this.settings = settings;
+    this.insists = insists;
     this.options = { arithmetic: settings.arithmetic, order: settings.order, onProgress };
     const isSame = previous?.text === text && problemKey(previous.settings) === problemKey(settings);
     this.#solutions = isSame ? previous.#solutions : new Map<unknown, Entry>();
+    // Whatever failed may have failed for want of the conversion.
+    if (insists && !previous?.insists)
+      this.#solutions = new Map([...this.#solutions].filter(([, { threw }]) => !threw));
   }
 
   /** Calls `compute` once for the latest `args`, and remembers what it returned or threw. */
@@ -71,27 +113,46 @@ export class Session implements ParsedText {
     return this.document.representation;
   }
 
+  /** The one conflict that every part of the page shows, if the set is empty. */
+  get conflict(): Conflict | undefined {
+    const found = this.solved(emptinessOf);
+    return found.empty ? found.conflict : undefined;
+  }
+
+  /** Where converting may take long, a linear program is asked first, and an empty set is never converted. */
+  get isKnownEmpty(): boolean {
+    return mayBeLong(this.input) && this.conflict !== undefined;
+  }
+
+  /** Throws `KnownEmpty`, or a `hopeless` error unless the user insists. */
   get conversion(): Conversion {
+    if (this.isKnownEmpty) throw new KnownEmpty();
     return this.solved(convertInput);
+  }
+
+  /** For the shape and the output alone, which a set that is known to be empty has too. It may have no incidence. */
+  get result(): Conversion {
+    return this.isKnownEmpty ? emptyResult(this) : this.conversion;
   }
 }
 
 function recall<T>(cache: Cache, owner: unknown, key: string, compute: () => T): T {
   let entry = cache.get(owner);
   if (entry?.key !== key) {
-    entry = { key, recall: remember(compute) };
+    entry = { key, ...remember(compute) };
     cache.set(owner, entry);
   }
   return entry.recall() as T;
 }
 
-function remember(compute: () => unknown): () => unknown {
+function remember(compute: () => unknown): Omit<Entry, 'key'> {
   try {
     const value = compute();
-    return () => value;
+    return { recall: () => value, threw: false };
   } catch (error) {
-    return () => {
+    const rethrow = () => {
       throw error;
     };
+    return { recall: rethrow, threw: true };
   }
 }

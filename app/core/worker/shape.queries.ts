@@ -11,16 +11,19 @@ import { outputKind } from './writing.ts';
 export interface Summary {
   readonly sentence: string;
   readonly shape: Shape;
+  /** False if a linear program showed the set to be empty. */
+  readonly converted: boolean;
   readonly outputKind: Kind;
   readonly outputRows: number;
   readonly variables: readonly string[];
 }
 
 export function summary(session: Session): Summary {
-  const { shape, outputSize } = session.conversion;
+  const { shape, outputSize } = session.result;
   return {
     sentence: describeShape(shape),
     shape,
+    converted: !session.isKnownEmpty,
     outputKind: outputKind(session),
     outputRows: outputSize.rows,
     variables: session.document.variables,

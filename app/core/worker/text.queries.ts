@@ -1,7 +1,8 @@
 import type { Diagnostic, Range, Span } from '../../../engine/formats/diagnostics.ts';
 import type { InputFormat, Parameter } from '../../../engine/formats/document.ts';
 import type { ConstraintLine } from '../../../engine/drawing/overlays/constraints.ts';
-import type { Kind, Objective } from '../../../engine/model/representation.ts';
+import type { Kind, Objective, Representation } from '../../../engine/model/representation.ts';
+import { lazyWidth, sparseRows } from '../../../engine/model/sparse-rows.ts';
 import { complement } from '../../../engine/numbers/row-sets.ts';
 import { keyOf } from '../transport/protocol.ts';
 import type { Session } from './session.ts';
@@ -37,14 +38,27 @@ export interface Outline {
 const MODULUS = 2n ** 61n - 1n;
 const MULTIPLIER = 0x1f3d_5b79_a3c5_e791n;
 
+function hashOf(input: Representation): bigint {
+  let hash = 0n;
+  const take = (a: bigint, b: bigint) => (hash = ((hash * MULTIPLIER + a) * MULTIPLIER + b) % MODULUS);
+  if (lazyWidth(input.rows) === undefined) {
+    for (const row of input.rows) for (const { num, den } of row) take(num, den);
+    return hash;
+  }
+  sparseRows(input).forEach(({ columns, values }, row) =>
+    values.forEach(({ num, den }, k) => {
+      take(BigInt(row), BigInt(columns[k]));
+      take(num, den);
+    }),
+  );
+  return hash;
+}
+
 function outlineOf(session: Session): Outline {
   const { format, variables, decimalPlaces, project, eliminate, integers, typedRows, approximate } =
     session.document;
   const { kind, rows, linearity, objective } = session.input;
-  let hash = 0n;
-  for (const row of rows) {
-    for (const { num, den } of row) hash = ((hash * MULTIPLIER + num) * MULTIPLIER + den) % MODULUS;
-  }
+  const hash = hashOf(session.input);
   return {
     format,
     kind,

@@ -21,7 +21,7 @@ function tally(rows: number, { marked, rank }: Census): string {
     if (mark === 'conflict') return `${count(amount)} in the conflict`;
     return label.endsWith('redundant') ? `${count(amount)} ${label}` : count(amount, label);
   });
-  return `${count(rows, 'row')}${parts.length > 0 ? `: ${list(parts)}` : ''}. The matrix has rank ${rank}.`;
+  return `${count(rows, 'row')}${parts.length > 0 ? `: ${list(parts)}` : ''}.${rank === undefined ? '' : ` The matrix has rank ${rank}.`}`;
 }
 
 function Verdicts({ outline: { rows, rowNames } }: { readonly outline: Outline }) {

@@ -2,7 +2,7 @@ import type { Shape } from '../../../engine/convert/conversion.ts';
 import { useStore } from '../../core/store.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { Exact, More, Note, PanelFrame, Section } from '../../parts/parts.tsx';
-import { Unreadable } from '../../parts/Unreadable.tsx';
+import { Unconverted } from '../../parts/Unconverted.tsx';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { DIAGRAMS } from './choice.ts';
 import { Diagrams } from './Diagrams.tsx';
@@ -48,22 +48,25 @@ function whyNoFaces({ dimension, facets }: Shape): string | undefined {
 }
 
 export default function FacesPanel() {
-  const { value, stale, status } = useAnswer('shape.summary', undefined);
+  const summary = useAnswer('shape.summary', undefined);
+  const { value, stale, error } = summary;
   const diagram = useStore(({ visit }) => DIAGRAMS.find((name) => name === visit?.topic));
   const none = value && whyNoFaces(value.shape);
   return (
     <PanelFrame title="Faces">
       {none && <p data-stale={stale}>{none}</p>}
       {value && !none && <Faces shape={value.shape} stale={stale} />}
-      {!value && status !== 'working' && (
-        <Note>{status === 'unreadable' ? <Unreadable /> : 'The conversion did not finish.'}</Note>
+      <Unconverted answer={summary} />
+      {value?.converted !== false && error?.code !== 'hopeless' && (
+        <>
+          <More summary="Graphs, incidence matrix and lattice" topic={diagram ?? 'graph'}>
+            <Diagrams />
+          </More>
+          <More summary="Incidence and adjacency lists" topic="families">
+            <SetFamilies />
+          </More>
+        </>
       )}
-      <More summary="Graphs, incidence matrix and lattice" topic={diagram ?? 'graph'}>
-        <Diagrams />
-      </More>
-      <More summary="Incidence and adjacency lists" topic="families">
-        <SetFamilies />
-      </More>
     </PanelFrame>
   );
 }

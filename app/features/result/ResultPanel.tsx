@@ -1,5 +1,5 @@
 import { ArrowLeftToLine, Copy } from 'lucide-react';
-import { Unreadable } from '../../parts/Unreadable.tsx';
+import { Unconverted } from '../../parts/Unconverted.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { moveIntoEditor } from '../../core/edit-text.ts';
@@ -82,15 +82,13 @@ export default function ResultPanel() {
       {summary.value && paging.total === 0 && (
         <Note>{kind === 'V' ? 'The empty set has no points.' : 'The whole space needs no inequality.'}</Note>
       )}
-      {!summary.value && summary.status !== 'working' && (
-        <Note>{summary.status === 'unreadable' ? <Unreadable /> : 'The conversion did not finish.'}</Note>
-      )}
+      <Unconverted answer={summary} />
       <ResultList
         {...{ paging, page }}
         rowLines={{ start: head, end: head + rows }}
         verbatim={form === 'polyhedra'}
       />
-      <VolumeSection converted={summary.value !== undefined} />
+      <VolumeSection converted={summary.value?.converted === true} />
     </PanelFrame>
   );
 }

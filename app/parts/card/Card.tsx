@@ -7,6 +7,8 @@ import { Exact, Fact, Facts, Formula, Line, Note, Section, Tag } from '../parts.
 import { MARKS, useMarksAllowed } from '../marks.ts';
 import { select } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
+import { lacksConversion } from '../../core/transport/protocol.ts';
+import type { Card as Described } from '../worker/card.queries.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
 import { useRowNames } from '../../core/use-row-names.ts';
 import { WrittenText } from '../WrittenText.tsx';
@@ -47,9 +49,14 @@ export default function Card({ target, pinned }: { readonly target: Target; read
   const row = target.kind === 'input' ? target.row : null;
   const typed = useAnswer('text.readRow', row).value;
   const names = useRowNames();
+  const kind = useAnswer('text.outline', undefined).value?.kind;
   // The last card bridges a short wait, but must not pass for this one through a long conversion.
   const outdated = useLasting(answer.stale, BRIDGE_MS);
-  const card = outdated ? undefined : answer.value;
+  const unconverted: Described | undefined =
+    target.kind === 'face' && kind === 'H' && lacksConversion(answer.error)
+      ? { title: 'Face', tight: { side: 'input', rows: target.inputRows } }
+      : undefined;
+  const card = outdated ? undefined : (answer.value ?? unconverted);
   if (answer.status === 'unreadable' || (!card && typed === undefined)) return null;
   return (
     <section

@@ -1,12 +1,13 @@
 import { canonicalize as canonicalForm } from '../../../engine/analyze/canonicalize.ts';
-import { classifyRows } from '../../../engine/analyze/classify.ts';
+import { classifyRows, type Classification } from '../../../engine/analyze/classify.ts';
 import { describeGrounds, findGrounds } from '../../../engine/analyze/explain.ts';
 import { matrixRank } from '../../../engine/analyze/matrix-operations.ts';
 import type { TextEdit } from '../../../engine/formats/diagnostics.ts';
 import { editsFor } from '../../../engine/formats/edits/checked.ts';
 import { removeRows, replaceAllRows, setLinearity } from '../../../engine/formats/edits/rows.ts';
 import { rowLabel } from '../../../engine/formats/names.ts';
-import { complement, type RowSet } from '../../../engine/numbers/row-sets.ts';
+import { suitsSparseSolver } from '../../../engine/lp/sparse/choice.ts';
+import { complement, range, type RowSet } from '../../../engine/numbers/row-sets.ts';
 import { supportOf } from '../../../engine/numbers/vectors.ts';
 import { conflictText } from '../../core/worker/conflict.ts';
 import { combinationText } from '../../core/worker/sums.ts';
@@ -17,14 +18,16 @@ import { pageOf, type Page, type Window } from '../../core/transport/window.ts';
 /** `equation` and `line` are the implicit linearity of H and of V rows. */
 export type Mark = 'redundant' | 'strong' | 'duplicate' | 'equation' | 'line' | 'conflict';
 
-const classificationOf = ({ input, options }: Session) => classifyRows(input, options);
+function classificationOf({ input, options, conflict, settings: { arithmetic } }: Session): Classification {
+  return conflict ? { empty: true, conflict, arithmetic } : classifyRows(input, options);
+}
 
 function marksOf(session: Session): (Mark | undefined)[] {
   const { kind, rows } = session.input;
   const classification = session.solved(classificationOf);
   if (classification.empty) {
     const conflict = new Set(classification.conflict.rows);
-    return rows.map((_, row) => (conflict.has(row) ? 'conflict' : undefined));
+    return range(rows.length).map((row) => (conflict.has(row) ? 'conflict' : undefined));
   }
   const byRole = {
     needed: undefined,
@@ -49,14 +52,16 @@ export interface Census {
   /** Linear without being stated so. */
   readonly implicit: RowSet;
   readonly removable: number;
-  readonly rank: number;
+  /** Absent for a large sparse model, whose rows it would write out in full. */
+  readonly rank?: number;
 }
 
 function rowsMarked(session: Session, ...wanted: (Mark | undefined)[]): RowSet {
   return session.cached(marksOf).flatMap((mark, row) => (wanted.includes(mark) ? [row] : []));
 }
 
-const rankOf = ({ input, options }: Session) => matrixRank(input, options).rank;
+const rankOf = ({ input, options }: Session) =>
+  suitsSparseSolver(input, options) ? undefined : matrixRank(input, options).rank;
 
 function removableRows(session: Session): RowSet {
   const classification = session.solved(classificationOf);

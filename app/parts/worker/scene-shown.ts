@@ -1,4 +1,3 @@
-import { findInfeasibleSubset } from '../../../engine/analyze/infeasible-subset.ts';
 import { incidenceOf } from '../../../engine/convert/incidence.ts';
 import { landmarksOf } from '../../../engine/drawing/representations.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
@@ -116,8 +115,7 @@ function look(
     hasObjective: input.objective !== undefined,
   });
   if (dimension < 0) {
-    const found = findInfeasibleSubset(input, session.options);
-    const conflict = found.empty ? found.conflict.rows : [];
+    const conflict = session.conflict?.rows ?? [];
     const isPaper = hold && input.kind === 'V' && input.ambientDimension === 2;
     const drawn = isPaper
       ? blankPicture(2, options)

@@ -2,6 +2,7 @@ import type { Conversion } from '../../../../engine/convert/conversion.ts';
 import { convert } from '../../../../engine/convert/convert.ts';
 import { describeShape } from '../../../../engine/convert/describe.ts';
 import { FacetryError } from '../../../../engine/errors.ts';
+import { suitsSparseSolver } from '../../../../engine/lp/sparse/choice.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { shownOrder } from '../../../core/worker/writing.ts';
@@ -27,13 +28,16 @@ export function withinLimits<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof FacetryError && error.code === 'limit') return undefined;
+    if (error instanceof FacetryError && (error.code === 'limit' || error.code === 'hopeless'))
+      return undefined;
     throw error;
   }
 }
 
 function convertIfSmall({ options }: Session, set: Representation): Conversion | undefined {
-  return withinLimits(() => convert(set, { ...options, limits: { rays: MAX_PREVIEW_RAYS } }));
+  // In many variables even a few rays are slow.
+  const stopIfHopeless = suitsSparseSolver(set, {});
+  return withinLimits(() => convert(set, { ...options, stopIfHopeless, limits: { rays: MAX_PREVIEW_RAYS } }));
 }
 
 const ownConversion = (session: Session) => convertIfSmall(session, session.input);

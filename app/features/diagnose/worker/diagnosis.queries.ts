@@ -34,7 +34,10 @@ const interiorOf = ({ input, options }: Session) => findRelativeInterior(input, 
 
 export function extent(session: Session): Extent {
   const { kind, ambientDimension, linearity } = session.input;
-  const interior = session.solved(interiorOf);
+  const { conflict } = session;
+  const interior = conflict
+    ? ({ empty: true, conflict, dimension: -1 } as const)
+    : session.solved(interiorOf);
   const { dimension } = interior;
   if (interior.empty) {
     const { rows, multipliers } = interior.conflict;

@@ -37,11 +37,12 @@ export function input(session: Session, format: OutputFormat): Exported {
 
 /** The other representation. Only a model for a solver takes the objective: given one, lrs stops converting. */
 export function result(session: Session, format: OutputFormat): Exported {
-  const { conversion, document, settings } = session;
+  const { result: conversion, document, settings } = session;
   const { variables } = document;
   const extension = fileExtension(format, outputKind(session));
   const warnings = document.integers.length > 0 ? [RELAXATION] : [];
-  if (format === 'polyhedra') return exported(writeOutput(conversion, { variables }), extension, warnings);
+  if (format === 'polyhedra' && !session.isKnownEmpty)
+    return exported(writeOutput(conversion, { variables }), extension, warnings);
   if (format === 'algebra')
     return exported(writeDocument(session, conversion.output, 'readable'), `result.${extension}`, warnings);
   const objective = format === 'lp' || format === 'mps' ? session.input.objective : undefined;

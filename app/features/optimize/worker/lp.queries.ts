@@ -1,3 +1,4 @@
+import { analysisOf } from '../../../../engine/analyze/analysis.ts';
 import { findRelativeInterior } from '../../../../engine/analyze/interior.ts';
 import { locatePoint } from '../../../../engine/analyze/locate.ts';
 import { generatorOf } from '../../../../engine/formats/describe-row.ts';
@@ -6,9 +7,10 @@ import { senseOfBound } from '../../../../engine/lp/duality/program.ts';
 import { isDegenerate } from '../../../../engine/lp/duality/sensitivity.ts';
 import { optimalFace } from '../../../../engine/lp/optimal-face.ts';
 import type { PivotCounts } from '../../../../engine/lp/solver.ts';
+import { suitsSparseSolver } from '../../../../engine/lp/sparse/choice.ts';
 import { findMissingSigns } from '../../../../engine/model/signs.ts';
 import { add, ONE, ZERO } from '../../../../engine/numbers/rational.ts';
-import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
+import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../../engine/numbers/vectors.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
 import { conflictOf } from '../../../core/worker/conflict.ts';
@@ -51,7 +53,16 @@ function wholeOptimalFace(session: Session): OptimalFace | undefined {
   const { input, options } = session;
   const solution = solutionOf(session);
   if (solution?.status !== 'optimal') return undefined;
-  const interior = findRelativeInterior(optimalFace(input, solution), options);
+  const optimal = optimalFace(input, solution);
+  if (suitsSparseSolver(input, options)) {
+    // Locating a point would write out every row with its zeros.
+    const { implicit, basis } = analysisOf(optimal, options).linearRows();
+    return {
+      rows: toRowSet([...optimal.linearity, ...implicit]),
+      dimension: input.ambientDimension - basis.length,
+    };
+  }
+  const interior = findRelativeInterior(optimal, options);
   const location = locatePoint(input, interior.empty ? solution.point : interior.point, options);
   return location.place === 'outside'
     ? { rows: solution.basis, dimension: interior.dimension }

@@ -7,6 +7,7 @@ import { strictRows } from '../../../../engine/model/strict-rows.ts';
 import { ONE } from '../../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../../engine/numbers/vectors.ts';
+import { solveProgram } from '../../../core/worker/optimum.ts';
 import type { Session } from '../../../core/worker/session.ts';
 
 /** How to solve. Empty leaves it to the engine, as the headline does. */
@@ -20,9 +21,13 @@ export type Solved = LpSolution & {
   readonly unattained: RowSet;
 };
 
-function solveBy({ document, input, options }: Session, { method, exactPivots }: Route): Solved {
+function solveBy(session: Session, { method, exactPivots }: Route): Solved {
+  const { document, input, options } = session;
   const isExact = options.arithmetic?.kind !== 'float';
-  const solution = solveLp(input, { ...options, method, exactPivots: exactPivots && isExact });
+  const solution =
+    method || exactPivots
+      ? solveLp(input, { ...options, method, exactPivots: exactPivots && isExact })
+      : solveProgram(session);
   const solved = { ...solution, impossible: findStrictConflict(document, options), unattained: [] };
   const strict = strictRows(document);
   if (solved.status !== 'optimal') return solved;

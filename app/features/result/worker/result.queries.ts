@@ -22,23 +22,24 @@ export interface ResultPage extends Page<ResultLine> {
 
 const shownVariables = (session: Session) =>
   session.cached(shownOrder).map((j) => session.document.variables[j]);
-const hasDirections = ({ conversion: { shape } }: Session) => shape.rays + shape.lines > 0;
+const hasDirections = ({ result: { shape } }: Session) => shape.rays + shape.lines > 0;
 
 function generatorAt(session: Session, row: number) {
-  const { conversion } = session;
-  const { type, coordinates } = generatorOf(conversion.outputRow(row), row < conversion.outputSize.linearity);
+  const { result } = session;
+  const { type, coordinates } = generatorOf(result.outputRow(row), row < result.outputSize.linearity);
   return { type, coordinates: session.cached(shownOrder).map((j) => coordinates[j]) };
 }
 
 /** To copy or to save: exact, and if readable then with its coordinates in the order shown. */
 export function text(session: Session, { form }: { form: Form }): string {
-  const { conversion, document } = session;
-  if (form === 'polyhedra') return writeOutput(conversion, { variables: document.variables });
+  const { result, document } = session;
+  if (session.isKnownEmpty) return writeDocument(session, result.output, form);
+  if (form === 'polyhedra') return writeOutput(result, { variables: document.variables });
   const order = session.cached(shownOrder);
-  const rows = conversion.output.rows.map((row) => [row[0], ...order.map((j) => row[j + 1])]);
+  const rows = result.output.rows.map((row) => [row[0], ...order.map((j) => row[j + 1])]);
   return writeDocument(
     session,
-    { ...conversion.output, rows, objective: undefined },
+    { ...result.output, rows, objective: undefined },
     form,
     shownVariables(session),
   );
@@ -47,17 +48,17 @@ export function text(session: Session, { form }: { form: Form }): string {
 /** For the editor. It keeps the objective, and the order of the columns, on which the picture's axes rest. */
 export function replacement(session: Session, { form }: { form: Form }): string {
   const { objective } = session.input;
-  return writeDocument(session, { ...session.conversion.output, objective }, form);
+  return writeDocument(session, { ...session.result.output, objective }, form);
 }
 
 /** The decimals on screen without their marks: inequalities as algebra, generators as a table for a spreadsheet. */
 export function roundedText(session: Session): string {
-  const { conversion, document } = session;
-  const { rows, linearity } = conversion.outputSize;
+  const { result, document } = session;
+  const { rows, linearity } = result.outputSize;
   const notation = decimalNotation(document.variables, session.cached(shownOrder), ({ text }) => text);
   if (outputKind(session) === 'H')
     return range(rows)
-      .map((row) => `${derivedRowText('H', conversion.outputRow(row), row < linearity, notation)}\n`)
+      .map((row) => `${derivedRowText('H', result.outputRow(row), row < linearity, notation)}\n`)
       .join('');
   const table = range(rows).map((row) => {
     const { type, coordinates } = generatorAt(session, row);
@@ -76,7 +77,7 @@ const fileLines = (session: Session) => text(session, { form: 'polyhedra' }).tri
 export function frame(session: Session): { head: number; tail: number } {
   const all = session.cached(fileLines);
   const head = all.indexOf('begin') + 2;
-  return { head, tail: all.length - head - session.conversion.outputSize.rows };
+  return { head, tail: all.length - head - session.result.outputSize.rows };
 }
 
 export function lines(session: Session, { form, ...window }: Window & { form: Form }): ResultPage {
@@ -84,7 +85,7 @@ export function lines(session: Session, { form, ...window }: Window & { form: Fo
     const all = session.cached(fileLines);
     return pageOf(window, all.length, (line) => ({ text: { exact: all[line] } }));
   }
-  const { rows } = session.conversion.outputSize;
+  const { rows } = session.result.outputSize;
   const variables = shownVariables(session);
   if (outputKind(session) === 'H' || variables.length === 0 || variables.length > MAX_COLUMNS)
     return pageOf(window, rows, (row) => ({ text: writeOutputRow(session, row) }));
