@@ -65,3 +65,12 @@ export function watchLongTasks() {
     }
   }).observe({ type: 'longtask' });
 }
+
+/** Whether the headline names a conflict, and the picture shows it as a graph or, in few dimensions, as planes. */
+export function showsConflict() {
+  const textOf = (selector) => document.querySelector(selector)?.textContent ?? '';
+  return (
+    /contradict each other|can never hold/.test(textOf('section[aria-label=Polyhedron]')) &&
+    (textOf('[data-testid=conflict]') !== '' || /is ruled out by/.test(textOf('[data-testid=caption]')))
+  );
+}

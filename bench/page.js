@@ -1,20 +1,22 @@
 // The page in Chromium, on the production build: first load, typing, turning, large results and memory.
 //
-//   node bench/page.js [--only load,typing,turning,blocking,memory] [FILE...]
+//   node bench/page.js [--only load,typing,turning,blocking,memory,conflict] [FILE...]
 //
 // The files are pasted to see how long the main thread is blocked. With none it generates its own.
+// For `conflict` they are infeasible models, which are opened.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { INPUTS, pointCloud, polyhedraText } from './convert-inputs.js';
+import { planningModel } from './lp-planning-inputs.js';
 import { measureHeaps } from './page-heaps.js';
-import { countGpuObjects, timeKeystrokes, watchLongTasks } from './page-probes.js';
+import { countGpuObjects, showsConflict, timeKeystrokes, watchLongTasks } from './page-probes.js';
 import { openSite } from './page-site.js';
 import { rounded } from './timing.js';
 
 const { values, positionals: files } = parseArgs({
-  options: { only: { type: 'string', default: 'load,typing,turning,blocking,memory' } },
+  options: { only: { type: 'string', default: 'load,typing,turning,blocking,memory,conflict' } },
   allowPositionals: true,
 });
 
@@ -183,6 +185,29 @@ const MEASURES = {
           .join(', ');
       figures[`${label}: the editor takes the text, ms (CPU, wall)`] = longest(true);
       figures[`${label}: longest task after that, ms (CPU, wall)`] = longest(false);
+    }
+    return figures;
+  },
+
+  /** From choosing the file, in a page that has settled, until the headline and the picture both name the conflict. */
+  async conflict(site) {
+    const models = files.map((file) => ({ name: basename(file), buffer: readFileSync(file) }));
+    if (models.length === 0)
+      models.push({ name: 'planning.lp', buffer: Buffer.from(planningModel(5000, { conflict: true })) });
+    const figures = {};
+    for (const model of models) {
+      const page = await site.newPage((context) => context.setDefaultTimeout(120_000));
+      await page.locator('.monaco-editor .view-lines').waitFor();
+      await page.locator('html[data-working=false]').waitFor();
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        page.keyboard.press('ControlOrMeta+o'),
+      ]);
+      const start = performance.now();
+      await chooser.setFiles({ ...model, mimeType: 'text/plain' });
+      await page.waitForFunction(showsConflict, undefined, { polling: 20 });
+      figures[`${model.name}: until its conflict is named, ms`] = Math.round(performance.now() - start);
+      await page.context().close();
     }
     return figures;
   },

@@ -7,6 +7,8 @@ declare module '../core/transport/queries.ts' {
     scene: typeof import('../parts/worker/scene.queries.ts');
     'scene-marks': typeof import('../parts/worker/scene-marks.queries.ts');
     'scene-edits': typeof import('../features/picture/worker/scene-edits.queries.ts');
+    model: typeof import('../features/picture/worker/model.queries.ts');
+    shadow: typeof import('../features/picture/worker/shadow.queries.ts');
     shape: typeof import('../core/worker/shape.queries.ts');
     selection: typeof import('../core/worker/selection.queries.ts');
     result: typeof import('../features/result/worker/result.queries.ts');
@@ -40,6 +42,8 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   scene: 'conversion',
   'scene-marks': 'conversion',
   'scene-edits': 'text',
+  model: 'text',
+  shadow: 'shadow',
   shape: 'conversion',
   selection: 'conversion',
   result: 'conversion',

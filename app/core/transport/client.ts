@@ -35,6 +35,7 @@ export const lanes: Record<LaneName, Lane> = {
   lp: createLane(),
   integer: createLane(),
   extra: createLane({ givesWayTo }),
+  shadow: createLane(),
   ranges: createLane({ sharedWork: true }),
 };
 

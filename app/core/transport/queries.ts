@@ -13,9 +13,10 @@ export interface QueryFiles {}
  *   lp           linear programs, which answer even when the conversion does not
  *   integer      branch and bound, which may run for minutes
  *   extra        long work for one panel, which may convert again for itself
+ *   shadow       the shadow of a model, which is given up as soon as other axes are chosen
  *   ranges       the ranges of variables, by one solver that must outlive those that scroll out of view
  */
-export type LaneName = 'text' | 'conversion' | 'rows' | 'lp' | 'integer' | 'extra' | 'ranges';
+export type LaneName = 'text' | 'conversion' | 'rows' | 'lp' | 'integer' | 'extra' | 'shadow' | 'ranges';
 
 export type QueryName = { [F in keyof QueryFiles]: `${F}.${keyof QueryFiles[F] & string}` }[keyof QueryFiles];
 

@@ -12,10 +12,13 @@ export function solveProgram(session: Session): LpSolution {
   return session.solved(solve);
 }
 
-/** Exact under any arithmetic, so that a row is tight on it or is not. Undefined if there is none. */
+/** Exact under any arithmetic, so that a row is tight on the solution or is not. */
+export function solveProgramExactly(session: Session): LpSolution {
+  return session.settings.arithmetic.kind === 'exact' ? solveProgram(session) : session.solved(solveExactly);
+}
+
+/** Exact. Undefined if there is none. */
 export function optimumOf(session: Session): Optimum | undefined {
-  if (!session.input.objective) return undefined;
-  const isExact = session.settings.arithmetic.kind !== 'float';
-  const solution = isExact ? solveProgram(session) : session.solved(solveExactly);
-  return solution.status === 'optimal' ? solution : undefined;
+  const solution = session.input.objective && solveProgramExactly(session);
+  return solution?.status === 'optimal' ? solution : undefined;
 }

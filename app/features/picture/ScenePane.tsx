@@ -1,4 +1,5 @@
 import { CircleOff } from 'lucide-react';
+import { lazy, Suspense } from 'react';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { useStore } from '../../core/store.ts';
@@ -10,6 +11,9 @@ import { Label } from './controls/Label.tsx';
 import { PictureView } from './PictureView.tsx';
 import styles from './picture.module.css';
 import { usePicture } from './use-picture.ts';
+import { useShowsModel } from './use-shows-model.ts';
+
+const ModelStage = lazy(() => import('./model/ModelStage.tsx'));
 
 /** An answer that is replaced sooner than this is never called out of date, so typing does not flicker. */
 const STALE_AFTER_MS = 350;
@@ -22,7 +26,8 @@ export function ScenePane() {
   // The headline says so when the cause is an error in the text.
   const outdated = useLasting(stale && status !== 'unreadable', STALE_AFTER_MS);
   // While the answer is long in coming, a picture of another space would only mislead.
-  const variables = useAnswer('text.outline', undefined).value?.variables ?? value?.variables;
+  const outline = useAnswer('text.outline', undefined).value;
+  const variables = outline?.variables ?? value?.variables;
   const shown = outdated && variables?.length !== value?.variables.length ? undefined : value;
   const reason =
     status === 'unreadable'
@@ -30,11 +35,17 @@ export function ScenePane() {
       : status === 'working'
         ? 'still working'
         : 'no answer for this text';
+  const showsModel = useShowsModel(outline, answer) && !blank;
+  const usual = shown?.picture && <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />;
 
   return (
     <div className={styles.pane} data-testid="scene" data-status={status}>
-      {shown?.picture && !blank ? (
-        <PictureView {...{ shown, outlook, stale }} picture={shown.picture} />
+      {showsModel && outline ? (
+        <Suspense>
+          <ModelStage outline={outline} usual={outdated ? undefined : usual} />
+        </Suspense>
+      ) : usual && !blank ? (
+        usual
       ) : (
         <div className={styles.nothing} data-stale={stale && shown !== undefined}>
           {shown && !blank && <CircleOff aria-hidden />}
@@ -53,7 +64,7 @@ export function ScenePane() {
           )}
         </div>
       )}
-      {outdated && shown && (
+      {outdated && shown && !showsModel && (
         <p className={styles.outdated} role="status">
           Out of date: {reason}
         </p>

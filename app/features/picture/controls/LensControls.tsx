@@ -21,21 +21,26 @@ const AXIS_NAMES = ['First axis', 'Second axis', 'Third axis'];
 
 type Kept = Required<Extract<Lens, { kind: 'projection' | 'slice' }>>;
 
-function AxisChoices({ lens, variables }: { readonly lens: Kept; readonly variables: readonly string[] }) {
+interface AxisChoicesProps {
+  readonly keep: readonly number[];
+  readonly variables: readonly string[];
+  readonly onChange: (keep: readonly number[]) => void;
+}
+
+export function AxisChoices({ keep, variables, onChange }: AxisChoicesProps) {
   const options = variables.map((label, j) => ({ value: String(j), label }));
   const choose = (place: number, value: string) => {
     const chosen = Number(value);
     // A coordinate that another axis has changes places with this one's.
-    const swapped = lens.keep.map((j) => (j === chosen ? (lens.keep[place] ?? j) : j));
-    const keep = value === '' ? lens.keep.slice(0, 2) : swapped.toSpliced(place, 1, chosen);
-    fitView({ lens: { ...lens, keep } });
+    const swapped = keep.map((j) => (j === chosen ? (keep[place] ?? j) : j));
+    onChange(value === '' ? keep.slice(0, 2) : swapped.toSpliced(place, 1, chosen));
   };
-  const third = options.filter((_, j) => lens.keep.length === 3 || !lens.keep.includes(j));
+  const third = options.filter((_, j) => keep.length === 3 || !keep.includes(j));
   return AXIS_NAMES.slice(0, variables.length - 1).map((label, place) => (
     <Select
       key={label}
       label={label}
-      value={String(lens.keep[place] ?? '')}
+      value={String(keep[place] ?? '')}
       options={place === 2 ? [...third, { value: '', label: 'none' }] : options}
       onChange={(value) => choose(place, value)}
     />
@@ -118,7 +123,11 @@ export function LensControls({
         />
         {lens.kind === 'schlegel' && <FacetChoice facet={lens.facet} shown={shown} />}
         {(lens.kind === 'projection' || lens.kind === 'slice') && (
-          <AxisChoices lens={lens} variables={shown.variables} />
+          <AxisChoices
+            keep={lens.keep}
+            variables={shown.variables}
+            onChange={(keep) => fitView({ lens: { ...lens, keep } })}
+          />
         )}
       </div>
       {lens.kind === 'slice' && <SliceSliders {...{ lens, shown }} />}
