@@ -69,7 +69,7 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   'second-outline': { ...OUTLINE, colour: 'special', width: 1.2, dash: [2, 3] },
   lattice: { ...PLAIN, colour: 'text', radius: 3.2 },
   'integer-slice': { ...PLAIN, colour: 'edge', fillOpacity: 0.2, width: 1.3, radius: 2.4 },
-  'integer-hull': { ...PLAIN, colour: 'special', fillOpacity: 0.2, width: 1.8, glyph: 'none' },
+  'integer-hull': { ...PLAIN, colour: 'special', fillOpacity: 0.2, width: 1.8, glyph: 'none', exposed: true },
   'integer-optimum': { ...STRONG, colour: 'special', glyph: 'diamond', radius: 8, exposed: true },
   normal: { ...PLAIN, colour: 'success', width: 1.7, radius: 3, recedes: true },
   wall: { ...PLAIN, colour: 'objective', fillOpacity: 0.07, width: 1.7, recedes: true },
