@@ -24,6 +24,7 @@ const UNITS_A_REM = 16;
 
 /** Each side pane follows its content, until the user gives it a width. */
 function useFittedLayout(wantedText: number, wantedAnswers: number) {
+  const wantedStage = useWantedWidth('stage');
   const groupRef = useGroupRef();
   const elementRef = useRef<HTMLDivElement>(null);
   const total = useSize(elementRef).width / UNITS_A_REM;
@@ -31,7 +32,7 @@ function useFittedLayout(wantedText: number, wantedAnswers: number) {
   const dragged = useRef<Partial<Layout>>({});
   useLayoutEffect(() => {
     if (total === 0) return;
-    const widths = paneWidths(total, { text: wantedText, answers: wantedAnswers });
+    const widths = paneWidths(total, { text: wantedText, answers: wantedAnswers }, wantedStage);
     const text = dragged.current[TEXT] ?? (100 * widths.text) / total;
     const answers = wantedAnswers && (dragged.current[ANSWERS] ?? (100 * widths.answers) / total);
     // The group learns of a new panel in a render of its own, which comes before the next frame.
@@ -43,7 +44,7 @@ function useFittedLayout(wantedText: number, wantedAnswers: number) {
       }),
     );
     return () => cancelAnimationFrame(frame);
-  }, [groupRef, total, wantedText, wantedAnswers]);
+  }, [groupRef, total, wantedText, wantedAnswers, wantedStage]);
   const onLayoutChanged = (layout: Layout, { isUserInteraction }: LayoutChangedMeta) => {
     const moved = [TEXT, ANSWERS].filter((id) => Math.abs(layout[id] - latest.current[id]) > 0.01);
     if (isUserInteraction) for (const id of moved) dragged.current[id] = layout[id];

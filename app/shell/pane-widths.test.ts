@@ -24,3 +24,10 @@ test('whatever is wanted, the stage keeps its room and a wider wish never gives 
     }
   }
 });
+
+test('a stage that asks for room gets it, until the side panes are at their least', () => {
+  const wanted = { text: 33, answers: 18.5 };
+  const { text, answers } = paneWidths(76, wanted, 30);
+  expect(76 - text - answers).toBeCloseTo(30);
+  expect(paneWidths(76, wanted, 100)).toEqual({ text: 19, answers: 18.5 });
+});

@@ -18,7 +18,7 @@ const MAX_TEXT_SHARE = 0.55;
  * Shares out `total`. Each side pane has its usual width, or more if its content wants that. Where the stage would
  * be left too little, they first give up what they do not use, and then the same part of what they asked for.
  */
-export function paneWidths(total: number, wanted: Widths): Widths {
+export function paneWidths(total: number, wanted: Widths, wantedStage = 0): Widths {
   const isOpen = Number(wanted.answers > 0);
   const least = { text: MIN_TEXT, answers: isOpen * MIN_ANSWERS };
   const needed = {
@@ -29,7 +29,7 @@ export function paneWidths(total: number, wanted: Widths): Widths {
     text: Math.max(needed.text, USUAL_TEXT * total),
     answers: Math.max(needed.answers, isOpen * USUAL_ANSWERS * total),
   };
-  const room = total - Math.max(MIN_STAGE, MIN_STAGE_SHARE * total);
+  const room = total - Math.max(MIN_STAGE, MIN_STAGE_SHARE * total, wantedStage);
   if (sum(ample) <= room) return ample;
   if (sum(least) >= room) return least;
   const [low, high] = sum(needed) <= room ? [needed, ample] : [least, needed];
