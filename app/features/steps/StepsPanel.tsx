@@ -25,13 +25,13 @@ export default function StepsPanel() {
   const { stale } = answer;
   return (
     <PanelFrame title="Step through">
+      {bySimplex && <PracticeBar />}
       <Settings outline={outline} eliminated={step?.eliminated} />
       {float && <Note>The steps are exact, although the page is set to floating point.</Note>}
       <WorkStatus answer={answer} name="The walk-through" />
       {obstacle && outline && (
         <Offer obstacle={obstacle} variables={outline.order.map((j) => outline.variables[j])} />
       )}
-      {bySimplex && <PracticeBar />}
       {step?.tableau && !onStage && <Board step={step} tableau={step.tableau} stale={stale} />}
       {step?.tree && !onStage && <TreeBoard step={step} tree={step.tree} stale={stale} />}
       {step?.sum && <Arithmetic sum={step.sum} stale={stale} />}

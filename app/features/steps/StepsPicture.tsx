@@ -1,5 +1,6 @@
 import { Network, Pentagon, Scan, Table2 } from 'lucide-react';
 import { Button } from '../../ui/Button.tsx';
+import { useRequestWidth } from '../../ui/wanted-width.ts';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
 import { useStore } from '../../core/store.ts';
@@ -69,6 +70,7 @@ export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
   const { step, answer, obstacle } = showing;
   const { status, stale } = answer;
   const onStage = useTableauOnStage(step);
+  useRequestWidth(onStage ? (step?.tableauWidth ?? 0) : 0, 'stage');
   if (!step) return (status === 'working' || status === 'idle') && !obstacle ? null : usual;
   return (
     <div

@@ -143,7 +143,7 @@ function howToRead(context: Context): string {
     plan.layout === 'tableau'
       ? `Each row is an equation, named for its basic variable, whose value is on the right. The other variables are 0. The objective’s row holds ${isTurned ? `zⱼ − cⱼ, and the value of ${z}` : `the reduced costs cⱼ − zⱼ, and the value of −${z}`}.`
       : 'Each line gives a basic variable in terms of the nonbasic ones, which are 0.',
-    `${z} is ${isMaximum ? 'maximized' : 'minimized'}, so a ${improving} entry there improves it.`,
+    `As ${z} is ${isMaximum ? 'maximized' : 'minimized'}, a ${improving} coefficient in its row improves it.`,
     stage.side === 'primal' && 'A ratio says how far its row lets the entering variable go.',
     stage.side === 'dual' &&
       `A ratio says what it costs in ${z} to raise the leaving variable by 1 through that column.`,
