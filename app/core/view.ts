@@ -33,6 +33,8 @@ export interface ViewSettings {
   readonly constraintLines: boolean;
   readonly redundancy: boolean;
   readonly interior: boolean;
+  /** The largest ball in the set. */
+  readonly ball: boolean;
   readonly graph: (typeof GRAPHS)[number];
   readonly weak: boolean;
 }
@@ -50,6 +52,7 @@ export const DEFAULT_VIEW: ViewSettings = {
   constraintLines: true,
   redundancy: true,
   interior: false,
+  ball: false,
   graph: 'none',
   weak: false,
 };
@@ -130,6 +133,7 @@ export function readView(json: unknown): ViewSettings {
     constraintLines: flag('constraintLines'),
     redundancy: flag('redundancy'),
     interior: flag('interior'),
+    ball: flag('ball'),
     graph: GRAPHS.find((graph) => graph === given.graph) ?? 'none',
     weak: flag('weak'),
   };

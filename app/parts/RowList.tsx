@@ -20,7 +20,8 @@ export interface RowListProps<T> extends ListLinks<T> {
   readonly columns?: ReactNode;
   /** A row in words, for those who cannot see the heads above it. */
   readonly describe?: (item: T) => string | undefined;
-  readonly children: (item: T, line: number) => ReactNode;
+  /** `index` is the item's own, however the list is sorted. */
+  readonly children: (item: T, index: number) => ReactNode;
 }
 
 /**
@@ -36,7 +37,10 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
   const selectable = (props.side ?? props.targetOf) !== undefined && !controls;
 
   if (total === 0) return null;
-  const sizes = { '--rows': total + (columns ? 1 : 0), '--digits': props.side ? String(total).length : 0 };
+  const sizes = {
+    '--rows': total + (columns ? 1 : 0),
+    '--digits': props.side ? String(paging.size).length : 0,
+  };
   const active = selectable && visible.some(({ index }) => index === selected);
   return (
     <div className={styles.frame} style={sizes as CSSProperties}>
@@ -91,7 +95,8 @@ export function RowList<T>({ label, paging, page, controls, columns, ...props }:
                 onClick={() => selectable && select(index === selected ? null : target)}
               >
                 <span className={styles.number}>{own && own.kind === props.side && own.row + 1}</span>
-                {item !== undefined && props.children(item, index)}
+                {item !== undefined &&
+                  props.children(item, page.value?.indices?.[index - page.value.start] ?? index)}
               </div>
             );
           })}

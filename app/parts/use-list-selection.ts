@@ -29,13 +29,19 @@ export function useListSelection<T>(paging: Paging, page: Page<T> | undefined, l
   const { start: first, end } = links.rowLines ?? { start: 0, end: paging.total };
   const litRow = useLit(side ?? 'input');
 
+  const rowAt = (line: number) => paging.order?.[line] ?? line - first;
+
   function targetAt(line: number): Target | null {
-    if (side) return line >= first && line < end ? { kind: side, row: line - first } : null;
+    if (side) return line >= first && line < end ? { kind: side, row: rowAt(line) } : null;
     const item = page?.items[line - page.start];
     return item === undefined || !targetOf ? null : targetOf(item);
   }
   function lineOf(target: Target | null): number | undefined {
-    if (side) return target?.kind === side ? first + target.row : undefined;
+    if (side) {
+      if (target?.kind !== side) return undefined;
+      const line = paging.order?.indexOf(target.row) ?? first + target.row;
+      return line < 0 ? undefined : line;
+    }
     if (!target || !page || !targetOf) return undefined;
     const place = page.items.findIndex((item) => sameTarget(targetOf(item), target));
     return place < 0 ? undefined : page.start + place;
@@ -62,7 +68,7 @@ export function useListSelection<T>(paging: Paging, page: Page<T> | undefined, l
     selected,
     targetAt,
     litAt: (line: number) => {
-      if (side) return litRow(line - first);
+      if (side) return litRow(rowAt(line));
       return line === selected ? 'selection' : line === hovered ? 'hover' : undefined;
     },
     step: (event: KeyboardEvent) => {

@@ -9,7 +9,11 @@ const USUAL_ROW_HEIGHT = 30;
 export const MAX_LISTED = 400_000;
 
 export interface Paging {
+  /** Of lines. */
   readonly total: number;
+  /** Of items, of which a search may show only some. */
+  readonly size: number;
+  readonly order?: readonly number[];
   /** Whole pages around the rows in view: the arguments for a query. */
   readonly window: Window;
   readonly visible: readonly VirtualItem[];
@@ -23,7 +27,9 @@ export interface Paging {
   readonly reveal: (index: number) => void;
 }
 
-export function usePaging(total: number): Paging {
+/** @param order the items to show, if the list is searched or sorted */
+export function usePaging(size: number, order?: readonly number[]): Paging {
+  const total = order?.length ?? size;
   const [scroller, attach] = useState<HTMLElement | null>(null);
   const rowHeight = useMemo(
     () => (scroller && Math.round(parseFloat(getComputedStyle(scroller).lineHeight))) || USUAL_ROW_HEIGHT,
@@ -46,9 +52,12 @@ export function usePaging(total: number): Paging {
   }, [virtualizer, rowHeight]);
   const visible = virtualizer.getVirtualItems();
   const page = (item?: VirtualItem) => Math.floor((item?.index ?? 0) / PAGE);
+  const [start, end] = [page(visible.at(0)) * PAGE, (page(visible.at(-1)) + 1) * PAGE];
   return {
     total,
-    window: { start: page(visible.at(0)) * PAGE, end: (page(visible.at(-1)) + 1) * PAGE },
+    size,
+    order,
+    window: { start, end, indices: order?.slice(start, end) },
     visible,
     height: virtualizer.getTotalSize(),
     scroller,

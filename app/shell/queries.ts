@@ -23,6 +23,9 @@ declare module '../core/transport/queries.ts' {
     corners: typeof import('../features/optimize/worker/corners.queries.ts');
     dual: typeof import('../features/optimize/worker/dual.queries.ts');
     sensitivity: typeof import('../features/optimize/worker/sensitivity.queries.ts');
+    conflicts: typeof import('../features/diagnose/worker/conflicts.queries.ts');
+    modelling: typeof import('../features/diagnose/worker/modelling.queries.ts');
+    suspicions: typeof import('../features/diagnose/worker/suspicions.queries.ts');
     interior: typeof import('../features/diagnose/worker/interior.queries.ts');
     volume: typeof import('../features/result/worker/volume.queries.ts');
     families: typeof import('../features/faces/worker/families.queries.ts');
@@ -58,6 +61,9 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   corners: 'conversion',
   dual: 'lp',
   sensitivity: 'lp',
+  conflicts: 'lp',
+  modelling: 'extra',
+  suspicions: 'text',
   interior: 'lp',
   volume: 'extra',
   families: 'extra',

@@ -8,7 +8,7 @@ import { ALGORITHMS } from '../features/steps/state.ts';
 
 const TOPICS = {
   result: ['volume'],
-  diagnose: ['rows', 'interior', 'restricted-face'],
+  diagnose: ['rows', 'interior', 'restricted-face', 'ranges', 'ball', 'suspicions', 'trust'],
   optimize: ['corners', 'dual', 'sensitivity', 'plot'],
   combinatorics: [...DIAGRAMS, 'graph', 'families'],
   build: TOOL_IDS,

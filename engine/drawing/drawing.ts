@@ -61,6 +61,9 @@ export type Role =
   | 'uphill'
   | 'value'
   | 'interior'
+  /** The largest ball in the polyhedron, and the great circles that give it form. */
+  | 'ball'
+  | 'great-circle'
   | 'probe'
   | 'shot'
   /** The tip of an arrow that can be dragged. */

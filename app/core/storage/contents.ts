@@ -37,6 +37,7 @@ const VIEW_FIELDS = [
   'objective',
   'redundancy',
   'interior',
+  'ball',
   'graph',
   'weak',
 ] as const satisfies (keyof ViewSettings)[];

@@ -10,9 +10,11 @@ import { pageOf, type Page, type Window } from '../transport/window.ts';
 import { objectiveAsTyped } from '../../../engine/formats/as-typed.ts';
 import { objectiveWithParameters } from '../../../engine/formats/edits/objective.ts';
 import { rowName } from '../../../engine/formats/names.ts';
+import { arrange, type Arrangement } from '../arrangement.ts';
 import { constraintLines } from './constraint-lines.ts';
 import { isObvious, objectiveHint } from './hints.ts';
 import { inputNotation, inputRowText, numberText, shownOrder } from './writing.ts';
+import { rowTable } from './row-table.ts';
 
 export interface Outline {
   readonly format: InputFormat;
@@ -182,4 +184,8 @@ export function readRow(session: Session, row: number): string | undefined {
 
 export function rows(session: Session, window: Window): Page<string> {
   return pageOf(window, session.input.rows.length, (row) => inputRowText(session, row));
+}
+
+export function arranged(session: Session, arrangement: Arrangement): number[] {
+  return arrange(session.cached(rowTable), arrangement);
 }

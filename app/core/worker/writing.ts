@@ -16,7 +16,7 @@ import { defaultVariables } from '../../../engine/formats/variables.ts';
 import { decimalOrFraction } from '../../../engine/formats/write/numbers.ts';
 import type { Kind } from '../../../engine/model/representation.ts';
 import { toDecimal } from '../../../engine/numbers/decimals.ts';
-import { formatRational, type Rational } from '../../../engine/numbers/rational.ts';
+import { formatRational, toNumber, type Rational } from '../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../engine/numbers/row-sets.ts';
 import type { Vector } from '../../../engine/numbers/vectors.ts';
 import type { Session } from './session.ts';
@@ -180,6 +180,14 @@ export function writeNumber(session: Session, value: Rational): Written {
   return withDecimals(session, [value], ({ number }) => number(value));
 }
 
+/** Where room is short: a fraction of more characters is rounded even among fractions, and marked as any rounded number. */
+export function writeBriefly(session: Session, value: Rational, maxLength = 11): Written {
+  const { exact, rounded } = writeNumber(session, value);
+  if (rounded !== undefined || exact.length <= maxLength) return { exact, rounded };
+  const decimal = session.cached(roundedNotation).number(value);
+  return decimal === exact ? { exact } : { exact, rounded: decimal };
+}
+
 export function writePoint(session: Session, point: Vector): Written {
   const phrase = (notation: Notation) => coordinatesText(session, point, false, notation);
   return session.cached(hasPlainVariables) ? withDecimals(session, point, phrase) : write(session, phrase);
@@ -188,6 +196,8 @@ export function writePoint(session: Session, point: Vector): Written {
 export interface NamedValue {
   readonly name: string;
   readonly value: Written;
+  /** For sorting. */
+  readonly approximately: number;
 }
 
 /** Every coordinate by name, for a `ValueTable`. */
@@ -195,7 +205,11 @@ export function writeValues(session: Session, vector: Vector): NamedValue[] {
   const { variables } = session.document;
   return session
     .cached(shownOrder)
-    .map((j) => ({ name: variables[j], value: writeNumber(session, vector[j]) }));
+    .map((j) => ({
+      name: variables[j],
+      value: writeNumber(session, vector[j]),
+      approximately: toNumber(vector[j]),
+    }));
 }
 
 export function writeDirection(session: Session, direction: Vector): Written {

@@ -1,19 +1,19 @@
 import { count, list } from '../../../engine/formats/words.ts';
 import { useVisit } from '../../core/panels.ts';
 import { useAnswer } from '../../core/transport/use-answer.ts';
-import type { Outline } from '../../core/worker/text.queries.ts';
-import { MARKS, useMarks } from '../../parts/marks.ts';
-import { More, Note, PanelFrame, Tag } from '../../parts/parts.tsx';
-import { RowList } from '../../parts/RowList.tsx';
-import { usePaging } from '../../parts/use-paging.ts';
+import { MARKS } from '../../parts/marks.ts';
+import { More, Note, PanelFrame } from '../../parts/parts.tsx';
 import type { Census, Mark } from '../../parts/worker/rows.queries.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Findings } from './Findings.tsx';
 import { InteriorSection } from './InteriorSection.tsx';
-import { NamedRow } from './NamedRow.tsx';
 import { ProbeSection } from './ProbeSection.tsx';
 import { RaySection } from './RaySection.tsx';
 import { RestrictedFace } from './RestrictedFace.tsx';
+import { Verdicts } from './Verdicts.tsx';
+import { Suspicions } from './Suspicions.tsx';
+import { RangesSection } from './RangesSection.tsx';
+import { BallSection } from './BallSection.tsx';
 
 function tally(rows: number, { marked, rank }: Census): string {
   const parts = (Object.entries(marked) as [Mark, number][]).map(([mark, amount]) => {
@@ -22,25 +22,6 @@ function tally(rows: number, { marked, rank }: Census): string {
     return label.endsWith('redundant') ? `${count(amount)} ${label}` : count(amount, label);
   });
   return `${count(rows, 'row')}${parts.length > 0 ? `: ${list(parts)}` : ''}.${rank === undefined ? '' : ` The matrix has rank ${rank}.`}`;
-}
-
-function Verdicts({ outline: { rows, rowNames } }: { readonly outline: Outline }) {
-  const paging = usePaging(rows);
-  const page = useAnswer('text.rows', paging.window);
-  const markOf = useMarks(paging.window.start, paging.window.end - 1);
-  return (
-    <RowList label="The input rows" side="input" paging={paging} page={page}>
-      {(text, row) => {
-        const mark = markOf(row);
-        return (
-          <>
-            <NamedRow name={rowNames[row]} text={text} />{' '}
-            {mark && <Tag tone={MARKS[mark].tone}>{MARKS[mark].label}</Tag>}
-          </>
-        );
-      }}
-    </RowList>
-  );
 }
 
 export default function DiagnosePanel() {
@@ -57,6 +38,15 @@ export default function DiagnosePanel() {
             <Note>{tally(outline.rows, census.value)} Select a row for its reason.</Note>
           )}
           <Verdicts outline={outline} />
+          <Suspicions />
+          <More summary="The range of each variable" topic="ranges">
+            <RangesSection outline={outline} />
+          </More>
+          {outline.kind === 'H' && (
+            <More summary="Chebyshev centre" topic="ball">
+              <BallSection outline={outline} />
+            </More>
+          )}
           <More summary="Interior point, probe and ray" topic="interior">
             <InteriorSection outline={outline} />
             <ProbeSection outline={outline} />

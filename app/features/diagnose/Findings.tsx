@@ -8,6 +8,9 @@ import type { Census } from '../../parts/worker/rows.queries.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Flatness, hasProof, Proof, Unboundedness, type Nonempty } from './explanations.tsx';
+import { ConflictSection } from './ConflictSection.tsx';
+import { RunawaySection } from './RunawaySection.tsx';
+import { Typos } from './Suspicions.tsx';
 
 const SHOWN_ROWS = 6;
 
@@ -90,19 +93,23 @@ interface FindingsProps {
 /** What is wrong with the rows, the gravest first, and what can be done about it. */
 export function Findings({ outline, census }: FindingsProps) {
   const extent = useAnswer('diagnosis.extent', undefined);
+  const isSystem = outline.kind === 'H';
   // Without an objective, the headline says this.
-  const summary = useAnswer('shape.summary', outline.objective ? undefined : null).value;
+  const summary = useAnswer('shape.summary', outline.objective && !isSystem ? undefined : null).value;
   const found = extent.value;
   const empty = found?.empty ?? census.value?.marked.conflict !== undefined;
   return (
     <>
-      {found?.empty && (
-        <Section stale={extent.stale}>
-          <Finding>
-            <strong>{found.reason}.</strong>
-          </Finding>
-          <Proof extent={found} />
-        </Section>
+      <Typos />
+      {/* What is trusted goes by row numbers, which mean other rows once some have come or gone. */}
+      {found?.empty && isSystem && <ConflictSection key={outline.rows} />}
+      {found?.empty && !isSystem && (
+        <Finding>
+          <strong>{found.reason}.</strong>
+        </Finding>
+      )}
+      {isSystem && !found?.empty && extent.status !== 'unreadable' && (
+        <RunawaySection hasObjective={outline.objective !== undefined} />
       )}
       {found?.empty === false && (
         <Section stale={extent.stale}>

@@ -1,9 +1,10 @@
 import { list } from '../../../engine/formats/words.ts';
 import { editText } from '../../core/edit-text.ts';
-import { Exact, Fact, Facts, Finding, Formula, Note, Section } from '../../parts/parts.tsx';
+import { Exact, Fact, Facts, Finding, Formula, Line, Note, Section } from '../../parts/parts.tsx';
 import { WrittenText } from '../../parts/WrittenText.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { openPanel } from '../../core/panels.ts';
 import { FaceChip, useOptimalFace } from './optimal-face.tsx';
 import type { LpAnswer, Ray } from './worker/lp.queries.ts';
 
@@ -39,7 +40,13 @@ function Runaway({ direction, slope, unsigned }: Ray) {
         </Formula>
         .
       </Note>
-      {unsigned.length > 0 && <MissingSigns names={unsigned} />}
+      {unsigned.length > 0 ? (
+        <MissingSigns names={unsigned} />
+      ) : (
+        <Line>
+          <Button onClick={() => openPanel('diagnose')}>Which bound would stop it?</Button>
+        </Line>
+      )}
     </>
   );
 }

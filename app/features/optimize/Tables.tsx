@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
 import { pageOf } from '../../core/transport/window.ts';
 import type { Outline } from '../../core/worker/text.queries.ts';
@@ -9,6 +9,8 @@ import { RowList } from '../../parts/RowList.tsx';
 import { usePaging } from '../../parts/use-paging.ts';
 import { ValueTable } from '../../parts/ValueTable.tsx';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
+import { arrange } from '../../core/arrangement.ts';
+import { bothWays, TableTools, useArrangement } from '../../parts/TableTools.tsx';
 import styles from './optimize.module.css';
 import { RowTable } from './RowTable.tsx';
 import { useFollowUpLane } from './use-lane.ts';
@@ -17,9 +19,20 @@ import type { Route } from './worker/solution.ts';
 
 /** A longer table scrolls within itself, and renders only the rows in view. */
 const MAX_WHOLE_TABLE = 24;
+const SORTINGS = [...bothWays('value', 'value'), ...bothWays('cost', 'reduced cost')];
 
 function RangedVariables({ variables }: { readonly variables: readonly RangedVariable[] }) {
-  const paging = usePaging(variables.length);
+  const tools = useArrangement(variables.length);
+  const { arrangement } = tools;
+  const order = useMemo(() => {
+    const keys = {
+      value: (place: number) => variables[place].approximately,
+      cost: (place: number) => variables[place].approximateCost,
+    };
+    const nameOf = (place: number) => variables[place].name;
+    return arrangement ? arrange({ size: variables.length, nameOf, keys }, arrangement) : undefined;
+  }, [variables, arrangement]);
+  const paging = usePaging(variables.length, order);
   const page = { value: pageOf(paging.window, variables.length, (place) => variables[place]), stale: false };
   const columns = (
     <>
@@ -27,13 +40,16 @@ function RangedVariables({ variables }: { readonly variables: readonly RangedVar
     </>
   );
   return (
-    <RowList label="Variables" {...{ paging, page, columns }}>
-      {({ name, value, reducedCost, range }) => (
-        <>
-          <Label>{name}</Label> <Cell>{value}</Cell> <Cell>{reducedCost}</Cell> <Label>{range}</Label>
-        </>
-      )}
-    </RowList>
+    <>
+      <TableTools noun="variables" sortings={SORTINGS} {...{ tools, order }} />
+      <RowList label="Variables" {...{ paging, page, columns }}>
+        {({ name, value, reducedCost, range }) => (
+          <>
+            <Label>{name}</Label> <Cell>{value}</Cell> <Cell>{reducedCost}</Cell> <Label>{range}</Label>
+          </>
+        )}
+      </RowList>
+    </>
   );
 }
 

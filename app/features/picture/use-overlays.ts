@@ -31,9 +31,9 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
     ...view
   } = useStore(
     useShallow(
-      ({ selection, hover, probe, level, view: { objective, redundancy, interior, graph, weak } }) => ({
+      ({ selection, hover, probe, level, view: { objective, redundancy, interior, ball, graph, weak } }) => ({
         ...{ selection, hover, probe, level },
-        ...{ objective, redundancy, interior, graph, weak },
+        ...{ objective, redundancy, interior, ball, graph, weak },
       }),
     ),
   );
@@ -61,6 +61,7 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
     useAnswer('scene-marks.integers', when(shown.hasIntegers, { withOptimum: view.objective })),
   );
   const inside = fitting(useAnswer('scene-marks.interior', when(view.interior, {})));
+  const ball = fitting(useAnswer('scene-marks.ball', when(view.ball, {})));
   const graph = fitting(
     useAnswer('scene-marks.graph', when(view.graph !== 'none', { graph: view.graph, weak: view.weak })),
   );
@@ -70,11 +71,11 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
   const drawing = useMemo(
     () =>
       mergeDrawings(
-        [lines, spare, levelSet, focus, graph, objective, integers, inside, probed].map(
+        [lines, spare, levelSet, focus, graph, objective, integers, ball, inside, probed].map(
           (part) => part?.drawing ?? BLANK,
         ),
       ),
-    [lines, spare, levelSet, focus, graph, objective, integers, inside, probed],
+    [lines, spare, levelSet, focus, graph, objective, integers, ball, inside, probed],
   );
   const namesOptimum = goal.value?.namesOptimum;
   return {
@@ -87,7 +88,7 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
     level,
     focus: focus?.drawing,
     probe: probed?.drawing,
-    omitted: failures.at(0) ?? graph?.omitted ?? integers?.omitted ?? spare?.omitted,
+    omitted: failures.at(0) ?? graph?.omitted ?? integers?.omitted ?? ball?.omitted ?? spare?.omitted,
   };
 }
 

@@ -9,7 +9,7 @@ import {
 } from '../../../engine/numbers/rational.ts';
 import { optimumOf } from '../../core/worker/optimum.ts';
 import type { Session } from '../../core/worker/session.ts';
-import { roundedNotation, writeNumber, type Written } from '../../core/worker/writing.ts';
+import { writeBriefly, type Written } from '../../core/worker/writing.ts';
 
 /** The whole set, or its optimal face. */
 export type Over = 'set' | 'optimum';
@@ -30,8 +30,6 @@ export interface Range {
   };
 }
 
-/** In characters. A longer fraction is rounded even among fractions, and marked as any rounded number is. */
-const MAX_NUMBER_LENGTH = 11;
 /** The share of the axis that is left for a side with no end. */
 const ENDLESS_SHARE = 0.3;
 
@@ -40,13 +38,6 @@ const overSet = ({ input, options: { onProgress } }: Session) => rangeFinder(inp
 function overOptimum(session: Session) {
   const optimum = optimumOf(session);
   return optimum && rangeFinder(session.input, { optimum, onProgress: session.options.onProgress });
-}
-
-function writeBriefly(session: Session, value: Rational): Written {
-  const { exact, rounded } = writeNumber(session, value);
-  if (rounded !== undefined || exact.length <= MAX_NUMBER_LENGTH) return { exact, rounded };
-  const decimal = session.cached(roundedNotation).number(value);
-  return decimal === exact ? { exact } : { exact, rounded: decimal };
 }
 
 function placesOf(low: Rational | null, high: Rational | null, value?: Rational): Range['places'] {

@@ -14,6 +14,8 @@ import { combinationText } from '../../core/worker/sums.ts';
 import { coordinatesText, write, type Written } from '../../core/worker/writing.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { pageOf, type Page, type Window } from '../../core/transport/window.ts';
+import { arrange, type Arrangement } from '../../core/arrangement.ts';
+import { rowTable } from '../../core/worker/row-table.ts';
 
 /** `equation` and `line` are the implicit linearity of H and of V rows. */
 export type Mark = 'redundant' | 'strong' | 'duplicate' | 'equation' | 'line' | 'conflict';
@@ -43,6 +45,22 @@ function marksOf(session: Session): (Mark | undefined)[] {
 export function marks(session: Session, window: Window): Page<Mark | undefined> {
   const all = session.cached(marksOf);
   return pageOf(window, all.length, (row) => all[row]);
+}
+
+const GRAVEST_FIRST: readonly (Mark | undefined)[] = [
+  'conflict',
+  'equation',
+  'line',
+  'duplicate',
+  'strong',
+  'redundant',
+  undefined,
+];
+
+export function byVerdict(session: Session, arrangement: Arrangement): number[] {
+  const all = session.cached(marksOf);
+  const keys = { verdict: (row: number) => GRAVEST_FIRST.indexOf(all[row]) };
+  return arrange({ ...session.cached(rowTable), keys }, arrangement);
 }
 
 export interface Census {

@@ -2,7 +2,7 @@ import { generatorsOfFace } from '../../../engine/analyze/faces/closure.ts';
 import { innerPoint } from '../../../engine/analyze/faces/inner-point.ts';
 import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
 import { incidenceOf } from '../../../engine/convert/incidence.ts';
-import { integerRepresentation } from '../../../engine/drawing/representations.ts';
+import { integerRepresentation, representationOf } from '../../../engine/drawing/representations.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
 import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
 import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
@@ -36,6 +36,9 @@ import type { Session } from '../../core/worker/session.ts';
 import { inputRowNames, inputRowText } from '../../core/worker/writing.ts';
 import { rowName } from '../../../engine/formats/names.ts';
 import { count } from '../../../engine/formats/words.ts';
+import { findChebyshevBall } from '../../../engine/analyze/diagnose/chebyshev.ts';
+import { ballMarks } from '../../../engine/drawing/overlays/ball.ts';
+import { toDecimal } from '../../../engine/numbers/decimals.ts';
 import { integerMarks } from './scene-integers.ts';
 import { labellerOf, needsNames, show, type Outlook } from './scene-shown.ts';
 
@@ -128,6 +131,26 @@ export function interior(session: Session, { outlook }: Asked): Overlay {
       ({ point }) => `interior ${point(found.point)}, dimension ${found.dimension}`,
     );
     return [{ kind: 'point', role: 'interior', at: found.point, label }];
+  });
+}
+
+export function ball(session: Session, { outlook }: Asked): Overlay {
+  return overlay(session, outlook, () => {
+    const { conversion, options } = session;
+    if (conversion.input.ambientDimension > 3) return [];
+    const system = representationOf(conversion, 'H');
+    const [found, hull] = [findChebyshevBall(system, options), findRelativeInterior(system)];
+    if (found.empty || hull.empty) return [];
+    const { centre, radius, accuracy } = found;
+    if (!radius) return { omitted: 'Balls of any size fit, so none is drawn.' };
+    const label =
+      accuracy === 'exact'
+        ? labellerOf(session)(({ number }) => `radius ${number(radius)}`)
+        : `radius ≈${toDecimal(radius, 4, 4).text}`;
+    return [
+      ...ballMarks(centre, radius, hull.equations),
+      { kind: 'point', role: 'interior', at: centre, label },
+    ];
   });
 }
 

@@ -117,6 +117,8 @@ export const STYLES: Readonly<Record<Role, Style>> = {
   uphill: { ...PLAIN, colour: 'edge', width: 0 },
   value: { ...PLAIN, colour: 'objective' },
   interior: { ...STRONG, exposed: true, colour: 'interior', glyph: 'diamond', radius: 6 },
+  ball: { ...PLAIN, colour: 'interior', fillOpacity: 0.3, washes: true, width: 0, glyph: 'none' },
+  'great-circle': { ...PLAIN, exposed: true, colour: 'interior', width: 1.3 },
   probe: { ...STRONG, exposed: true, colour: 'text', width: 1.6, glyph: 'target', radius: 4 },
   shot: { ...STRONG, exposed: true, colour: 'text', width: 1.2, dash: [8, 3], glyph: 'cross', radius: 4.5 },
   cell: { ...PLAIN, colour: 'selection', fillOpacity: 0.3, width: 1, glyph: 'none' },

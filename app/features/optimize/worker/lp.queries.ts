@@ -9,7 +9,7 @@ import { optimalFace } from '../../../../engine/lp/optimal-face.ts';
 import type { PivotCounts } from '../../../../engine/lp/solver.ts';
 import { suitsSparseSolver } from '../../../../engine/lp/sparse/choice.ts';
 import { findMissingSigns } from '../../../../engine/model/signs.ts';
-import { add, ONE, ZERO } from '../../../../engine/numbers/rational.ts';
+import { add, ONE, toNumber, ZERO, type Rational } from '../../../../engine/numbers/rational.ts';
 import { toRowSet, type RowSet } from '../../../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../../../engine/numbers/vectors.ts';
 import { pageOf, type Page, type Window } from '../../../core/transport/window.ts';
@@ -32,8 +32,11 @@ import {
   type NamedValue,
   type Written,
 } from '../../../core/worker/writing.ts';
+import { arrange, type Arrangement } from '../../../core/arrangement.ts';
+import { rowTable } from '../../../core/worker/row-table.ts';
+import { sparseRow } from '../../../../engine/model/sparse-rows.ts';
 import { programOf } from './program.ts';
-import { solutionOf, type Route } from './solution.ts';
+import { solutionOf, type Route, type Solved } from './solution.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
 
 // Each query gives undefined if the text has no objective.
@@ -151,31 +154,53 @@ export interface LpRow {
   readonly multiplier?: Written;
 }
 
-export function rows(session: Session, { route, ...window }: Window & { route: Route }): Page<LpRow> {
-  const { kind, rows } = session.input;
-  const solution = solutionOf(session, route);
-  if (!solution || solution.status === 'infeasible') return { start: 0, items: [] };
+function measuresOf({ input }: Session, solution: Exclude<Solved, { status: 'infeasible' }>) {
   const [constant, ...costs] = solution.objective.coefficients;
   const point = [ONE, ...solution.point];
-  const measureOf = (row: number) => {
-    if (kind === 'H') return rationalDot(rows[row], point);
-    const { type, coordinates } = generatorOf(rows[row], false);
+  return (row: number) => {
+    if (input.kind === 'H') {
+      const { columns, values } = sparseRow(input, row);
+      return rationalDot(
+        values,
+        columns.map((column) => point[column]),
+      );
+    }
+    const { type, coordinates } = generatorOf(input.rows[row], false);
     return add(type === 'point' ? constant : ZERO, rationalDot(costs, coordinates));
   };
-  const multiplierOf = (row: number) => {
-    if (solution.status !== 'optimal') return undefined;
-    const y = solution.multipliers[row];
-    return writeNumber(
-      session,
-      kind === 'H' ? factorOf(session, row, y, senseOfBound(solution.objective)) : y,
-    );
-  };
-  return pageOf(window, rows.length, (row) => {
+}
+
+function multiplierOf(session: Session, solution: Solved, row: number): Rational | undefined {
+  if (solution.status !== 'optimal') return undefined;
+  const y = solution.multipliers[row];
+  return session.input.kind === 'H' ? factorOf(session, row, y, senseOfBound(solution.objective)) : y;
+}
+
+export function rows(session: Session, { route, ...window }: Window & { route: Route }): Page<LpRow> {
+  const solution = solutionOf(session, route);
+  if (!solution || solution.status === 'infeasible') return { start: 0, items: [] };
+  const measureOf = measuresOf(session, solution);
+  return pageOf(window, session.input.rows.length, (row) => {
     const name = rowName(session.document, row);
+    const multiplier = multiplierOf(session, solution, row);
     return {
       text: name === undefined ? writeRowOn(session, 'input', row) : { exact: name },
       measure: writeNumber(session, denoised(session, measureOf(row))),
-      multiplier: multiplierOf(row),
+      multiplier: multiplier && writeNumber(session, multiplier),
     };
   });
+}
+
+export function arranged(
+  session: Session,
+  { route, ...arrangement }: Arrangement & { route: Route },
+): number[] {
+  const solution = solutionOf(session, route);
+  if (!solution || solution.status === 'infeasible') return [];
+  const measureOf = measuresOf(session, solution);
+  const keys = {
+    measure: (row: number) => toNumber(measureOf(row)),
+    multiplier: (row: number) => toNumber(multiplierOf(session, solution, row) ?? ZERO),
+  };
+  return arrange({ ...session.cached(rowTable), keys }, arrangement);
 }

@@ -10,15 +10,22 @@ import {
 import type { CostOrRightSide, Trend } from '../../../../engine/lp/duality/trends.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { inputRowText, write, writeNumber, type Written } from '../../../core/worker/writing.ts';
+import {
+  inputRowText,
+  write,
+  writeNumber,
+  type NamedValue,
+  type Written,
+} from '../../../core/worker/writing.ts';
+import { toNumber } from '../../../../engine/numbers/rational.ts';
 import { plotOf, type Plot } from './plot.ts';
 import { exactSolutionOf, programOf } from './program.ts';
 import type { Route } from './solution.ts';
 
-export interface RangedVariable {
-  readonly name: string;
-  readonly value: Written;
+export interface RangedVariable extends NamedValue {
   readonly reducedCost: Written;
+  /** For sorting. */
+  readonly approximateCost: number;
   readonly range: Written;
 }
 
@@ -77,7 +84,9 @@ export function ranges(session: Session, route: Route): Ranges | undefined {
       return {
         name,
         value: writeNumber(session, value),
+        approximately: toNumber(value),
         reducedCost: writeNumber(session, reducedCost),
+        approximateCost: toNumber(reducedCost),
         range: writeInterval(session, costRange),
       };
     }),

@@ -6,9 +6,10 @@ import { solveLp } from '../../../../engine/lp/solve.ts';
 import { strictRows } from '../../../../engine/model/strict-rows.ts';
 import { ONE } from '../../../../engine/numbers/rational.ts';
 import type { RowSet } from '../../../../engine/numbers/row-sets.ts';
-import { rationalDot } from '../../../../engine/numbers/vectors.ts';
+import { rationalDot, supportOf } from '../../../../engine/numbers/vectors.ts';
 import { solveProgram } from '../../../core/worker/optimum.ts';
 import type { Session } from '../../../core/worker/session.ts';
+import { findRunaway } from '../../../../engine/analyze/diagnose/runaway.ts';
 
 /** How to solve. Empty leaves it to the engine, as the headline does. */
 export type Route = Pick<LpOptions, 'method' | 'exactPivots'>;
@@ -21,6 +22,9 @@ export type Solved = LpSolution & {
   readonly unattained: RowSet;
 };
 
+/** If the solver's own ray moves more variables, one that moves fewer is looked for. */
+const MAX_PLAIN_RAY = 3;
+
 function solveBy(session: Session, { method, exactPivots }: Route): Solved {
   const { document, input, options } = session;
   const isExact = options.arithmetic?.kind !== 'float';
@@ -30,6 +34,14 @@ function solveBy(session: Session, { method, exactPivots }: Route): Solved {
       : solveProgram(session);
   const solved = { ...solution, impossible: findStrictConflict(document, options), unattained: [] };
   const strict = strictRows(document);
+  if (
+    solved.status === 'unbounded' &&
+    input.kind === 'H' &&
+    supportOf(solved.direction).length > MAX_PLAIN_RAY
+  ) {
+    const few = findRunaway(input, options);
+    if (few?.improving) return { ...solved, point: few.point, direction: few.direction };
+  }
   if (solved.status !== 'optimal') return solved;
   const vertex = [ONE, ...solved.point];
   if (strict.every((row) => rationalDot(input.rows[row], vertex).num > 0n)) return solved;

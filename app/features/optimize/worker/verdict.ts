@@ -7,9 +7,8 @@ import {
   assignmentText,
   inputRowNames,
   MAX_NAMED_ZEROS,
-  roundedNotation,
   shownOrder,
-  writeNumber,
+  writeBriefly,
   type Written,
 } from '../../../core/worker/writing.ts';
 import type { Solved } from './solution.ts';
@@ -47,10 +46,7 @@ export const WORDS = {
 };
 
 export function writeShortly(session: Session, value: Rational): Written {
-  const { exact, rounded } = writeNumber(session, value);
-  if (rounded !== undefined) return { exact, rounded };
-  const decimal = exact.length > MAX_NUMBER_LENGTH ? session.cached(roundedNotation).number(value) : exact;
-  return decimal === exact ? { exact } : { exact, rounded: decimal };
+  return writeBriefly(session, value, MAX_NUMBER_LENGTH);
 }
 
 export function firstCoordinates(session: Session, point: Vector) {

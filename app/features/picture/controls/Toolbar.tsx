@@ -38,7 +38,15 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
   const nonempty = shown.dimension >= 0;
   const movable = space.chart.backward !== undefined;
   const toggle = (
-    name: 'axes' | 'objective' | 'constraintLines' | 'redundancy' | 'interior' | 'weak' | 'vertexNumbers',
+    name:
+      | 'axes'
+      | 'objective'
+      | 'constraintLines'
+      | 'redundancy'
+      | 'interior'
+      | 'ball'
+      | 'weak'
+      | 'vertexNumbers',
     text: string,
     enabled: boolean,
   ) => (
@@ -73,6 +81,7 @@ function ShowMenu({ shown, picture: { space }, labelled }: Omit<ToolbarProps, 's
       {toggle('constraintLines', 'Lines of the constraints', view.objective && shown.lined !== undefined)}
       {toggle('redundancy', 'Redundant rows', nonempty && shown.inputKind === 'H')}
       {toggle('interior', 'Relative interior point', nonempty)}
+      {toggle('ball', 'Largest ball', nonempty && shown.variables.length <= 3)}
       <MenuItem
         checked={probe !== null}
         disabled={!probe && !movable}
