@@ -50,13 +50,15 @@ interface RowChipsProps {
   readonly limit?: number;
   /** In a sentence: the word to put before rows that have only numbers. */
   readonly noun?: 'row' | 'Row';
+  /** What to call input rows that have no name. */
+  readonly texts?: Readonly<Partial<Record<number, string>>>;
 }
 
 /** Rows by their names, or else by their numbers. */
-export function RowChips({ side = 'input', rows, limit = FIRST_ROWS, noun }: RowChipsProps) {
+export function RowChips({ side = 'input', rows, limit = FIRST_ROWS, noun, texts }: RowChipsProps) {
   const names = useRowNames();
   const [further, setFurther] = useState(0);
-  const nameOf = (row: number) => (side === 'input' ? names[row] : undefined);
+  const nameOf = (row: number) => (side === 'input' ? (names[row] ?? texts?.[row]) : undefined);
   const shown = rows.length > limit + further + 1 ? rows.slice(0, limit + further) : rows;
   const isNamed = shown.some((row) => nameOf(row) !== undefined);
   return (

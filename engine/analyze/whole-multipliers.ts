@@ -5,6 +5,7 @@ import { toPrimitive, type Vector } from '../numbers/vectors.ts';
 /** Whole multipliers below this are easier to check by hand than fractions. */
 const SMALL = 1_000_000n;
 
+/** What `wholeMultipliers` makes of a proof. */
 export interface ScaledMultipliers {
   readonly multipliers: Vector;
   /** The positive number that they were multiplied by, and so their sum too: 0 <= -1 becomes 0 <= -factor. */

@@ -10,6 +10,7 @@ import { listRows, rowLabel, rowName, variableOrder } from './names.ts';
 import { decimalOrFraction } from './write/numbers.ts';
 import { numberWriter } from './write/polyhedra.ts';
 
+/** How `createWording` writes numbers. */
 export interface WordingOptions extends ArithmeticOptions {
   /** Decimals in place of fractions, with ≈ before each that is rounded. */
   readonly decimals?: boolean;

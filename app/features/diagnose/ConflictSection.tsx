@@ -25,7 +25,7 @@ interface TrustFormProps {
   readonly onChange: (trust: Trust) => void;
 }
 
-function TrustForm({ blame: { constraints, bounds }, trust, onChange }: TrustFormProps) {
+function TrustForm({ blame: { constraints, bounds, boundTexts }, trust, onChange }: TrustFormProps) {
   const names = useRowNames();
   const mark = (row: number, trusted: boolean) =>
     onChange({
@@ -41,7 +41,7 @@ function TrustForm({ blame: { constraints, bounds }, trust, onChange }: TrustFor
         </Checkbox>
         {toRowSet([...constraints, ...bounds, ...trust.rows]).map((row) => (
           <Checkbox key={row} checked={trust.rows.includes(row)} onChange={(trusted) => mark(row, trusted)}>
-            {names[row] ?? `row ${row + 1}`}
+            {names[row] ?? boundTexts[row] ?? `row ${row + 1}`}
           </Checkbox>
         ))}
       </div>
@@ -49,7 +49,7 @@ function TrustForm({ blame: { constraints, bounds }, trust, onChange }: TrustFor
   );
 }
 
-function Members({ blame: { constraints, bounds, trusted } }: { readonly blame: Blame }) {
+function Members({ blame: { constraints, bounds, trusted, boundTexts } }: { readonly blame: Blame }) {
   const groups = Object.entries({ Constraints: constraints, Bounds: bounds, Trusted: trusted });
   return (
     <Facts>
@@ -57,7 +57,7 @@ function Members({ blame: { constraints, bounds, trusted } }: { readonly blame: 
         ([name, rows]) =>
           rows.length > 0 && (
             <Fact key={name} name={name}>
-              <RowChips rows={rows} limit={SHOWN_ROWS} />
+              <RowChips rows={rows} limit={SHOWN_ROWS} texts={boundTexts} />
             </Fact>
           ),
       )}

@@ -13,7 +13,7 @@ import { subtract, type Rational } from '../../../../engine/numbers/rational.ts'
 import { conflictText } from '../../../core/worker/conflict.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { wholeSumOf, type Sum } from '../../../core/worker/sums.ts';
-import { writeBriefly, type Written } from '../../../core/worker/writing.ts';
+import { inputRowText, writeBriefly, type Written } from '../../../core/worker/writing.ts';
 
 /** The rows that the user knows to be right. They take no blame, and a repair does not move them. */
 export interface Trust {
@@ -59,6 +59,8 @@ export interface Blame {
   readonly constraints: RowSet;
   readonly bounds: RowSet;
   readonly trusted: RowSet;
+  /** By row. A bound has no name, and is short enough to stand for itself. */
+  readonly boundTexts: Readonly<Partial<Record<number, string>>>;
   readonly sum: Sum;
 }
 
@@ -86,6 +88,9 @@ export function blame(
     constraints: blamed.filter((row) => !isBound.has(row)),
     bounds: blamed.filter((row) => isBound.has(row)),
     trusted: rows.filter((row) => isTrusted.has(row)),
+    boundTexts: Object.fromEntries(
+      rows.filter((row) => isBound.has(row)).map((row) => [row, inputRowText(session, row)]),
+    ),
     sum: wholeSumOf(session, multipliers),
   };
 }

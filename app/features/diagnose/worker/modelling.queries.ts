@@ -38,7 +38,9 @@ const runawayOf = ({ input, options }: Session) =>
 export function runaway(session: Session): Runaway | null {
   const found = session.solved(runawayOf);
   if (!found) return null;
-  const stops = found.stops.map(({ variable, side, value, enough }) => {
+  const stopOf = new Map(found.stops.map((stop) => [stop.variable, stop]));
+  const inOrder = session.cached(shownOrder).flatMap((variable) => stopOf.get(variable) ?? []);
+  const stops = inOrder.map(({ variable, side, value, enough }) => {
     const name = session.document.variables[variable];
     return {
       variable,
