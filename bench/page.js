@@ -197,12 +197,12 @@ const MEASURES = {
     const figures = {};
     for (const model of models) {
       const page = await site.newPage((context) => context.setDefaultTimeout(120_000));
+      // Listening takes a moment to reach the browser, so it begins long before the key is pressed.
+      const choosing = page.waitForEvent('filechooser');
       await page.locator('.monaco-editor .view-lines').waitFor();
       await page.locator('html[data-working=false]').waitFor();
-      const [chooser] = await Promise.all([
-        page.waitForEvent('filechooser'),
-        page.keyboard.press('ControlOrMeta+o'),
-      ]);
+      await page.keyboard.press('ControlOrMeta+o');
+      const chooser = await choosing;
       const start = performance.now();
       await chooser.setFiles({ ...model, mimeType: 'text/plain' });
       await page.waitForFunction(showsConflict, undefined, { polling: 20 });

@@ -95,6 +95,9 @@ export function Headline() {
   // The optimum says all that matters about the rays of a program.
   const unbounded = !hasObjective && shape?.bounded === false ? value : undefined;
   const inLesson = useGuide(({ guide }) => guide?.kind === 'lesson');
+  const isConverting = summary.progress?.rays !== undefined;
+  // Before a large model is converted it is tested for emptiness, which is no news beside the search for its optimum.
+  const isSolvingBoth = isLarge && status === 'working' && !isConverting && optimum.status === 'working';
   const paused = usePaused();
   const broken = status === 'unreadable';
   const blank = useStore(({ text }) => isBlank(text));
@@ -119,7 +122,7 @@ export function Headline() {
             {sentence ? typeset(sentence) : waiting}
           </p>
           <Labels outline={outline} />
-          {hopeless && (
+          {hopeless && !hasObjective && (
             <p className={styles.subtitle} title={summary.error?.message}>
               Its {outline?.kind === 'V' ? 'facets' : 'vertices'} look too many to list. <GoOnButton />
             </p>
@@ -128,7 +131,11 @@ export function Headline() {
         {paused ? (
           <PausedNotice />
         ) : (
-          !broken && !hopeless && <WorkStatus answer={summary} name="The conversion" unit="rows" />
+          !broken &&
+          !hopeless &&
+          !isSolvingBoth && (
+            <WorkStatus answer={summary} name="The conversion" unit={isConverting ? 'rows' : undefined} />
+          )
         )}
         {!paused && !broken && <WorkStatus answer={optimum} name="The linear program" />}
         <Boundary name="The diagnosis">

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { planningModel } from '../../bench/lp-planning-inputs.js';
 import { lazyWidth } from '../../engine/model/sparse-rows.ts';
+import { conflictText } from '../core/worker/conflict.ts';
 import { KnownEmpty, Session } from '../core/worker/session.ts';
 import { summary } from '../core/worker/shape.queries.ts';
 import { sessionOf } from '../core/worker/testing/sessions.ts';
@@ -49,6 +50,11 @@ test('what the page asks unbidden does not write out the rows of a sparse model'
     Array.prototype.fill = fill;
   }
   expect(written).toBeLessThan(20);
+});
+
+test('a conflict names the bound of a solver file by what it says', () => {
+  const session = sessionOf('Minimize\n cost: x + y\nSubject To\n cap: 2 x <= 4\nBounds\n x >= 5\nEnd\n');
+  expect(conflictText(session, session.conflict.rows)).toBe('cap and the bound x >= 5 contradict each other');
 });
 
 test('a hopeless conversion stops, and starts again when the user insists', () => {

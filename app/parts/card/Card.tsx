@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button.tsx';
 import { editText } from '../../core/edit-text.ts';
 import { MentionChips, RowChips } from '../Chips.tsx';
 import { Exact, Fact, Facts, Formula, Line, Note, Section, Tag } from '../parts.tsx';
-import { MARKS, useMarksAllowed } from '../marks.ts';
+import { MARKS, useMarksLane } from '../marks.ts';
 import { select } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import { lacksConversion } from '../../core/transport/protocol.ts';
@@ -18,7 +18,7 @@ const BRIDGE_MS = 300;
 
 /** Linear programs say this much about an input row, with or without the conversion. */
 function Reason({ row }: { readonly row: number }) {
-  const { value, stale } = useAnswer('rows.reason', useMarksAllowed() ? row : null);
+  const { value, stale } = useAnswer('rows.reason', useMarksLane() ? row : null);
   if (!value) return null;
   const { tone, label, removable } = MARKS[value.verdict];
   return (

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { count } from '../../../../engine/formats/words.ts';
 import { useAnswer } from '../../../core/transport/use-answer.ts';
 import type { Outline } from '../../../core/worker/text.queries.ts';
-import { useMarksAllowed } from '../../../parts/marks.ts';
+import { useMarksLane } from '../../../parts/marks.ts';
 import { TextButton } from '../../../parts/parts.tsx';
 import { WorkStatus } from '../../../parts/WorkStatus.tsx';
 import picture from '../picture.module.css';
@@ -14,7 +14,7 @@ import { PatternCanvas } from './PatternCanvas.tsx';
 export function PatternView({ outline, isEmpty }: { readonly outline: Outline; readonly isEmpty: boolean }) {
   const { value: pattern, stale } = useAnswer('model.pattern', undefined);
   const [asked, setAsked] = useState(false);
-  const testsRows = (useMarksAllowed() || asked) && !isEmpty;
+  const testsRows = (useMarksLane() === 'rows' || asked) && !isEmpty;
   const census = useAnswer('rows.census', testsRows ? undefined : null);
   const redundant = census.fresh?.redundant;
   const binding = useAnswer('model.optimum', outline.objective && !isEmpty ? undefined : null, 'lp').fresh

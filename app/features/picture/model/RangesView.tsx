@@ -22,10 +22,14 @@ const percent = (share: number) => `${100 * share}%`;
 function Bar({ range: { low, high, forced, value, places } }: { readonly range: Range }) {
   return (
     <>
-      <span role="cell" className={styles.low}>
-        {low ? <WrittenText value={low} /> : '−∞'}
-      </span>
-      <span role="cell" className={styles.axis} aria-label={forced ? 'forced' : undefined}>
+      <span role="cell">{low ? <WrittenText value={low} /> : '−∞'}</span>
+      <span role="cell">{forced ? <em>forced</em> : high ? <WrittenText value={high} /> : '∞'}</span>
+      {value && (
+        <span role="cell" className={styles.value}>
+          <WrittenText value={value} />
+        </span>
+      )}
+      <span aria-hidden className={styles.axis}>
         <i className={styles.zero} style={{ left: percent(places.zero) }} />
         <i
           className={styles.bar}
@@ -37,12 +41,6 @@ function Bar({ range: { low, high, forced, value, places } }: { readonly range: 
           <i className={styles.optimum} style={{ left: percent(places.value) }} />
         )}
       </span>
-      <span role="cell">{forced ? <em>forced</em> : high ? <WrittenText value={high} /> : '∞'}</span>
-      {value && (
-        <span role="cell" className={styles.value}>
-          <WrittenText value={value} />
-        </span>
-      )}
     </>
   );
 }
@@ -71,13 +69,7 @@ const Line = memo(function Line({ variable, name, over, place, top }: LineProps)
           {name}
         </button>
       </span>
-      {value ? (
-        <Bar range={value} />
-      ) : (
-        <span role="cell" className={styles.low}>
-          {status === 'working' && '…'}
-        </span>
-      )}
+      {value ? <Bar range={value} /> : <span role="cell">{status === 'working' && '…'}</span>}
     </div>
   );
 });
@@ -110,16 +102,9 @@ export function RangesView({ outline }: { readonly outline: Outline }) {
       >
         <div role="row" aria-rowindex={1} className={styles.heads}>
           <span role="columnheader">Variable</span>
-          <span role="columnheader" className={styles.low}>
-            Least
-          </span>
-          <span role="columnheader" aria-label="Bar" />
+          <span role="columnheader">Least</span>
           <span role="columnheader">Greatest</span>
-          {hasOptimum && (
-            <span role="columnheader" className={styles.value}>
-              {optimum}
-            </span>
-          )}
+          {hasOptimum && <span role="columnheader">{optimum}</span>}
         </div>
         <div ref={attach} role="rowgroup" className={styles.scroller}>
           <div role="presentation" style={{ height }}>

@@ -4,7 +4,9 @@ import { BLANK, type Drawing } from '../../../../engine/drawing/drawing.ts';
 import { labeller } from '../../../../engine/drawing/labels.ts';
 import { relinked } from '../../../../engine/drawing/overlays/dual.ts';
 import { drawPicture, type Picture } from '../../../../engine/drawing/picture.ts';
-import type { Vector } from '../../../../engine/numbers/vectors.ts';
+import { landmarksOf } from '../../../../engine/drawing/representations.ts';
+import { ONE } from '../../../../engine/numbers/rational.ts';
+import { toPrimitive, type Vector } from '../../../../engine/numbers/vectors.ts';
 import { findShadow } from '../../../../engine/transform/projection/shadow.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { showsDecimals } from '../../../core/worker/writing.ts';
@@ -44,7 +46,11 @@ export function picture(
   const { inequalities, generators, complete } = session.solved(shadowOf, variables, programs);
   if (generators.rows.length === 0) return null;
   const label = labeller({ decimals: showsDecimals(session) });
-  const drawn = drawPicture(convert(inequalities), { label });
+  const conversion = convert(inequalities);
+  // An unbounded shadow would otherwise be framed by its vertices, perhaps far from the optimum.
+  const { points, directions } = landmarksOf(conversion);
+  const room = optimum && { points: [...points, toPrimitive([ONE, ...optimum])], directions };
+  const drawn = drawPicture(conversion, { label, room });
   const overlay = optimum
     ? drawMarks([{ kind: 'point', role: 'optimum', at: optimum, label: 'optimum' }], drawn.space)
     : BLANK;
