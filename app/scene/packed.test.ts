@@ -7,13 +7,13 @@ import { cube, spherePoints } from '../../engine/drawing/testing/shapes.ts';
 import { EXACT } from '../../engine/numbers/arithmetic.ts';
 import { HOME_CAMERA } from '../core/camera.ts';
 import { highlight } from '../core/worker/selection.queries.ts';
-import { Session } from '../core/worker/session.ts';
 import { PALETTES } from '../ui/theme/palette.ts';
 import { viewOf } from './figure/compose.ts';
 import { brushFor } from './figure/paint.ts';
 import { nextTarget, piecesLitBy, targetOf } from './links.ts';
 import { SIZE } from './testing/scenes.ts';
 import { pick } from './view/pick.ts';
+import { createSession } from '../core/worker/create-session.ts';
 
 const KINDS = ['polygons', 'strokes', 'dots'] as const;
 
@@ -34,7 +34,7 @@ describe.each([
   ['a polygon', `${cube(2)}x1 + x2 <= 1.5`],
   ['a projection', `${cube(5)}x1 + x2 + x3 + x4 <= 3`],
 ])('packing %s', (_, text) => {
-  const session = new Session({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {} } });
+  const session = createSession({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {} } });
   const { kind } = session.input;
   const { space, drawing } = drawPicture(session.conversion);
   const loose = { ...drawing, dots: drawing.dots.map((dot) => ({ ...dot, label: undefined })) };

@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
 import { FacetryError } from '../../engine/errors.ts';
 import type { Progress } from '../../engine/work.ts';
-import type { Batch, Outcome, Query, Report } from '../core/transport/protocol.ts';
-import { KnownEmpty, Session, UnreadableText } from '../core/worker/session.ts';
+import type { Batch, Outcome, Query, Report, Source } from '../core/transport/protocol.ts';
+import { loadSession } from '../core/worker/load-session.ts';
+import { KnownEmpty, UnreadableText, type Session } from '../core/worker/session.ts';
 
 type Feature = Record<string, (session: Session, args: unknown) => unknown>;
 
@@ -37,11 +38,13 @@ function failure(error: unknown): Outcome {
   };
 }
 
-async function answer({ name, args }: Query): Promise<void> {
+async function answer({ name, args }: Query, source?: Source): Promise<void> {
   const [file, query] = name.split('.');
   // A module that failed to load stays failed in this worker, so the rejection is left to count as a crash.
   const feature = await FEATURES[file]();
   report('started');
+  // Reading may take long, and only a query that has started can be abandoned.
+  if (source) session = await loadSession(source, onProgress, session);
   try {
     const value = await feature[query](session, args);
     report({ status: 'ready', value }, session.transfers.splice(0));
@@ -51,10 +54,9 @@ async function answer({ name, args }: Query): Promise<void> {
 }
 
 async function run({ queries, source }: Batch): Promise<void> {
-  if (source) session = new Session(source, onProgress, session);
   const begun = performance.now();
-  for (const query of queries) {
-    await answer(query);
+  for (const [place, query] of queries.entries()) {
+    await answer(query, place === 0 ? source : undefined);
     if (performance.now() - begun > BATCH_MS) return;
   }
 }

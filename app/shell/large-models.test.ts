@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { planningModel } from '../../bench/lp-planning-inputs.js';
 import { lazyWidth } from '../../engine/model/sparse-rows.ts';
 import { conflictText } from '../core/worker/conflict.ts';
-import { KnownEmpty, Session } from '../core/worker/session.ts';
+import { KnownEmpty } from '../core/worker/session.ts';
 import { summary } from '../core/worker/shape.queries.ts';
 import { sessionOf } from '../core/worker/testing/sessions.ts';
 import { lines, outline } from '../core/worker/text.queries.ts';
@@ -11,6 +11,7 @@ import { face, verdict } from '../features/optimize/worker/lp.queries.ts';
 import { text as resultText } from '../features/result/worker/result.queries.ts';
 import { of as rangeOf } from '../parts/worker/ranges.queries.ts';
 import { census, marks } from '../parts/worker/rows.queries.ts';
+import { createSession } from '../core/worker/create-session.ts';
 
 const hopeless = expect.objectContaining({ code: 'hopeless' });
 const box = (size) => Array.from({ length: size }, (_, j) => `0 <= x${j + 1} <= 1`).join('\n');
@@ -64,7 +65,7 @@ test('a hopeless conversion stops, and starts again when the user insists', () =
   const onProgress = ({ rays }) => {
     if (rays > 0) throw stop;
   };
-  const insisting = new Session(
+  const insisting = createSession(
     { text: first.text, settings: first.settings, insists: true },
     onProgress,
     first,

@@ -5,11 +5,12 @@ import { complement, type RowSet } from '../numbers/row-sets.ts';
 import type { Vector } from '../numbers/vectors.ts';
 import type { Sifted } from './clarkson.ts';
 import { Cone, type AnalysisOptions } from './cone.ts';
-import { emptinessOf, type Empty } from './infeasible-subset.ts';
+import type { Empty } from './infeasible-subset.ts';
 import { SparseAnalysis } from './sparse/sparse-analysis.ts';
 import { Depth } from './strong-redundancy.ts';
 import { dependenciesOf, facetsOf, removableRows } from './structure.ts';
 import { spanOf, type Span } from './support.ts';
+import { emptinessOf } from './dense-conflict.ts';
 
 export type LinearRows = Omit<Span, 'interior'>;
 

@@ -6,9 +6,9 @@ import { complement, range, toRowSet, type SetFamily } from '../numbers/row-sets
 import { centreOf } from './centre.ts';
 import { sift } from './clarkson.ts';
 import { Cone, type AnalysisOptions } from './cone.ts';
-import { emptinessOf } from './infeasible-subset.ts';
 import { structureOf, type Structure } from './structure.ts';
 import { Support } from './support.ts';
+import { emptinessOf } from './dense-conflict.ts';
 
 /** The neighbours of each row. Redundant and linear rows have none; of equal rows the first has them all. */
 export interface RowGraph extends SetFamily {

@@ -9,7 +9,7 @@ import { lookAtConflict } from './lens.ts';
 import type { Mark } from './marks.ts';
 import type { Picture, PictureOptions } from './picture.ts';
 import { landmarksOf } from './representations.ts';
-import { imageOf } from './space.ts';
+import { imageOf } from './image.ts';
 
 /**
  * Why a set is empty. The rows are an irreducible contradiction, so all but the last still allow something.

@@ -9,7 +9,8 @@ import { boxRows, placeDirection, placeNormal, placePoint } from './frame.ts';
 import type { Mark, MarkOf } from './marks.ts';
 import { clippedMesh } from './mesh.ts';
 import { boundsOf, meanOf, type Position } from './positions.ts';
-import { clipBox, imageOf, type Space } from './space.ts';
+import { clipBox, type Space } from './space.ts';
+import { imageOf } from './image.ts';
 
 const ARROW_LENGTH = 0.7;
 

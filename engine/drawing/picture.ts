@@ -17,7 +17,8 @@ import { pack } from './pack.ts';
 import { meanOf, type Position } from './positions.ts';
 import { basePoint, integerRepresentation, landmarksOf } from './representations.ts';
 import { skeletonMarks } from './skeleton.ts';
-import { clipBox, imageOf, type Space } from './space.ts';
+import { clipBox, type Space } from './space.ts';
+import { imageOf } from './image.ts';
 
 export interface PictureOptions extends FrameOptions {
   readonly lens?: Lens | null;

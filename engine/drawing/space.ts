@@ -1,15 +1,10 @@
-import type { Conversion } from '../convert/conversion.ts';
-import { convert } from '../convert/convert.ts';
-import type { Representation } from '../model/representation.ts';
-import type { Arithmetic } from '../numbers/arithmetic.ts';
 import * as vec from '../numbers/float-vectors.ts';
 import { multiply, rational } from '../numbers/rational.ts';
-import { toPrimitive, type IntegerVector, type Vector } from '../numbers/vectors.ts';
-import { applyMatrix, cartesian, chartDimension, homogeneous, weightedSum, type Chart } from './chart.ts';
+import type { Vector } from '../numbers/vectors.ts';
+import { cartesian, chartDimension, homogeneous, weightedSum, type Chart } from './chart.ts';
 import { roundStep, roundTo } from '../numbers/decimals.ts';
 import { fromAxis, type Framing } from './frame.ts';
 import type { Bounds, Position } from './positions.ts';
-import { integerRepresentation, representationOf } from './representations.ts';
 
 /** All that is needed to draw more into a picture. Plain data. */
 export interface Space extends Framing {
@@ -29,24 +24,6 @@ export function clipBox({ frame, box }: Framing): Bounds {
 
 export function isIdentity({ coordinates, forward }: Chart): boolean {
   return forward.length === forward[0].length && coordinates?.every((j, place) => j === place) === true;
-}
-
-function mapRows(set: Representation, matrix: readonly IntegerVector[], arithmetic?: Arithmetic): Conversion {
-  const rows = set.rows.map((row) => applyMatrix(matrix, toPrimitive(row)));
-  return convert(integerRepresentation(set.kind, matrix.length - 1, rows, set.linearity), { arithmetic });
-}
-
-/** The polyhedron as the chart shows it. The rows that were mapped, H or V, keep their numbers. */
-export function imageOf(
-  source: Conversion | Representation,
-  chart: Chart,
-  arithmetic = 'shape' in source ? source.arithmetic : undefined,
-): Conversion {
-  const converted = () => ('shape' in source ? source : convert(source));
-  if (isIdentity(chart)) return converted();
-  const kind = chart.backward ? 'H' : 'V';
-  const set = 'kind' in source && source.kind === kind ? source : representationOf(converted(), kind);
-  return mapRows(set, chart.backward ?? chart.forward, arithmetic);
 }
 
 /**

@@ -1,9 +1,9 @@
-import { findInfeasibleSubset, type Conflict } from '../../../engine/analyze/infeasible-subset.ts';
+import type { Conflict, findInfeasibleSubset } from '../../../engine/analyze/infeasible-subset.ts';
 import type { Conversion, ConvertOptions } from '../../../engine/convert/conversion.ts';
 import { convert } from '../../../engine/convert/convert.ts';
 import type { ParsedDocument, ParseOptions, ParseResult } from '../../../engine/formats/document.ts';
 import type { ParsedText } from '../../../engine/formats/edits/checked.ts';
-import { parse } from '../../../engine/formats/parse.ts';
+import type { parse } from '../../../engine/formats/parse.ts';
 import type { Representation } from '../../../engine/model/representation.ts';
 import type { Progress } from '../../../engine/work.ts';
 import type { EngineSettings } from '../store.ts';
@@ -26,8 +26,16 @@ const MAX_QUICK_VERTICES = 1e6;
 const mayBeLong = ({ kind, rows, ambientDimension }: Representation) =>
   kind === 'H' && rows.length ** (ambientDimension >> 1) > MAX_QUICK_VERTICES;
 
-const parseText = ({ text, parseOptions }: Session) => parse(text, parseOptions);
-const emptinessOf = ({ input, options }: Session) => findInfeasibleSubset(input, options);
+/** The large parts of the engine, which are passed in so that a worker need load only what its text calls for. */
+export interface Tools {
+  readonly parse: typeof parse;
+  readonly findInfeasibleSubset: typeof findInfeasibleSubset;
+}
+
+export const parseOptionsOf = ({ parseOptions, arithmetic }: EngineSettings): ParseOptions => ({ ...parseOptions, arithmetic });
+
+const parseText = ({ text, parseOptions, tools }: Session) => tools.parse(text, parseOptions);
+const emptinessOf = ({ input, options, tools }: Session) => tools.findInfeasibleSubset(input, options);
 const convertInput = ({ input, options, insists }: Session) =>
   convert(input, { ...options, stopIfHopeless: !insists });
 
@@ -61,6 +69,7 @@ export class Session implements ParsedText {
   readonly text: string;
   readonly settings: EngineSettings;
   readonly insists: boolean;
+  readonly tools: Tools;
   /** For any engine function: the arithmetic, the insertion order and the progress callback. */
   readonly options: ConvertOptions;
   /** Buffers of the running query's result to move to the page instead of copying. Never a cached one. */
@@ -71,12 +80,14 @@ export class Session implements ParsedText {
   /** @param previous hands on what it has solved, if only the style of numbers has changed, or the user now insists */
   constructor(
     { text, settings, insists = false }: Source,
+    tools: Tools,
     onProgress?: (progress: Progress) => void,
     previous?: Session,
   ) {
     this.text = text;
     this.settings = settings;
     this.insists = insists;
+    this.tools = tools;
     this.options = { arithmetic: settings.arithmetic, order: settings.order, onProgress };
     const isSame = previous?.text === text && problemKey(previous.settings) === problemKey(settings);
     this.#solutions = isSame ? previous.#solutions : new Map<unknown, Entry>();
@@ -96,7 +107,7 @@ export class Session implements ParsedText {
   }
 
   get parseOptions(): ParseOptions {
-    return { ...this.settings.parseOptions, arithmetic: this.settings.arithmetic };
+    return parseOptionsOf(this.settings);
   }
 
   get parsed(): ParseResult {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { EXACT } from '../../../engine/numbers/arithmetic.ts';
 import { rational } from '../../../engine/numbers/rational.ts';
-import { Session } from './session.ts';
 import { sessionOf } from './testing/sessions.ts';
 import { toDigits, writeDirection, writeNumber, writePoint, writeRow } from './writing.ts';
+import { createSession } from './create-session.ts';
 
 const vector = (...entries) => entries.map((entry) => rational(entry));
 
@@ -51,7 +51,7 @@ test('points and directions have the names of the variables, in the order typed'
 test('a switch of the numbers keeps the conversion, and any other change does not', () => {
   const first = sessionOf('0 <= x <= 1');
   const next = (change, text = first.text) =>
-    new Session({ text, settings: { ...first.settings, ...change } }, undefined, first);
+    createSession({ text, settings: { ...first.settings, ...change } }, undefined, first);
   expect(next({ numbers: 'decimals' }).conversion).toBe(first.conversion);
   expect(next({ order: 'min-index' }).conversion).not.toBe(first.conversion);
   expect(next({}, '0 <= x <= 2').conversion).not.toBe(first.conversion);

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { spherePoints } from '../../../engine/drawing/testing/shapes.ts';
 import { EXACT } from '../../../engine/numbers/arithmetic.ts';
 import { storeFrame } from '../../core/view.ts';
-import { Session } from '../../core/worker/session.ts';
 import { focus, objective, redundancy } from './scene-marks.queries.ts';
 import { picture } from './scene.queries.ts';
+import { createSession } from '../../core/worker/create-session.ts';
 
 const outlook = { lens: null, frame: null, equalScales: false };
 const open = (text, numbers?) =>
-  new Session({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {}, numbers } });
+  createSession({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {}, numbers } });
 const shown = (text, frame = null) => picture(open(text), { ...outlook, frame });
 const labelsOf = ({ drawing: { strokes, dots, labels } }) => [
   ...[...strokes, ...dots].flatMap(({ label }) => label ?? []),

@@ -1,112 +1,39 @@
-import type { Choice } from '../diagnostics.ts';
-import type { InputFormat } from '../document.ts';
-import { QUOTED_NAME } from '../variables.ts';
+import { INPUT_FORMATS, type InputFormat } from '../document.ts';
 import { readAlgebra } from './algebra/algebra.ts';
-import { CODE_FORMATS } from './code/formats.ts';
-import { GEOMETRY_FORMATS } from './geometry/formats.ts';
-import { withoutLetLines } from './let-lines.ts';
-import { Reader, type FormatReader } from './reader.ts';
-import { SOLVER_FORMATS } from './solver/formats.ts';
+import { readGenerators } from './algebra/generators.ts';
+import { CODE_READERS } from './code/readers.ts';
+import { readNormaliz } from './geometry/normaliz.ts';
+import { readMesh } from './geometry/off.ts';
+import { readPanda } from './geometry/panda.ts';
+import { readPorta } from './geometry/porta.ts';
+import { guessFormat, type Guess } from './guess-format.ts';
+import { readPolyhedra } from './polyhedra.ts';
+import type { Read, Reader } from './reader.ts';
+import { readLpSolve } from './solver/lp-solve.ts';
+import { readLp } from './solver/lp.ts';
+import { readMps } from './solver/mps.ts';
 import { readTable } from './table.ts';
-import { GENERATORS_HEADING, readGenerators } from './algebra/generators.ts';
-import { sampleOfCode } from './sample.ts';
-import type { Source } from './source.ts';
 
-const INEQUALITY = /[<>≤≥⩽⩾≦≧≠∈]|\\(?:[lg][et]|in\b)|&[lg][et];|\bin +[[({RZN]/;
-const POINT =
-  /(?<![\p{Ll}\d@]{2}(?<!ray|line|point|cone|span|conv))\( *(?:[-+±√φ]|\.?\d|\\pm|\\sqrt|\{\d|sqrt)(?:[^()]|\([^()]{0,80}\)){0,200}?[,;]/u;
-const TUPLE =
-  /^(?:conv)?[{ ]*(?:[\p{L}\d_']+ *[=:] *)?(?:\p{L}[\p{L}\d]*(?: point)? *:? *)?\([^()]*(?:\)|$)(?! *[-+*/\d=])/u;
-/** Numbers between delimiters, perhaps with a label at either end or a relation in a cell of its own. */
-const NUMBERS = /(?:^|[\s,;|"])[+-]?[.,]?\d[\d.,/]{0,400}(?:e[+-]?\d+)?"?\s*(?:$|[,;|\t]|\s[+-]?[\d.])/i;
-const HULL = /\b(?:conv|cone|span) *\{ *\(|= *(?:\\emptyset|∅)/;
-const QUOTED_LABEL = new RegExp(`^${QUOTED_NAME}: `, 'u');
-const QUOTED_WORDS = /"(?=[^"]*[\p{L}=])[^"]{2,}"(?=$|[\s,;])/gu;
-const RELATION_CELL = /[,;\t]"?(?:[<>=]?=|[≤≥])"?[,;\t]/;
-const BARE_TUPLE = /^[ \t]*\([^()\n]{1,200},[^=\n]*$/m;
-
-const LET_IN_SOLVER_FILE =
-  'Only algebra has "let". This looks like a solver\'s file, whose variables are nonnegative; in algebra they are free unless a row bounds them.';
-const AS_ALGEBRA: Choice = {
-  title: 'Read it as algebra',
-  options: { format: 'algebra' },
-  flag: '--from algebra',
+const READERS: Record<InputFormat, Read> = {
+  algebra: readAlgebra,
+  generators: readGenerators,
+  table: readTable,
+  polyhedra: readPolyhedra,
+  normaliz: readNormaliz,
+  panda: readPanda,
+  porta: readPorta,
+  off: readMesh,
+  mps: readMps,
+  'lp-solve': readLpSolve,
+  lp: readLp,
+  ...CODE_READERS,
 };
 
-/** The formats with marks of their own, in the order that they are tried. */
-const MARKED = [...GEOMETRY_FORMATS, ...SOLVER_FORMATS, ...CODE_FORMATS];
-const UNMARKED = {
-  algebra: { format: 'algebra', read: readAlgebra },
-  generators: { format: 'generators', read: readGenerators },
-  table: { format: 'table', read: readTable },
-} as const;
-
-type Detected = Omit<FormatReader, 'recognizes'>;
-
-export function readerOf(format: InputFormat | undefined): Detected | undefined {
-  return [...MARKED, ...Object.values(UNMARKED)].find((known) => known.format === format);
+export function readerOf(format: InputFormat | undefined): Required<Guess> | undefined {
+  return format && INPUT_FORMATS.includes(format) ? { format, read: READERS[format] } : undefined;
 }
 
-/** The format that the text resembles most. A text with mistakes must still reach the reader that can name them. */
-export function detectFormat(reader: Reader): Detected {
-  const named = withoutLetLines(reader);
-  if (!named) return resemblance(reader);
-  const found = resemblance(new Reader(named.rest, reader.options));
-  const { format } = found;
-  if (format === 'lp' || format === 'lp-solve')
-    return { format, read: () => reader.ask(named.first, LET_IN_SOLVER_FILE, [AS_ALGEBRA]) };
-  // No digit need show that `(a, b)` is a point.
-  if (format === 'algebra' && BARE_TUPLE.test(named.rest) && !INEQUALITY.test(named.rest))
-    return UNMARKED.generators;
-  return format === 'algebra' || format === 'generators' ? found : resemblance(reader);
-}
-
-function resemblance(reader: Reader): Detected {
-  return MARKED.find(({ recognizes }) => recognizes(reader)) ?? UNMARKED[voteOnLines(reader)];
-}
-
-function voteOnLines(source: Source): keyof typeof UNMARKED {
-  const lines = sampleOfCode(source).map((line) =>
-    withoutMarkup(line.replace(QUOTED_LABEL, '')).replace(QUOTED_WORDS, 'name'),
-  );
-  const hasInequality = lines.some((line) => INEQUALITY.test(line));
-  if (lines.some((line) => GENERATORS_HEADING.test(line) || (!hasInequality && HULL.test(line))))
-    return 'generators';
-  const votes = { algebra: 0, generators: 0, table: 0 };
-  for (const line of lines) {
-    const format = formatOfLine(line);
-    if (format) votes[format]++;
-  }
-  // Among points, a line with = and no inequality names a number.
-  if (!hasInequality && lines.some(holdsPoint)) votes.algebra = 0;
-  if (votes.table > votes.algebra && votes.table > votes.generators) return 'table';
-  return votes.generators > votes.algebra ? 'generators' : 'algebra';
-}
-
-function withoutMarkup(line: string): string {
-  if (!/[\\$]/.test(line)) return line;
-  return line
-    .replace(/\\begin\{[pb]matrix\}/g, '(0,')
-    .replace(/\\end\{[pb]matrix\}/g, ')')
-    .replace(
-      /\\(?:begin|end)\{\w+\*?\}|\\(?:left|right|quad|text|operatorname|mathrm|[dt]?frac)(?![a-z])|\\[\\()[\],;]|[$&]|\\(?=[{}])/g,
-      '',
-    )
-    .replace(/\{([a-z ]{3,})\}/g, '$1')
-    .trim();
-}
-
-/** A tuple that is neither the index of a name nor a side of an equation. */
-function holdsPoint(line: string): boolean {
-  return (
-    POINT.test(line) && !/\)\s*(?:[-+=]\s*[\d-]|= *$)|\p{Ll}\d*\(\d+,\d+\).*=/u.test(line) && line[0] !== '"'
-  );
-}
-
-function formatOfLine(line: string): 'algebra' | 'generators' | 'table' | undefined {
-  if (/^\{?\\?(?:(?:max|min)(?:imi[sz]e|imum)?|variables?|vars?|sep=)(?!\w)/i.test(line)) return undefined;
-  const isTuple = TUPLE.test(line) && !/\).*=(?![ \p{L}]*\()/u.test(line) && !/\(\D*\)[,;\t]/.test(line);
-  if (!INEQUALITY.test(line) && (isTuple || holdsPoint(line))) return 'generators';
-  if (line.includes('=') || INEQUALITY.test(line)) return RELATION_CELL.test(line) ? 'table' : 'algebra';
-  return NUMBERS.test(line) && !/\p{L} *[+-] | [+-] *\d*\p{L}/u.test(line) ? 'table' : undefined;
+export function detectFormat(reader: Reader): Required<Guess> {
+  const { format, read = READERS[format] } = guessFormat(reader);
+  return { format, read };
 }

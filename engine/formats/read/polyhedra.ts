@@ -4,6 +4,7 @@ import type { Vector } from '../../numbers/vectors.ts';
 import type { Range, Span } from '../diagnostics.ts';
 import type { Kind } from '../../model/representation.ts';
 import { listedNames, nameOf } from './declarations.ts';
+import { BEGIN, SIZE_LINE } from './polyhedra-marks.ts';
 import { checkLrsFinished, checkLrsLimits, refusePartial } from './polyhedra-lrs.ts';
 import {
   checkStrayRows,
@@ -21,10 +22,6 @@ import { checkLead } from './rows.ts';
 import { between, split, type Piece } from './source.ts';
 import { count, isNear, quote } from './wording.ts';
 
-/** `begin`, first on its line or after the statements that may precede it, and not the start of a sentence. */
-export const BEGIN =
-  /^([ \t]*(?:[HV]-representation[ \t]+)?(?:linearity[ \t\d]+)?)begin(?=[ \t]*(?:$|[*#%!]|\/\/)|[ \t]+\d)/gim;
-export const SIZE_LINE = /^[ \t]*(?:\d+|\*{3,})[ \t]+\d+[ \t]+(?:integer|rational|real)\b/im;
 const NUMBER_TYPES = ['integer', 'rational', 'real'];
 
 export function readPolyhedra(reader: Reader): Reading {

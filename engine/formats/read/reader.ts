@@ -11,12 +11,13 @@ import { quote } from './wording.ts';
 export type Reading = Pick<ParsedDocument, 'representation' | 'rowSpans'> & Partial<ParsedDocument>;
 
 /** One input format. */
-export interface FormatReader {
+export interface FormatMark {
   readonly format: InputFormat;
   /** Whether the text bears this format's marks, even if it has mistakes. It reports nothing. */
   readonly recognizes: (reader: Reader) => boolean;
-  readonly read: (reader: Reader) => Reading;
 }
+
+export type Read = (reader: Reader) => Reading;
 
 /** Ends the reading. Its cause is already among the diagnostics. */
 export class Stop extends Error {}

@@ -1,9 +1,9 @@
 import { applyEdits } from '../../../../engine/formats/diagnostics.ts';
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
-import { Session } from '../session.ts';
+import { createSession } from '../create-session.ts';
 
 export function sessionOf(text, arithmetic = EXACT, numbers = undefined) {
-  return new Session({ text, settings: { arithmetic, order: 'auto', parseOptions: {}, numbers } });
+  return createSession({ text, settings: { arithmetic, order: 'auto', parseOptions: {}, numbers } });
 }
 
 /** The text after a query's edits. */

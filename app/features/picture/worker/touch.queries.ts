@@ -1,6 +1,7 @@
 import { appendGenerator, changeRow, type EditedText } from '../../../../engine/formats/edits/actions.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
-import { Session } from '../../../core/worker/session.ts';
+import type { Session } from '../../../core/worker/session.ts';
+import { createSession } from '../../../core/worker/create-session.ts';
 
 /** An input row, if it has a place in the picture: a point, or a constraint that mentions a variable. */
 export function movable({ input }: Session, row: number): Vector | null {
@@ -18,7 +19,7 @@ export function move(
   { from, row, vector }: { from: string; row: number; vector: Vector },
 ): EditedText {
   if (dragStart?.text !== from || JSON.stringify(dragStart.settings) !== JSON.stringify(session.settings))
-    dragStart = new Session({ text: from, settings: session.settings });
+    dragStart = createSession({ text: from, settings: session.settings });
   return changeRow(dragStart, row, vector);
 }
 

@@ -27,7 +27,7 @@ import {
   type Landmarks,
 } from '../../../../engine/drawing/frame.ts';
 import { clippedMesh, type Mesh } from '../../../../engine/drawing/mesh.ts';
-import { clipBox, imageOf, type Space } from '../../../../engine/drawing/space.ts';
+import { clipBox, type Space } from '../../../../engine/drawing/space.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import { isZero, type IntegerVector, type Vector } from '../../../../engine/numbers/vectors.ts';
@@ -35,6 +35,7 @@ import { STYLES } from '../../../scene/figure/styles.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import { list } from '../../../../engine/formats/words.ts';
 import type { Key, StepPicture } from './step.ts';
+import { imageOf } from '../../../../engine/drawing/image.ts';
 
 /** A polyhedron with more vertices and facets than this is not drawn again at every step. */
 export const MAX_DRAWN = 3000;

@@ -1,6 +1,6 @@
 import { practiceProblem, type PracticeOptions } from '../../../../engine/lp/walk/practice.ts';
 import { EXACT } from '../../../../engine/numbers/arithmetic.ts';
-import { Session } from '../../../core/worker/session.ts';
+import type { Session } from '../../../core/worker/session.ts';
 import { writeDocument } from '../../../core/worker/documents.ts';
 import { branchingStep } from './branching.ts';
 import { conversionStep } from './conversion.ts';
@@ -9,12 +9,13 @@ import { eliminationStep } from './elimination.ts';
 import { compareOrders, type OrderComparison } from './orders.ts';
 import { simplexStep } from './simplex.ts';
 import type { Obstacle, Plan, Step } from './step.ts';
+import { createSession } from '../../../core/worker/create-session.ts';
 
 /** A walk-through is exact whatever the page's arithmetic: a tie that rounding breaks would teach the wrong thing. */
 function exactly(session: Session): Session {
   const { text, settings, options } = session;
   if (settings.arithmetic.kind === 'exact') return session;
-  return new Session({ text, settings: { ...settings, arithmetic: EXACT } }, options.onProgress);
+  return createSession({ text, settings: { ...settings, arithmetic: EXACT } }, options.onProgress);
 }
 
 interface StepRequest {

@@ -18,11 +18,12 @@ import { linearCombination, toPrimitive, type Vector } from '../../../../engine/
 import { sameTarget, type Target } from '../../../core/target.ts';
 import { rowText } from '../../../core/worker/mentions.ts';
 import { highlight } from '../../../core/worker/selection.queries.ts';
-import { Session } from '../../../core/worker/session.ts';
+import type { Session } from '../../../core/worker/session.ts';
 import { sumOf } from '../../../core/worker/sums.ts';
 import { numberText, writePoint } from '../../../core/worker/writing.ts';
 import { count } from '../../../../engine/formats/words.ts';
 import { sessionFor } from './thumbnail.ts';
+import { createSession } from '../../../core/worker/create-session.ts';
 
 export interface Verdict {
   readonly right: boolean;
@@ -120,7 +121,7 @@ export function checkGoal(session: Session, question: GoalQuestion): Verdict {
 
 function inFractions(session: Session): Session {
   const { text, settings, options } = session;
-  return new Session({ text, settings: { ...settings, numbers: 'fractions' } }, options.onProgress, session);
+  return createSession({ text, settings: { ...settings, numbers: 'fractions' } }, options.onProgress, session);
 }
 
 /** The row of the text or the result that is written so in fractions, however the page writes it. */

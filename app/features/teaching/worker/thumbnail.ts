@@ -12,8 +12,9 @@ import { readView } from '../../../core/view.ts';
 import { PALETTES, type Theme } from '../../../ui/theme/palette.ts';
 import { interior, objective, redundancy } from '../../../parts/worker/scene-marks.queries.ts';
 import { picture as show } from '../../../parts/worker/scene.queries.ts';
-import { Session } from '../../../core/worker/session.ts';
+import type { Session } from '../../../core/worker/session.ts';
 import type { Camera } from '../../../core/camera.ts';
+import { createSession } from '../../../core/worker/create-session.ts';
 
 export interface Subject {
   readonly text: string;
@@ -56,7 +57,7 @@ function latticeOver({ input }: Session, space: Space): Drawing {
 }
 
 export function sessionFor(text: string, numbers?: Session['settings']['numbers']): Session {
-  return new Session({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {}, numbers } });
+  return createSession({ text, settings: { arithmetic: EXACT, order: 'auto', parseOptions: {}, numbers } });
 }
 
 /** The picture that a text opens with, as SVG without axes or words. Undefined if it has none. */

@@ -1,9 +1,8 @@
-import type { Reader } from '../reader.ts';
+import type { FormatMark, Reader } from '../reader.ts';
 import type { Source } from '../source.ts';
 import { DOUBLE_SLASH, JULIA, MATHEMATICA, MATLAB, PLAIN, PYTHON, R, type Language } from './languages.ts';
 import { MODELLING_MARK } from './modelling.ts';
 import { PROMPT, withPlainQuotes } from './prompts.ts';
-import { SAGE_ROW } from './sage-rows.ts';
 
 const SAMPLE_LINES = 200;
 const SAMPLE_LENGTH = 2000;
@@ -75,6 +74,7 @@ export function polymakeForm(reader: Reader): 'code' | 'json' | 'sections' | 'xm
   return POLYMAKE_SECTIONS.test(sample) && /^(?:_|[A-Z_]+\n)/.test(sample) ? 'sections' : undefined;
 }
 
+export const SAGE_ROW = /\bAn? (?:inequality|equation|vertex at|(?:ray|line) in the direction) \(/;
 export const SAGE_CONSTRUCTOR = /(?<![\w.])(?:Polyhedron|Cone|LatticePolytope) ?\(/;
 const SAGE = anyOf(
   /^sage:|\bpolytopes\.\w+\(|= ?vector\([[(QZ]|\b[mM]atrix\((?:QQ|ZZ|RDF),/,
@@ -86,7 +86,7 @@ const SAGE = anyOf(
 const SAGE_BY_NAME = /(?<![\w.])Polyhedron\(\w+(?:\)|, \w+ ?=)/;
 const NESTED = /\[\s?[[(][^[\]()]{0,400}[\])]\s?,\s?[[(]|[=(,] ?\[\[[^[\];]{0,400}\]\]/;
 
-export function isSage(reader: Reader): boolean {
+function isSage(reader: Reader): boolean {
   const sample = sampleOf(reader);
   if (SAGE.test(sample)) return true;
   return (
@@ -96,7 +96,7 @@ export function isSage(reader: Reader): boolean {
 }
 
 /** A dictionary of Python may use double quotes too. */
-export function isJson(reader: Reader): boolean {
+function isJson(reader: Reader): boolean {
   const sample = sampleOf(reader);
   return /^\{\s*["}]/.test(sample) && !/[:,[] ?(?:(?:None|True|False)\b|\([-\dN]|np\.)/.test(sample);
 }
@@ -187,10 +187,18 @@ const CERTAIN = anyOf(
 );
 const ALGEBRA = /(?<![-=])[<>](?!-)|[≤≥⩽⩾≦≧]|\\[lg]e|^[^=\n[(]*\w ?[-+] ?[\w. *]*=/m;
 
-export function isCode(reader: Reader): boolean {
+function isCode(reader: Reader): boolean {
   const sample = sampleOf(reader);
   if (CERTAIN.test(sample)) return true;
   const lines = sample.split('\n').map((line) => line.replace(PROMPT, '').trim());
   const code = lines.join('\n');
   return (OPENS_MATRIX.test(code) || MATHEMATICA_MARK.test(code)) && !ALGEBRA.test(code);
 }
+
+/** Data in a programming language. */
+export const CODE_MARKS: readonly FormatMark[] = [
+  { format: 'polymake', recognizes: (reader) => polymakeForm(reader) !== undefined },
+  { format: 'json', recognizes: isJson },
+  { format: 'sage', recognizes: isSage },
+  { format: 'matrix', recognizes: isCode },
+];

@@ -3,11 +3,11 @@ import type { Reader, Reading } from '../reader.ts';
 import { split, type Piece } from '../source.ts';
 import { quote } from '../wording.ts';
 import { withoutPrompts } from './prompts.ts';
+import { SAGE_ROW } from './recognize.ts';
 import { Shapes } from './shapes.ts';
 import { System } from './system.ts';
 import { listAt, refuse, type Text } from './values.ts';
 
-export const SAGE_ROW = /\bAn? (?:inequality|equation|vertex at|(?:ray|line) in the direction) \(/;
 
 const ROW =
   /(?:An (?:inequality|equation)|A (vertex) at|A (ray|line) in the direction)\s+\(([^()]*)\)(?:\s+x\s+([+-]\s+[^\s,]+)\s+(>=|==)\s+0(?![\w.]))?/dy;

@@ -8,6 +8,7 @@ import { readMatrix, readVector, type MatrixRow } from './normaliz-matrices.ts';
 import {
   CONSTRAINT_TYPES,
   isGoal,
+  isOldType,
   isUnsupported,
   MATRIX_TYPES,
   PARAMETERS,
@@ -131,8 +132,4 @@ function readOldSyntax(words: Words): NormalizInput {
     items.push({ keyword, rows });
   } while (words.next);
   return { ...first, items };
-}
-
-export function isOldType(word: string): boolean {
-  return MATRIX_TYPES.has(word) || VECTOR_TYPES.includes(word) || isUnsupported(word);
 }

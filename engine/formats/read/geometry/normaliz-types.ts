@@ -95,3 +95,7 @@ export function refuseType(reader: Reader, word: Piece): never {
     replaceWith(`Change to ${meant}`, word, meant),
   );
 }
+
+export function isOldType(word: string): boolean {
+  return MATRIX_TYPES.has(word) || VECTOR_TYPES.includes(word) || isUnsupported(word);
+}

@@ -5,18 +5,12 @@ import type { Range } from '../../diagnostics.ts';
 import { numberedVariables } from '../../variables.ts';
 import type { Reader, Reading } from '../reader.ts';
 import { negatedEntry, Rows, valueOf, type Entry, type RowFacts } from '../rows.ts';
-import { lastLine } from './code-lines.ts';
-import { isOldType, readItems, type Item, type NormalizInput } from './normaliz-items.ts';
+import { readItems, type Item, type NormalizInput } from './normaliz-items.ts';
 import { unitEntries, type MatrixRow } from './normaliz-matrices.ts';
 
 const GENERATOR = /^(?:cone|integral_closure|subspace|polytope|vertices|polyhedron)$/;
 const CONSTRAINT = /(?:inequalities|equations|constraints|signs|nonnegative)$/;
 const INHOMOGENEOUS = /^(?:inhom_|strict_|vertices|polyhedron|polytope)/;
-
-export function isNormaliz(reader: Reader): boolean {
-  if (/(?:^|\*\/)[ \t]*amb_space(?:\s+(?:\d|auto)|[ \t]*$)/m.test(reader.text)) return true;
-  return /^\s*\d+\s+\d+\s/.test(reader.text) && isOldType(lastLine(reader).text);
-}
 
 /** The input files of Normaliz. */
 export function readNormaliz(reader: Reader): Reading {

@@ -6,7 +6,6 @@ import { split, type Piece } from '../source.ts';
 import { count } from '../wording.ts';
 import { codeLines, lastLine } from './code-lines.ts';
 
-export const PORTA_SECTION = /^[ \t]*(?:INEQUALITIES|CONV|CONE)_SECTION\b/im;
 const KEYWORD =
   /^(?:(?:INEQUALITIES|CONV|CONE)_SECTION|VALID|(?:LOWER|UPPER)_BOUNDS|ELIMINATION_ORDER|COMMENT|END)\b/i;
 /** A percent sign against a digit is left in the row, to be reported there. */

@@ -1,4 +1,4 @@
-import type { Reader } from '../reader.ts';
+import type { FormatMark, Reader } from '../reader.ts';
 import { modellingLanguageOf, withoutCComments } from './languages.ts';
 
 /**
@@ -94,3 +94,13 @@ export function lpSolveEvidence(reader: Reader): Evidence {
   const isMostlyClosed = 2 * lines.filter(isClosed).length > lines.length || code.endsWith(';');
   return !/[<>=]/.test(first) && isMostlyClosed && !NOT_LP_SOLVE.test(code) ? 'weak' : 'none';
 }
+
+/** The files of linear programming solvers. The LP reader also names the modelling languages, to refuse them. */
+export const SOLVER_MARKS: readonly FormatMark[] = [
+  { format: 'mps', recognizes: isMps },
+  { format: 'lp-solve', recognizes: (reader) => lpSolveEvidence(reader) !== 'none' },
+  {
+    format: 'lp',
+    recognizes: (reader) => lpEvidence(reader) !== 'none' || modellingLanguageOf(reader) !== undefined,
+  },
+];

@@ -1,19 +1,17 @@
-import type { FormatReader, Reader, Reading } from '../reader.ts';
+import type { Read, Reader, Reading } from '../reader.ts';
 import { readJson } from './json.ts';
 import { POLYMAKE, SAGE } from './languages.ts';
 import { refuseModellingCode } from './modelling.ts';
 import { readPolymakeJson, readPolymakeSections } from './polymake-files.ts';
 import { readCode } from './read-code.ts';
 import {
-  isCode,
-  isJson,
-  isSage,
   languageOf,
   polymakeForm,
   SAGE_CONSTRUCTOR,
+  SAGE_ROW,
   withoutProse,
 } from './recognize.ts';
-import { readSageRows, SAGE_ROW } from './sage-rows.ts';
+import { readSageRows } from './sage-rows.ts';
 import { attempt, Refusal } from './values.ts';
 
 function readMatrix(reader: Reader): Reading {
@@ -42,21 +40,16 @@ function readPolymake(reader: Reader): Reading {
 }
 
 /** A refusal that reaches the top is one that the model needed. */
-function reporting(read: FormatReader['read']): FormatReader['read'] {
+function reporting(read: Read): Read {
   return (reader) => {
     const result = attempt(() => read(reader));
     return result instanceof Refusal ? reader.fail(result.code, result, result.message) : result;
   };
 }
 
-/** Data in a programming language. */
-export const CODE_FORMATS: readonly FormatReader[] = [
-  {
-    format: 'polymake',
-    recognizes: (reader) => polymakeForm(reader) !== undefined,
-    read: reporting(readPolymake),
-  },
-  { format: 'json', recognizes: isJson, read: reporting(readJson) },
-  { format: 'sage', recognizes: isSage, read: reporting(readSage) },
-  { format: 'matrix', recognizes: isCode, read: reporting(readMatrix) },
-];
+export const CODE_READERS = {
+  polymake: reporting(readPolymake),
+  json: reporting(readJson),
+  sage: reporting(readSage),
+  matrix: reporting(readMatrix),
+};
