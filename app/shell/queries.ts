@@ -6,6 +6,7 @@ declare module '../core/transport/queries.ts' {
     text: typeof import('../core/worker/text.queries.ts');
     scene: typeof import('../parts/worker/scene.queries.ts');
     'scene-marks': typeof import('../parts/worker/scene-marks.queries.ts');
+    'scene-rows': typeof import('../parts/worker/scene-rows.queries.ts');
     'scene-edits': typeof import('../features/picture/worker/scene-edits.queries.ts');
     model: typeof import('../features/picture/worker/model.queries.ts');
     shadow: typeof import('../features/picture/worker/shadow.queries.ts');
@@ -44,6 +45,7 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   text: 'text',
   scene: 'conversion',
   'scene-marks': 'conversion',
+  'scene-rows': 'conversion',
   'scene-edits': 'text',
   model: 'text',
   shadow: 'shadow',

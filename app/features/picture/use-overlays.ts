@@ -6,7 +6,7 @@ import { HALF } from '../../../engine/numbers/decimals.ts';
 import { add, compare, multiply, type Rational } from '../../../engine/numbers/rational.ts';
 import { useStore } from '../../core/store.ts';
 import { sameTarget } from '../../core/target.ts';
-import type { Overlay } from '../../parts/worker/scene-marks.queries.ts';
+import type { Overlay } from '../../parts/worker/scene-overlay.ts';
 import type { Outlook, Shown } from '../../parts/worker/scene.queries.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
 
@@ -52,10 +52,10 @@ export function useOverlays(shown: Shown, outlook: Outlook, explainHover: boolea
   const objective = fitting(goal);
   const levelSet = fitting(useAnswer('scene-marks.level', level ? { outlook, level } : null));
   const spare = fitting(
-    useAnswer('scene-marks.redundancy', when(view.redundancy && shown.inputKind === 'H' && !shown.lined, {})),
+    useAnswer('scene-rows.redundancy', when(view.redundancy && shown.inputKind === 'H' && !shown.lined, {})),
   );
   const lines = fitting(
-    useAnswer('scene-marks.constraints', when(shown.lined === true, { redundancy: view.redundancy })),
+    useAnswer('scene-rows.constraints', when(shown.lined === true, { redundancy: view.redundancy })),
   );
   const integers = fitting(
     useAnswer('scene-marks.integers', when(shown.hasIntegers, { withOptimum: view.objective })),

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { placePoint } from '../../../engine/drawing/frame.ts';
 import { sessionOf } from '../../core/worker/testing/sessions.ts';
 import { lines } from '../../core/worker/text.queries.ts';
-import { constraints } from './scene-marks.queries.ts';
 import { picture } from './scene.queries.ts';
+import { constraints } from './scene-rows.queries.ts';
 
 const outlook = { lens: null, frame: null, equalScales: false, lines: true };
 const PROGRAM = 'min x + y\nfeed: x + 2y >= 12\nx < 9\n5 <= y <= 8\nx + y <= 40\nx >= 0';

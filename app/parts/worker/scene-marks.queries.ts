@@ -4,10 +4,7 @@ import { findRelativeInterior } from '../../../engine/analyze/interior.ts';
 import { incidenceOf } from '../../../engine/convert/incidence.ts';
 import { integerRepresentation, representationOf } from '../../../engine/drawing/representations.ts';
 import { isEditable } from '../../../engine/formats/edits/editable.ts';
-import { drawMarks } from '../../../engine/drawing/draw-marks.ts';
-import { BLANK, type Drawing } from '../../../engine/drawing/drawing.ts';
 import type { Mark } from '../../../engine/drawing/marks.ts';
-import { constraintMarks } from '../../../engine/drawing/overlays/constraints.ts';
 import { graphMarks, weakPairs } from '../../../engine/drawing/overlays/graph.ts';
 import {
   levelMarks,
@@ -16,12 +13,6 @@ import {
   type Levels,
 } from '../../../engine/drawing/overlays/objective.ts';
 import { probeMarks } from '../../../engine/drawing/overlays/probe.ts';
-import {
-  neededRowMarks,
-  spareInequalityMarks,
-  spareRows,
-  type SpareRow,
-} from '../../../engine/drawing/overlays/rows.ts';
 import type { Picture } from '../../../engine/drawing/picture.ts';
 import { cartesian } from '../../../engine/drawing/chart.ts';
 import { adjacentPairs } from '../../../engine/drawing/skeleton.ts';
@@ -30,97 +21,23 @@ import { compare, type Rational } from '../../../engine/numbers/rational.ts';
 import type { Probe } from '../../core/store.ts';
 import type { Target } from '../../core/target.ts';
 import type { ViewSettings } from '../../core/view.ts';
-import { constraintLines } from '../../core/worker/constraint-lines.ts';
 import { faceOf, namedRows } from '../../core/worker/faces.ts';
 import type { Session } from '../../core/worker/session.ts';
 import { inputRowNames, inputRowText } from '../../core/worker/writing.ts';
 import { rowName } from '../../../engine/formats/names.ts';
-import { count } from '../../../engine/formats/words.ts';
 import { findChebyshevBall } from '../../../engine/analyze/diagnose/chebyshev.ts';
 import { ballMarks } from '../../../engine/drawing/overlays/ball.ts';
 import { toDecimal } from '../../../engine/numbers/decimals.ts';
 import { integerMarks } from './scene-integers.ts';
-import { labellerOf, needsNames, show, type Outlook } from './scene-shown.ts';
+import { overlay, type Asked, type Overlay } from './scene-overlay.ts';
+import { labellerOf, needsNames } from './scene-shown.ts';
+import { neededRowMarks } from '../../../engine/drawing/overlays/needed-row.ts';
 
-export interface Overlay {
-  /** Of the picture that it fits. */
-  readonly key: string;
-  readonly drawing: Drawing;
-  /** What was left out, in a sentence. */
-  readonly omitted?: string;
-}
-
-type Asked<More = unknown> = { readonly outlook: Outlook } & More;
-type Marked = readonly Mark[] | { readonly omitted: string };
-
-/** More of them would hide the shape. */
-const MAX_SPARE_ROWS = 24;
 /** Marks that take a conversion of their own are left to polyhedra that convert at once. */
 const MAX_ROWS_TO_CONVERT = 1500;
 
-function overlay(
-  session: Session,
-  outlook: Outlook,
-  marksFor: (picture: Picture) => Marked,
-  evenIfEmpty = false,
-): Overlay {
-  const { key, picture, dimension } = session.cached(show, outlook);
-  if (!picture || picture.drawing === BLANK || (dimension < 0 && !evenIfEmpty))
-    return { key, drawing: BLANK };
-  const marked = marksFor(picture);
-  return 'omitted' in marked
-    ? { key, drawing: BLANK, ...marked }
-    : { key, drawing: drawMarks(marked, picture.space) };
-}
-
 function convertsAtOnce({ input, conversion }: Session): boolean {
   return input.rows.length + conversion.outputSize.rows <= MAX_ROWS_TO_CONVERT;
-}
-
-function spareWords(session: Session, { row, role, repeats = row }: SpareRow): string {
-  const words = {
-    redundant: 'redundant',
-    'strongly-redundant': 'never tight',
-    duplicate: `same as ${rowName(session.document, repeats) ?? repeats + 1}`,
-    implicit: 'always tight',
-  };
-  return words[role];
-}
-
-function spareLabel(session: Session, alike: readonly SpareRow[]): string {
-  return `${inputRowNames(
-    session,
-    alike.map((spare) => spare.row),
-  )}: ${spareWords(session, alike[0])}`;
-}
-
-export function redundancy(session: Session, { outlook }: Asked): Overlay {
-  return overlay(session, outlook, ({ space }) => {
-    if (session.input.kind === 'V' || !space.chart.backward) return [];
-    const spare = spareRows(session.conversion);
-    return spare.length > MAX_SPARE_ROWS
-      ? {
-          omitted: `${count(spare.length)} redundant rows are too many to draw at once. Select one to see it.`,
-        }
-      : spareInequalityMarks(session.conversion, spare, (alike) => spareLabel(session, alike));
-  });
-}
-
-/** In characters. A longer row goes by its number. */
-const MAX_LINE_LABEL = 24;
-
-/** Each constraint's whole line. Its label takes over what `redundancy` would say of it. */
-export function constraints(session: Session, asked: Asked<Pick<ViewSettings, 'redundancy'>>): Overlay {
-  return overlay(session, asked.outlook, () => {
-    const spare = asked.redundancy ? spareRows(session.conversion) : [];
-    return constraintMarks(session.input, session.cached(constraintLines), ({ row, hue }) => {
-      if (hue === 0) return undefined;
-      const text = inputRowText(session, row);
-      const name = rowName(session.document, row) ?? (text.length > MAX_LINE_LABEL ? `row ${row + 1}` : text);
-      const found = spare.find((other) => other.row === row);
-      return found ? `${name}: ${spareWords(session, found)}` : name;
-    });
-  });
 }
 
 export function interior(session: Session, { outlook }: Asked): Overlay {

@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { spherePoints } from '../../../engine/drawing/testing/shapes.ts';
 import { EXACT } from '../../../engine/numbers/arithmetic.ts';
 import { storeFrame } from '../../core/view.ts';
-import { focus, objective, redundancy } from './scene-marks.queries.ts';
+import { focus, objective } from './scene-marks.queries.ts';
 import { picture } from './scene.queries.ts';
 import { createSession } from '../../core/worker/create-session.ts';
+import { redundancy } from './scene-rows.queries.ts';
 
 const outlook = { lens: null, frame: null, equalScales: false };
 const open = (text, numbers?) =>

@@ -14,7 +14,8 @@ import { converted, coordinatesAt, cube, withRole } from '../testing/shapes.ts';
 import { graphMarks, weakPairs } from './graph.ts';
 import { levelMarks, levelsOf, objectiveAlong, objectiveMarks } from './objective.ts';
 import { probeMarks } from './probe.ts';
-import { neededRowMarks, spareRows } from './rows.ts';
+import { spareRows } from './rows.ts';
+import { neededRowMarks } from './needed-row.ts';
 
 const vector = (...entries) => entries.map(rational);
 

@@ -10,11 +10,12 @@ import { writeSvg } from '../../../scene/export/svg.ts';
 import { composeFigure, viewOf, type Scene } from '../../../scene/figure/compose.ts';
 import { readView } from '../../../core/view.ts';
 import { PALETTES, type Theme } from '../../../ui/theme/palette.ts';
-import { interior, objective, redundancy } from '../../../parts/worker/scene-marks.queries.ts';
+import { interior, objective } from '../../../parts/worker/scene-marks.queries.ts';
 import { picture as show } from '../../../parts/worker/scene.queries.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import type { Camera } from '../../../core/camera.ts';
 import { createSession } from '../../../core/worker/create-session.ts';
+import { redundancy } from '../../../parts/worker/scene-rows.queries.ts';
 
 export interface Subject {
   readonly text: string;
