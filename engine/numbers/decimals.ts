@@ -131,8 +131,3 @@ export function writeBriefly(value: Rational): string {
   const isShort = abs(num) < 100_000n && den < 1000n;
   return (isShort ? `${num}/${den}` : markRounded(toDecimal(value, 4, 6))).replaceAll('-', '−');
 }
-
-export function writePoint(coordinates: readonly Rational[]): string {
-  if (coordinates.length === 1) return writeBriefly(coordinates[0]);
-  return `(${coordinates.map(writeBriefly).join(', ')})`;
-}

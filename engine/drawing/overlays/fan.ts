@@ -5,8 +5,8 @@ import { range } from '../../numbers/row-sets.ts';
 import { toPrimitive, toRationals, toScaledDoubles, type IntegerVector } from '../../numbers/vectors.ts';
 import type { NormalFan } from '../../transform/normal-fan.ts';
 import { directChart, orthogonalize } from '../chart.ts';
-import { writePoint } from '../../numbers/decimals.ts';
 import { mergeDrawings, type Drawing, type Link, type Piece, type Polygon } from '../drawing.ts';
+import type { Labeller } from '../labels.ts';
 import type { Picture } from '../picture.ts';
 import { CENTRE, meanOf, toPosition, type Position } from '../positions.ts';
 import type { Space } from '../space.ts';
@@ -63,7 +63,7 @@ function drawSector(rays: readonly Position[], lines: readonly Position[], piece
  * The normal fan of a polyhedron in at most three coordinates. Each piece links to the face whose cone it is.
  * A cone of full dimension has a dot in its middle, which is labelled with its vertex.
  */
-export function drawFan(conversion: Conversion, fan: NormalFan): Drawing {
+export function drawFan(conversion: Conversion, fan: NormalFan, label: Labeller): Drawing {
   const basis = orthogonalize(fan.lines.map(toPrimitive));
   const normals = fan.rays.map((ray) => orthogonalize([...basis, toPrimitive(ray)])[basis.length]);
   const [lines, headings] = [basis.map(unit), normals.map(unit)];
@@ -76,7 +76,7 @@ export function drawFan(conversion: Conversion, fan: NormalFan): Drawing {
       if (dimension === 1) {
         const isLine = lines.length > 0;
         const to = vec.scale(isLine ? lines[0] : own[0], RAY_LENGTH);
-        const text = writePoint(toRationals(isLine ? basis[0] : normals[rays[0]]));
+        const text = label(({ tuple }) => tuple(toRationals(isLine ? basis[0] : normals[rays[0]])));
         const from = isLine ? reversed(to) : CENTRE;
         return [
           { strokes: [{ role: 'normal', link, from, to, arrow: isLine ? 'both' : 'end' }] },
@@ -88,7 +88,7 @@ export function drawFan(conversion: Conversion, fan: NormalFan): Drawing {
       const middle = point && dimension === ambientDimension;
       return [
         dimension === 2 ? drawSector(own, lines, { role: middle ? 'cone' : 'wall', link }) : {},
-        { dots: middle ? [{ role: 'cone', link, at, label: `at ${writePoint(point)}` }] : [] },
+        { dots: middle ? [{ role: 'cone', link, at, label: label(({ tuple }) => `at ${tuple(point)}`) }] : [] },
       ];
     }),
   );

@@ -17,15 +17,17 @@ import { roomFor } from './panes.ts';
 import { arrange, pageOfResult, writeResult, type Arranged, type ResultPage } from './result.ts';
 import { buildShadow } from './shadow.ts';
 import { ownSubject } from './subjects.ts';
-import { Refusal, type Built, type PairTool, type Task } from './task.ts';
+import { Refusal, type Built, type PairTool, type Pane, type Task } from './task.ts';
 import type { Form } from '../../../core/worker/documents.ts';
 import type { Session } from '../../../core/worker/session.ts';
 import type { Window } from '../../../core/transport/window.ts';
 import { numberText, shownOrder } from '../../../core/worker/writing.ts';
+import { labellerOf } from '../../../parts/worker/scene-shown.ts';
 
 export type Preview = { readonly tool: Task['tool'] } & (
   | { readonly refused: string; readonly byPosition: boolean }
-  | (Omit<Built, 'result'> & {
+  | (Omit<Built, 'result' | 'panes'> & {
+      readonly panes: readonly Pane[];
       readonly inputKind: Kind;
       readonly result?: { readonly kind: Kind; readonly rows: number };
     })
@@ -73,9 +75,9 @@ export function preview(session: Session, task: Task): Preview {
   const { tool } = task;
   const built = session.cached(attempt, task);
   if (built instanceof Refusal) return { tool, refused: built.message, byPosition: built.byPosition };
-  const { result, ...shown } = built;
+  const { result, panes, ...shown } = built;
   const size = result && { kind: result.representation.kind, rows: result.representation.rows.length };
-  return { tool, ...shown, inputKind: session.input.kind, result: size };
+  return { tool, ...shown, panes: panes(labellerOf(session)), inputKind: session.input.kind, result: size };
 }
 
 export function rows(session: Session, { task, ...window }: Window & { task: Task }): ResultPage {

@@ -10,6 +10,7 @@ import { TOOL_GROUPS } from '../tools.ts';
 import { centre, preview, rows, suggestion, text } from './build.queries.ts';
 import { highlight } from '../../../core/worker/selection.queries.ts';
 import { sessionOf, textAfter } from '../../../core/worker/testing/sessions.ts';
+import { createSession } from '../../../core/worker/create-session.ts';
 
 const SQUARE = '-1 <= x <= 1\n-1 <= y <= 1';
 const CUBE = `${SQUARE}\n-1 <= z <= 1`;
@@ -292,4 +293,18 @@ test('inequalities are intersected and compared although their vertices are too 
     'Too large for a preview.',
   ]);
   expect(preview(session, typed('compare', box(0, 1))).sentence).toBe('B is strictly contained in A');
+});
+
+test.each([
+  [{ tool: 'fan' }, 1, 'at (1/2, 1)', 'at (0.5, 1)'],
+  [{ tool: 'recession' }, 0, '(1/2, 1)', '(0.5, 1)'],
+  [{ tool: 'polar' }, 0, '(1/2, 1)', '(0.5, 1)'],
+  [eliminating(['x']), 1, '1/2', '0.5'],
+  [typed('sum', 'x = 1\ny = 0'), 1, '(3/2, 1)', '(1.5, 1)'],
+])('the labels of %j follow the switch to decimals', (task, pane, fraction, decimal) => {
+  const labelsIn = (session) => preview(session, task).panes[pane].picture.drawing.dots.map(({ label }) => label);
+  const first = sessionOf('-1 <= 2x <= 1\n-1 <= y <= 1');
+  expect(labelsIn(first)).toContain(fraction);
+  const settings = { ...first.settings, numbers: 'decimals' };
+  expect(labelsIn(createSession({ text: first.text, settings }, undefined, first))).toContain(decimal);
 });

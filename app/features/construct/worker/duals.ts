@@ -1,4 +1,5 @@
-import { BLANK, mergeDrawings } from '../../../../engine/drawing/drawing.ts';
+import { BLANK, mergeDrawings, type Drawing } from '../../../../engine/drawing/drawing.ts';
+import type { Labeller } from '../../../../engine/drawing/labels.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import { linkToPartners } from '../../../../engine/drawing/overlays/dual.ts';
 import { conesAtVertices, drawFan, fanSpace } from '../../../../engine/drawing/overlays/fan.ts';
@@ -13,6 +14,7 @@ import { count, list } from '../../../../engine/formats/words.ts';
 import { fitTogether, paneOf, roomFor } from './panes.ts';
 import { outcomeOf, ownSubject, subjectOf, type Subject } from './subjects.ts';
 import { Refusal, type Built, type Pane } from './task.ts';
+import { labellerOf } from '../../../parts/worker/scene-shown.ts';
 
 /** Linking walks both face lattices, which grow quickly with the dimension. */
 const MAX_LINKED_DIMENSIONS = 5;
@@ -29,11 +31,11 @@ export function centring(session: Session): Vector | undefined {
     : undefined;
 }
 
-function paneWithOrigin(subject: Subject): Pane {
+function paneWithOrigin(subject: Subject, label: Labeller): Pane {
   const at = subject.variables.map(() => ZERO);
   const origin: Mark = { kind: 'point', role: 'interior', at, label: '0' };
   const direct = fitTogether([subject]);
-  return paneOf(subject, direct ? { room: roomFor([subject], [at]), marks: [origin] } : {});
+  return paneOf(subject, label, direct ? { room: roomFor([subject], [at]), marks: [origin] } : {});
 }
 
 function linkedPane(
@@ -53,8 +55,8 @@ function linkedPane(
 export function buildPolar(session: Session): Built {
   const found = session.solved(polarOf);
   const [original, dual] = [ownSubject(session), subjectOf(session, 'Polar of A', found.representation)];
-  const [own, pane] = [original, dual].map(paneWithOrigin);
   const holdsOrigin = found.origin === 'interior' || found.origin === 'boundary';
+  const [own, pane] = [original, dual].map((one) => paneWithOrigin(one, labellerOf(session)));
   const linked = holdsOrigin ? linkedPane(pane, dual, original) : undefined;
   const linking = linked
     ? 'Point at a face in either picture to see its partner in the other.'
@@ -69,7 +71,7 @@ export function buildPolar(session: Session): Built {
             translation: writeDirection(session, session.solved(centring) ?? found.translation),
           }
         : undefined,
-    panes: [own, linked ?? pane],
+    panes: () => [own, linked ?? pane],
   };
 }
 
@@ -90,7 +92,7 @@ export function buildFan(session: Session): Built {
     );
 
   const fan = normalFan(conversion, options);
-  const drawing = drawFan(conversion, fan);
+  const original = ownSubject(session);
   const sizes = [1, 2, 3].flatMap((k) => {
     const cones = fan.cones.filter((cone) => cone.dimension === k).length;
     if (cones === 0) return [];
@@ -98,13 +100,6 @@ export function buildFan(session: Session): Built {
       ? `${count(cones, 'cone')} of dimension ${k}`
       : count(cones, fan.lines.length > 0 ? 'line' : 'ray');
   });
-  // With a scale for each axis, the normals would not look perpendicular to their facets.
-  const own = paneOf(ownSubject(session), {
-    equalScales: true,
-    margin: ambientDimension === 2 ? 0.34 : undefined,
-  });
-  const corners = ambientDimension === 2 && own.picture ? conesAtVertices(drawing, own.picture) : [];
-  const space = fanSpace(ambientDimension);
   return {
     sentence: sizes.length > 0 ? `A fan of ${list(sizes)}` : 'A fan of the origin alone',
     notes: [
@@ -113,7 +108,20 @@ export function buildFan(session: Session): Built {
         : 'An objective outside every cone grows without bound on A.',
       'Point at a face to see its cone, or at a cone to see its face.',
     ],
-    panes: [
+    panes: (label) => fanPanes(original, drawFan(conversion, fan, label), label),
+  };
+}
+
+function fanPanes(original: Subject, drawing: Drawing, label: Labeller): Pane[] {
+  const { ambientDimension } = original.set;
+  // With a scale for each axis, the normals would not look perpendicular to their facets.
+  const own = paneOf(original, label, {
+    equalScales: true,
+    margin: ambientDimension === 2 ? 0.34 : undefined,
+  });
+  const corners = ambientDimension === 2 && own.picture ? conesAtVertices(drawing, own.picture) : [];
+  const space = fanSpace(ambientDimension);
+  return [
       { ...own, overlay: mergeDrawings([{ polygons: corners }]) },
       {
         legend: [{ role: 'cone', name: 'Normal fan of A' }],
@@ -121,6 +129,5 @@ export function buildFan(session: Session): Built {
         overlay: BLANK,
         links: 'dual',
       },
-    ],
-  };
+  ];
 }

@@ -42,7 +42,7 @@ export function buildAffineImage(session: Session, typed: MapText): Built {
       variables.length > MAX_WRITTEN_VARIABLES
         ? []
         : [`(${variables.join(', ')}) goes to (${forms.join(', ')}).`],
-    panes: beforeAndAfter([ownSubject(session)], image),
+    panes: (label) => beforeAndAfter([ownSubject(session)], image, label),
   };
 }
 
@@ -52,7 +52,7 @@ export function buildRecessionCone(session: Session): Built {
   return {
     ...outcomeOf(session, cone),
     notes: cone.conversion?.shape.dimension === 0 ? ['A is bounded, so the cone is the origin alone.'] : [],
-    panes: [ownSubject(session), cone].map((one) => paneOf(one)),
+    panes: (label) => [ownSubject(session), cone].map((one) => paneOf(one, label)),
   };
 }
 
@@ -85,8 +85,8 @@ export function buildIntegerHull(session: Session): Built {
     sentence:
       found.status === 'finite' ? count(points.length, 'lattice point') : 'Infinitely many lattice points',
     notes: notes.filter((note) => note !== false),
-    panes: fitTogether(both)
-      ? [paneOf(result, { room: roomFor(both), beside: [[own, 'second-outline']], marks })]
-      : both.map((one) => paneOf(one)),
+    panes: (label) => fitTogether(both)
+      ? [paneOf(result, label, { room: roomFor(both), beside: [[own, 'second-outline']], marks })]
+      : both.map((one) => paneOf(one, label)),
   };
 }

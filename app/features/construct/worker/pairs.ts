@@ -1,8 +1,8 @@
 import { contains } from '../../../../engine/analyze/containment.ts';
-import { writePoint as brief } from '../../../../engine/numbers/decimals.ts';
 import { rowText } from '../../../../engine/formats/describe-row.ts';
 import { variableOrder } from '../../../../engine/formats/names.ts';
 import type { Vector } from '../../../../engine/numbers/vectors.ts';
+import type { Labeller } from '../../../../engine/drawing/labels.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import {
   hullOfUnion,
@@ -31,7 +31,7 @@ export function buildCombination(session: Session, tool: keyof typeof COMBINATIO
   const operands = [ownSubject(session), subjectOf(session, 'B', second)];
   // A sum moves the rows of both, so one that it shares with either is not the same row.
   const origins = tool === 'sum' ? [] : [session.document, origin];
-  return { ...outcomeOf(session, result, origins), notes, panes: beforeAndAfter(operands, result) };
+  return { ...outcomeOf(session, result, origins), notes, panes: (label) => beforeAndAfter(operands, result, label) };
 }
 
 export function buildProduct(session: Session, operand: Operand): Built {
@@ -51,7 +51,7 @@ export function buildProduct(session: Session, operand: Operand): Built {
       renamed.join() === own.join()
         ? []
         : [`The factors share no variable, so ${own.join(', ')} of B became ${renamed.join(', ')}.`],
-    panes: [ownSubject(session), subjectOf(session, 'B', second, own), result].map((one) => paneOf(one)),
+    panes: (label) => [ownSubject(session), subjectOf(session, 'B', second, own), result].map((one) => paneOf(one, label)),
   };
 }
 
@@ -71,11 +71,11 @@ export function buildComparison(session: Session, operand: Operand): Built {
     { onlyIn: 'B', ...contains(input, second, options) },
   ].filter((test) => !test.contains);
   const both = [ownSubject(session), subjectOf(session, 'B', second)];
-  const marksIn = ({ name }: Subject) =>
+  const marksIn = ({ name }: Subject, label: Labeller) =>
     escapes
       .filter(({ onlyIn }) => onlyIn === name)
       .flatMap(({ point, inequality }): Mark[] => [
-        { kind: 'point', role: 'probe', at: point, label: `${brief(point)} only in ${name}` },
+        { kind: 'point', role: 'probe', at: point, label: label(({ tuple }) => `${tuple(point)} only in ${name}`) },
         ...(point.length === 2 ? [{ kind: 'hyperplane', role: 'shot', row: inequality } as const] : []),
       ]);
   const broken = (onlyIn: string, inequality: Vector) => {
@@ -94,14 +94,14 @@ export function buildComparison(session: Session, operand: Operand): Built {
       point: writePoint(session, point),
       ...broken(onlyIn, inequality),
     })),
-    panes: fitTogether(both)
+    panes: (label) => fitTogether(both)
       ? [
-          paneOf(both[0], {
+          paneOf(both[0], label, {
             room: roomFor(both, points),
             beside: [[both[1], 'operand']],
-            marks: both.flatMap(marksIn),
+            marks: both.flatMap((one) => marksIn(one, label)),
           }),
         ]
-      : both.map((one) => paneOf(one, { marks: marksIn(one) })),
+      : both.map((one) => paneOf(one, label, { marks: marksIn(one, label) })),
   };
 }

@@ -2,6 +2,7 @@ import { homogeneous } from '../../../../engine/drawing/chart.ts';
 import { drawMarks } from '../../../../engine/drawing/draw-marks.ts';
 import { mergeDrawings, type Role } from '../../../../engine/drawing/drawing.ts';
 import type { Landmarks } from '../../../../engine/drawing/frame.ts';
+import type { Labeller } from '../../../../engine/drawing/labels.ts';
 import type { Mark } from '../../../../engine/drawing/marks.ts';
 import {
   blankPicture,
@@ -44,13 +45,18 @@ function lensCaption({ lens }: Picture, variables: readonly string[]): string | 
     : undefined;
 }
 
-interface PaneOptions extends PictureOptions {
+interface PaneOptions extends Omit<PictureOptions, 'label'> {
   /** Other sets in the same space. They and `room` need `fitTogether`. */
   readonly beside?: readonly (readonly [Subject, Role])[];
   readonly marks?: readonly Mark[];
 }
 
-export function paneOf(subject: Subject, { beside = [], marks = [], ...options }: PaneOptions = {}): Pane {
+/** The labeller knows the names of A's variables, which need not be those of another set. */
+function inTuples(label: Labeller): Labeller {
+  return (phrase) => label((write) => phrase({ ...write, point: write.tuple }));
+}
+
+export function paneOf(subject: Subject, label: Labeller, { beside = [], marks = [], ...options }: PaneOptions = {}): Pane {
   const { conversion, variables } = subject;
   const legend = [[subject, 'body'] as const, ...beside].map(([one, role]) => ({
     role,
@@ -59,7 +65,7 @@ export function paneOf(subject: Subject, { beside = [], marks = [], ...options }
   if (!conversion || isLarge(subject)) return { legend, caption: 'Too large for a preview.' };
   const picture = isEmpty(subject)
     ? options.room && blankPicture(variables.length, options)
-    : drawPicture(conversion, options);
+    : drawPicture(conversion, { ...options, label: subject.own ? label : inTuples(label) });
   if (!picture) return { legend, caption: 'There is nothing to draw.' };
   const { space } = picture;
   const sets = beside
@@ -76,14 +82,14 @@ export function paneOf(subject: Subject, { beside = [], marks = [], ...options }
 }
 
 /** The operands, and then the result with their outlines. Each has a pane of its own if they share no picture. */
-export function beforeAndAfter(operands: readonly Subject[], result: Subject): Pane[] {
+export function beforeAndAfter(operands: readonly Subject[], result: Subject, label: Labeller): Pane[] {
   const all = [...operands, result];
-  if (!fitTogether(all)) return all.map((subject) => paneOf(subject));
+  if (!fitTogether(all)) return all.map((subject) => paneOf(subject, label));
   const room = roomFor(all);
   const [first, ...others] = operands;
   return [
-    paneOf(first, { room, beside: others.map((other) => [other, 'operand']) }),
-    paneOf(result, {
+    paneOf(first, label, { room, beside: others.map((other) => [other, 'operand']) }),
+    paneOf(result, label, {
       room,
       beside: operands.map((operand, i) => [operand, i === 0 ? 'first-outline' : 'second-outline']),
     }),

@@ -37,6 +37,6 @@ export function buildShadow(session: Session, { keep, method, minimal }: Elimina
     sentence: `The shadow on ${on} ${plainly ? `is ${plainly}` : `has ${rowsOf(representation)}`}`,
     notes: plainly || !shadow.conversion ? [] : [shape.replace(/\.?$/, '.')],
     result,
-    panes: subjects.map((subject) => paneOf(subject)),
+    panes: (label) => subjects.map((subject) => paneOf(subject, label)),
   };
 }

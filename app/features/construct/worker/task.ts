@@ -1,6 +1,7 @@
 import type { ParseOptions } from '../../../../engine/formats/document.ts';
 import type { Representation } from '../../../../engine/model/representation.ts';
 import type { Drawing, Role } from '../../../../engine/drawing/drawing.ts';
+import type { Labeller } from '../../../../engine/drawing/labels.ts';
 import type { Picture } from '../../../../engine/drawing/picture.ts';
 import type { ProjectionMethod } from '../../../../engine/transform/projection/project.ts';
 import type { Written } from '../../../core/worker/writing.ts';
@@ -71,7 +72,8 @@ export interface Built {
     /** Of the row that it breaks. */
     readonly name?: string;
   }[];
-  readonly panes: readonly Pane[];
+  /** Drawn apart from the mathematics, since their labels follow the style of numbers. */
+  readonly panes: (label: Labeller) => readonly Pane[];
   readonly result?: Result;
 }
 
