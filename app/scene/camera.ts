@@ -140,14 +140,18 @@ export function viewNear(view: Projection, at: Position): Projection {
 
 type Ball = Pick<Cluster, 'centre' | 'radius'>;
 
-/** False only if none of the ball shows in the rectangle with this middle and these half sides. */
-export function ballMeets(view: Projection, ball: Ball, middle: Pixel, [across, upwards]: Pixel): boolean {
-  const { centre, radius } = ball;
+/** In pixels: no part of the ball shows farther than this from its centre. */
+export function ballReach(view: Projection, { centre, radius }: Ball): number {
   // A step d from the centre moves the image by at most |d| (1 + perspective |centre| / remoteness) / remoteness.
   const least = Math.max(NEAREST, remoteness(view, centre) - view.perspective * radius);
   const slant = view.perspective === 0 ? 0 : (view.perspective * vec.length(centre)) / least;
-  const reach = (view.scale * radius * (1 + slant)) / least;
-  const [x, y] = toPixel(view, centre);
+  return (view.scale * radius * (1 + slant)) / least;
+}
+
+/** False only if none of the ball shows in the rectangle with this middle and these half sides. */
+export function ballMeets(view: Projection, ball: Ball, middle: Pixel, [across, upwards]: Pixel): boolean {
+  const reach = ballReach(view, ball);
+  const [x, y] = toPixel(view, ball.centre);
   return Math.abs(x - middle[0]) <= across + reach && Math.abs(y - middle[1]) <= upwards + reach;
 }
 

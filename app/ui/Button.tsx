@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import { useMemo, type ComponentProps } from 'react';
 import styles from './controls.module.css';
 
 export interface ButtonProps extends ComponentProps<'button'> {
@@ -11,6 +11,7 @@ export interface ButtonProps extends ComponentProps<'button'> {
 
 export function Button({ variant, icon: Icon, label, className = '', children, ...rest }: ButtonProps) {
   const iconOnly = children === undefined;
+  const icon = useMemo(() => Icon && <Icon aria-hidden />, [Icon]);
   return (
     <button
       type="button"
@@ -20,7 +21,7 @@ export function Button({ variant, icon: Icon, label, className = '', children, .
       title={label}
       {...rest}
     >
-      {Icon && <Icon aria-hidden />}
+      {icon}
       {children}
     </button>
   );

@@ -1,5 +1,5 @@
 import { Check, type LucideIcon } from 'lucide-react';
-import { useId, useRef, type ReactNode, type ToggleEvent } from 'react';
+import { useId, useRef, useState, type ReactNode, type ToggleEvent } from 'react';
 import { moveFocus } from './arrow-keys.ts';
 import { Button, type ButtonProps } from './Button.tsx';
 import styles from './controls.module.css';
@@ -31,8 +31,15 @@ function placeBeside(button: HTMLElement, { style }: HTMLElement): void {
 export function Menu({ label, text, icon, variant = 'quiet', children }: MenuProps) {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
-  const focusFirst = (event: ToggleEvent<HTMLElement>) => {
+  // The items exist only while they show, since many menus would render again at every key.
+  const [isOpen, setOpen] = useState(false);
+  const beforeToggle = (event: ToggleEvent<HTMLElement>) => {
+    if (event.newState === 'open') setOpen(true);
+    if (button.current) placeBeside(button.current, event.currentTarget);
+  };
+  const afterToggle = (event: ToggleEvent<HTMLElement>) => {
     if (event.newState === 'open') event.currentTarget.querySelector<HTMLElement>(ITEMS)?.focus();
+    else setOpen(false);
   };
   return (
     <>
@@ -45,13 +52,13 @@ export function Menu({ label, text, icon, variant = 'quiet', children }: MenuPro
         popover="auto"
         aria-label={label}
         className={styles.menu}
-        onBeforeToggle={(event) => button.current && placeBeside(button.current, event.currentTarget)}
-        onToggle={focusFirst}
+        onBeforeToggle={beforeToggle}
+        onToggle={afterToggle}
         onKeyDown={(event) =>
           event.key === 'Tab' ? event.currentTarget.hidePopover() : moveFocus(event, ITEMS)
         }
       >
-        {children}
+        {isOpen && children}
       </div>
     </>
   );

@@ -110,6 +110,13 @@ function saveSoon(): void {
   timer ??= setTimeout(() => void saveNow(), delay);
 }
 
+/** A camera that is moving is saved when it stops, unless some text is waiting too. */
+function waitForRest(): void {
+  if ([...drafts].some((draft) => (draft === current ? draft.hasUnsavedText : !draft.isSaved))) return;
+  clearTimeout(timer);
+  timer = undefined;
+}
+
 /** Puts the open document in the list although nobody has changed it. */
 export function keepOpenDocument(): void {
   if (current.kept) return;
@@ -151,6 +158,7 @@ function noteChange(state: State, before: State): void {
   const renamed = state.opened !== before.opened || state.name !== before.name;
   current.contents = { ...contentsOf(state), name: renamed ? state.name : current.contents.name };
   publish();
+  if (state.view.camera !== before.view.camera) waitForRest();
   if (!current.isSaved) saveSoon();
 }
 

@@ -142,6 +142,6 @@ export function paintAxes(
   const plot: Plot = { ...framing, names, view, palette, batches: new Batches(), labelRequests: [] };
   if (view.dimension === 3) paintBox(plot);
   else paintFlat(plot);
-  const shapes = plot.batches.shapes.toSorted((a, b) => b.name.localeCompare(a.name));
+  const shapes = plot.batches.shapes.toSorted((a, b) => Number(a.name === 'axis') - Number(b.name === 'axis'));
   return { shapes, labelRequests: plot.labelRequests, dots: [] };
 }

@@ -56,6 +56,7 @@ export function DrawingView(props: DrawingViewProps) {
   const gestures = useGestures(element, {
     camera,
     onCamera,
+    width: size.width,
     viewFor: (moved) => viewOf(scene, moved, size),
     onClick: (at, shift) => onPick?.(linkAt(at, shift), at, view),
     onPoint(at, shift) {

@@ -12,6 +12,8 @@ import type { Camera } from '../../core/camera.ts';
 
 export interface Gestures {
   readonly camera: Camera;
+  /** Of the view, whatever the camera. */
+  readonly width: number;
   readonly viewFor: (camera: Camera) => Projection;
   readonly onCamera: (camera: Camera) => void;
   /** Null when the pointer leaves, or starts to move the camera. */
@@ -36,7 +38,7 @@ export function pixelOf(event: { clientX: number; clientY: number }, element: El
 
 /** Dragging turns a 3D view and pans a flat one. Shift, another button or two fingers pan. */
 export function useGestures(element: RefObject<HTMLElement | null>, gestures: Gestures) {
-  const { viewFor, onPoint, onClick } = gestures;
+  const { width, viewFor, onPoint, onClick } = gestures;
   const pointers = useRef(new Map<number, Pixel>());
   const dragging = useRef(false);
   // Several events can arrive between two renders, and each must build on the one before.
@@ -49,7 +51,7 @@ export function useGestures(element: RefObject<HTMLElement | null>, gestures: Ge
   };
   const drag = (by: Pixel, pan: boolean) =>
     move((camera, view) => (pan || view.dimension < 3 ? panned(camera, view, by) : turned(camera, by)));
-  const placeOf = (event: PointerEvent) => pixelOf(event, event.currentTarget, viewFor(latest.current).width);
+  const placeOf = (event: PointerEvent) => pixelOf(event, event.currentTarget, width);
 
   const onWheel = useEffectEvent((event: WheelEvent, target: Element) => {
     event.preventDefault();
@@ -78,10 +80,10 @@ export function useGestures(element: RefObject<HTMLElement | null>, gestures: Ge
       const before = pointers.current.get(event.pointerId);
       if (!before) return onPoint(at, event.shiftKey);
       if (!dragging.current && vec.distance(before, at) < CLICK_SLACK) return;
+      if (!dragging.current || pointers.current.size > 1) onPoint(null, false);
       dragging.current = true;
       // The panes' dividers watch every move that reaches the document, and measure the whole page for each.
       event.stopPropagation();
-      onPoint(null, false);
       pointers.current.set(event.pointerId, at);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
       if (!other) return drag(vec.subtract(at, before), event.shiftKey || event.buttons > 1);

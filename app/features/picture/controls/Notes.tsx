@@ -5,7 +5,7 @@ import { boundsOf, meanOf, type Position } from '../../../../engine/drawing/posi
 import { count } from '../../../../engine/formats/words.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { ballMeets, isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
+import { ballMeets, ballReach, isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
 import styles from '../picture.module.css';
 import type { Overlays } from '../use-overlays.ts';
 import { moveCamera } from '../use-picture.ts';
@@ -54,12 +54,17 @@ export function Notes({ picture, overlays, view, camera, painter, unnumbered }: 
     () => boundsOf([...positionsOf(drawing), ...balls.map(({ centre }) => centre)]),
     [drawing, balls],
   );
+  const around = useMemo(() => {
+    const centre = vec.midpoint(bounds.low, bounds.high);
+    return { centre, radius: balls.reduce((most, ball) => Math.max(most, vec.distance(ball.centre, centre)), 0) };
+  }, [bounds, balls]);
+  const allInView = isOnScreen(view, toPixel(view, around.centre), -ballReach(view, around));
   const away = (at: Position) => !isOnScreen(view, toPixel(view, at));
   const middle = [view.width / 2, view.height / 2] as const;
   const lost = away(space.anchor) && !balls.some((ball) => ballMeets(view, ball, middle, middle));
   const speck = !clipped && picture.dimension > 0 && view.scale * vec.distance(bounds.high, bounds.low) < 30;
   // One who has zoomed in knows that the rest is out of view.
-  const outgrown = camera.zoom <= 1 && balls.some(({ centre }) => away(centre));
+  const outgrown = camera.zoom <= 1 && !allInView && balls.some(({ centre }) => away(centre));
   const unseen = [overlays.focus, overlays.probe]
     .flatMap((marks) => (marks ? placesOf(marks, view.dimension) : []))
     .find(away);
