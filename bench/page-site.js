@@ -6,7 +6,7 @@ import sirv from 'sirv';
 import { findChromium } from '../scripts/find-chromium.js';
 
 /** Serves the built site on loopback, and starts a browser for it. */
-export async function openSite(folder = fileURLToPath(new URL("../dist/site", import.meta.url))) {
+export async function openSite(folder = fileURLToPath(new URL('../dist/site', import.meta.url))) {
   const server = createServer(sirv(folder)).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const browser = await chromium.launch({ executablePath: findChromium() });

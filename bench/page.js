@@ -72,7 +72,8 @@ async function scriptPerFrame(page) {
   const { x, y, width, height } = await page.locator('[data-painter=webgl]').boundingBox();
   // With a button down, Playwright's own mouse runs a script in the page at each move, to watch for drag and drop.
   const devtools = await page.context().newCDPSession(page);
-  const dragTo = (x, y) => devtools.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, button: 'left', buttons: 1 });
+  const dragTo = (x, y) =>
+    devtools.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, button: 'left', buttons: 1 });
   const turn = async (first) => {
     // The browser hands over one move a frame, and each of these waits for its own.
     for (let step = first; step < first + TURNS; step++)

@@ -25,4 +25,3 @@ export function imageOf(
   const set = 'kind' in source && source.kind === kind ? source : representationOf(converted(), kind);
   return mapRows(set, chart.backward ?? chart.forward, arithmetic);
 }
-

@@ -3,7 +3,8 @@ const PLURALS: Partial<Record<string, string>> = { vertex: 'vertices', inequalit
 /** `1,200`, or with a noun `1 ray`, `3 vertices`. */
 export function count(amount: number, noun?: string): string {
   // Formatting by locale is slow, and changes nothing in a small count.
-  const digits = Number.isInteger(amount) && Math.abs(amount) < 1000 ? String(amount) : amount.toLocaleString('en');
+  const digits =
+    Number.isInteger(amount) && Math.abs(amount) < 1000 ? String(amount) : amount.toLocaleString('en');
   if (noun === undefined) return digits;
   return `${digits} ${amount === 1 ? noun : (PLURALS[noun] ?? `${noun}s`)}`;
 }

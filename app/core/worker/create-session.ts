@@ -5,6 +5,10 @@ import type { Source } from '../transport/protocol.ts';
 import { Session } from './session.ts';
 
 /** A session with every reader and solver. The queries of the first picture must do without this file. */
-export function createSession(source: Source, onProgress?: (progress: Progress) => void, previous?: Session): Session {
+export function createSession(
+  source: Source,
+  onProgress?: (progress: Progress) => void,
+  previous?: Session,
+): Session {
   return new Session(source, { parse, findInfeasibleSubset }, onProgress, previous);
 }

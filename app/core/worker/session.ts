@@ -32,7 +32,10 @@ export interface Tools {
   readonly findInfeasibleSubset: typeof findInfeasibleSubset;
 }
 
-export const parseOptionsOf = ({ parseOptions, arithmetic }: EngineSettings): ParseOptions => ({ ...parseOptions, arithmetic });
+export const parseOptionsOf = ({ parseOptions, arithmetic }: EngineSettings): ParseOptions => ({
+  ...parseOptions,
+  arithmetic,
+});
 
 const parseText = ({ text, parseOptions, tools }: Session) => tools.parse(text, parseOptions);
 const emptinessOf = ({ input, options, tools }: Session) => tools.findInfeasibleSubset(input, options);

@@ -30,4 +30,3 @@ export function overlay(
     ? { key, drawing: BLANK, ...marked }
     : { key, drawing: drawMarks(marked, picture.space) };
 }
-

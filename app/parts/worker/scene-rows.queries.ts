@@ -57,4 +57,3 @@ export function constraints(session: Session, asked: Asked<Pick<ViewSettings, 'r
     });
   });
 }
-

@@ -142,6 +142,8 @@ export function paintAxes(
   const plot: Plot = { ...framing, names, view, palette, batches: new Batches(), labelRequests: [] };
   if (view.dimension === 3) paintBox(plot);
   else paintFlat(plot);
-  const shapes = plot.batches.shapes.toSorted((a, b) => Number(a.name === 'axis') - Number(b.name === 'axis'));
+  const shapes = plot.batches.shapes.toSorted(
+    (a, b) => Number(a.name === 'axis') - Number(b.name === 'axis'),
+  );
   return { shapes, labelRequests: plot.labelRequests, dots: [] };
 }

@@ -88,7 +88,9 @@ export function drawFan(conversion: Conversion, fan: NormalFan, label: Labeller)
       const middle = point && dimension === ambientDimension;
       return [
         dimension === 2 ? drawSector(own, lines, { role: middle ? 'cone' : 'wall', link }) : {},
-        { dots: middle ? [{ role: 'cone', link, at, label: label(({ tuple }) => `at ${tuple(point)}`) }] : [] },
+        {
+          dots: middle ? [{ role: 'cone', link, at, label: label(({ tuple }) => `at ${tuple(point)}`) }] : [],
+        },
       ];
     }),
   );

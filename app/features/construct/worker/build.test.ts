@@ -302,7 +302,8 @@ test.each([
   [eliminating(['x']), 1, '1/2', '0.5'],
   [typed('sum', 'x = 1\ny = 0'), 1, '(3/2, 1)', '(1.5, 1)'],
 ])('the labels of %j follow the switch to decimals', (task, pane, fraction, decimal) => {
-  const labelsIn = (session) => preview(session, task).panes[pane].picture.drawing.dots.map(({ label }) => label);
+  const labelsIn = (session) =>
+    preview(session, task).panes[pane].picture.drawing.dots.map(({ label }) => label);
   const first = sessionOf('-1 <= 2x <= 1\n-1 <= y <= 1');
   expect(labelsIn(first)).toContain(fraction);
   const settings = { ...first.settings, numbers: 'decimals' };

@@ -122,12 +122,12 @@ function fanPanes(original: Subject, drawing: Drawing, label: Labeller): Pane[] 
   const corners = ambientDimension === 2 && own.picture ? conesAtVertices(drawing, own.picture) : [];
   const space = fanSpace(ambientDimension);
   return [
-      { ...own, overlay: mergeDrawings([{ polygons: corners }]) },
-      {
-        legend: [{ role: 'cone', name: 'Normal fan of A' }],
-        picture: { lens: { kind: 'direct' }, space, drawing, dimension: ambientDimension, clipped: false },
-        overlay: BLANK,
-        links: 'dual',
-      },
+    { ...own, overlay: mergeDrawings([{ polygons: corners }]) },
+    {
+      legend: [{ role: 'cone', name: 'Normal fan of A' }],
+      picture: { lens: { kind: 'direct' }, space, drawing, dimension: ambientDimension, clipped: false },
+      overlay: BLANK,
+      links: 'dual',
+    },
   ];
 }

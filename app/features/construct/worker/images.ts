@@ -85,8 +85,9 @@ export function buildIntegerHull(session: Session): Built {
     sentence:
       found.status === 'finite' ? count(points.length, 'lattice point') : 'Infinitely many lattice points',
     notes: notes.filter((note) => note !== false),
-    panes: (label) => fitTogether(both)
-      ? [paneOf(result, label, { room: roomFor(both), beside: [[own, 'second-outline']], marks })]
-      : both.map((one) => paneOf(one, label)),
+    panes: (label) =>
+      fitTogether(both)
+        ? [paneOf(result, label, { room: roomFor(both), beside: [[own, 'second-outline']], marks })]
+        : both.map((one) => paneOf(one, label)),
   };
 }

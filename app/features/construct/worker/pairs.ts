@@ -31,7 +31,11 @@ export function buildCombination(session: Session, tool: keyof typeof COMBINATIO
   const operands = [ownSubject(session), subjectOf(session, 'B', second)];
   // A sum moves the rows of both, so one that it shares with either is not the same row.
   const origins = tool === 'sum' ? [] : [session.document, origin];
-  return { ...outcomeOf(session, result, origins), notes, panes: (label) => beforeAndAfter(operands, result, label) };
+  return {
+    ...outcomeOf(session, result, origins),
+    notes,
+    panes: (label) => beforeAndAfter(operands, result, label),
+  };
 }
 
 export function buildProduct(session: Session, operand: Operand): Built {
@@ -51,7 +55,8 @@ export function buildProduct(session: Session, operand: Operand): Built {
       renamed.join() === own.join()
         ? []
         : [`The factors share no variable, so ${own.join(', ')} of B became ${renamed.join(', ')}.`],
-    panes: (label) => [ownSubject(session), subjectOf(session, 'B', second, own), result].map((one) => paneOf(one, label)),
+    panes: (label) =>
+      [ownSubject(session), subjectOf(session, 'B', second, own), result].map((one) => paneOf(one, label)),
   };
 }
 
@@ -75,7 +80,12 @@ export function buildComparison(session: Session, operand: Operand): Built {
     escapes
       .filter(({ onlyIn }) => onlyIn === name)
       .flatMap(({ point, inequality }): Mark[] => [
-        { kind: 'point', role: 'probe', at: point, label: label(({ tuple }) => `${tuple(point)} only in ${name}`) },
+        {
+          kind: 'point',
+          role: 'probe',
+          at: point,
+          label: label(({ tuple }) => `${tuple(point)} only in ${name}`),
+        },
         ...(point.length === 2 ? [{ kind: 'hyperplane', role: 'shot', row: inequality } as const] : []),
       ]);
   const broken = (onlyIn: string, inequality: Vector) => {
@@ -94,14 +104,15 @@ export function buildComparison(session: Session, operand: Operand): Built {
       point: writePoint(session, point),
       ...broken(onlyIn, inequality),
     })),
-    panes: (label) => fitTogether(both)
-      ? [
-          paneOf(both[0], label, {
-            room: roomFor(both, points),
-            beside: [[both[1], 'operand']],
-            marks: both.flatMap((one) => marksIn(one, label)),
-          }),
-        ]
-      : both.map((one) => paneOf(one, label, { marks: marksIn(one, label) })),
+    panes: (label) =>
+      fitTogether(both)
+        ? [
+            paneOf(both[0], label, {
+              room: roomFor(both, points),
+              beside: [[both[1], 'operand']],
+              marks: both.flatMap((one) => marksIn(one, label)),
+            }),
+          ]
+        : both.map((one) => paneOf(one, label, { marks: marksIn(one, label) })),
   };
 }

@@ -56,7 +56,11 @@ function inTuples(label: Labeller): Labeller {
   return (phrase) => label((write) => phrase({ ...write, point: write.tuple }));
 }
 
-export function paneOf(subject: Subject, label: Labeller, { beside = [], marks = [], ...options }: PaneOptions = {}): Pane {
+export function paneOf(
+  subject: Subject,
+  label: Labeller,
+  { beside = [], marks = [], ...options }: PaneOptions = {},
+): Pane {
   const { conversion, variables } = subject;
   const legend = [[subject, 'body'] as const, ...beside].map(([one, role]) => ({
     role,

@@ -5,7 +5,14 @@ import { boundsOf, meanOf, type Position } from '../../../../engine/drawing/posi
 import { count } from '../../../../engine/formats/words.ts';
 import * as vec from '../../../../engine/numbers/float-vectors.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { ballMeets, ballReach, isOnScreen, takingIn, toPixel, type Projection } from '../../../scene/camera.ts';
+import {
+  ballMeets,
+  ballReach,
+  isOnScreen,
+  takingIn,
+  toPixel,
+  type Projection,
+} from '../../../scene/camera.ts';
 import styles from '../picture.module.css';
 import type { Overlays } from '../use-overlays.ts';
 import { moveCamera } from '../use-picture.ts';
@@ -56,7 +63,10 @@ export function Notes({ picture, overlays, view, camera, painter, unnumbered }: 
   );
   const around = useMemo(() => {
     const centre = vec.midpoint(bounds.low, bounds.high);
-    return { centre, radius: balls.reduce((most, ball) => Math.max(most, vec.distance(ball.centre, centre)), 0) };
+    return {
+      centre,
+      radius: balls.reduce((most, ball) => Math.max(most, vec.distance(ball.centre, centre)), 0),
+    };
   }, [bounds, balls]);
   const allInView = isOnScreen(view, toPixel(view, around.centre), -ballReach(view, around));
   const away = (at: Position) => !isOnScreen(view, toPixel(view, at));

@@ -121,7 +121,11 @@ export function checkGoal(session: Session, question: GoalQuestion): Verdict {
 
 function inFractions(session: Session): Session {
   const { text, settings, options } = session;
-  return createSession({ text, settings: { ...settings, numbers: 'fractions' } }, options.onProgress, session);
+  return createSession(
+    { text, settings: { ...settings, numbers: 'fractions' } },
+    options.onProgress,
+    session,
+  );
 }
 
 /** The row of the text or the result that is written so in fractions, however the page writes it. */

@@ -4,13 +4,7 @@ import { POLYMAKE, SAGE } from './languages.ts';
 import { refuseModellingCode } from './modelling.ts';
 import { readPolymakeJson, readPolymakeSections } from './polymake-files.ts';
 import { readCode } from './read-code.ts';
-import {
-  languageOf,
-  polymakeForm,
-  SAGE_CONSTRUCTOR,
-  SAGE_ROW,
-  withoutProse,
-} from './recognize.ts';
+import { languageOf, polymakeForm, SAGE_CONSTRUCTOR, SAGE_ROW, withoutProse } from './recognize.ts';
 import { readSageRows } from './sage-rows.ts';
 import { attempt, Refusal } from './values.ts';
 

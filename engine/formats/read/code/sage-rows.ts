@@ -8,7 +8,6 @@ import { Shapes } from './shapes.ts';
 import { System } from './system.ts';
 import { listAt, refuse, type Text } from './values.ts';
 
-
 const ROW =
   /(?:An (?:inequality|equation)|A (vertex) at|A (ray|line) in the direction)\s+\(([^()]*)\)(?:\s+x\s+([+-]\s+[^\s,]+)\s+(>=|==)\s+0(?![\w.]))?/dy;
 const BETWEEN_ROWS =
