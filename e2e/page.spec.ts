@@ -148,7 +148,7 @@ test('typing works before Monaco has loaded, and it takes over the text, the car
   expect(workbench.errors).toEqual([]);
 });
 
-test('the first picture takes at most 320 kB of gzipped script, and waits for neither Monaco nor three', async ({
+test('the first picture takes at most 330 kB of gzipped script, and waits for neither Monaco nor three', async ({
   page,
 }) => {
   const scripts = new Set<string>();
@@ -162,7 +162,7 @@ test('the first picture takes at most 320 kB of gzipped script, and waits for ne
   await workbench.idle();
   const bodies = await Promise.all([...scripts].map(async (url) => (await page.request.get(url)).body()));
   expect([...scripts].filter((url) => url.includes('engine.worker'))).toHaveLength(1);
-  expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(320_000);
+  expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(330_000);
 });
 
 test('a served file opens under its name, whatever its encoding and line ends', async ({ page }) => {

@@ -22,6 +22,8 @@ const StrictConflict = lazy(() => import('../features/diagnose/StrictConflict.ts
 const RoundingAdvice = lazy(() => import('../features/diagnose/RoundingAdvice.tsx'));
 
 const SLOW_MS = 400;
+
+const isSmall = ({ rows, variables }: Outline) => variables.length <= 3 && rows <= 100;
 /** In more variables the dimension takes far longer than the optimum, so it waits until Diagnose is open. */
 const MAX_MEASURED_VARIABLES = 50;
 
@@ -76,7 +78,9 @@ export function Headline() {
   const outline = useAnswer('text.outline', undefined).value;
   const hasObjective = outline?.objective !== undefined;
   const optimum = useAnswer('lp.verdict', hasObjective ? undefined : null);
-  const slow = useLasting(status === 'working', SLOW_MS);
+  // A small text's first summary waits only for the network, which loading a solver would slow further.
+  const isLoading = !value && outline !== undefined && isSmall(outline);
+  const slow = useLasting(status === 'working', SLOW_MS) && !isLoading;
   const unconverted = slow || status === 'cancelled' || status === 'failed';
   const shape = unconverted ? undefined : value?.shape;
   const thin = shape !== undefined && shape.dimension < shape.ambientDimension;
