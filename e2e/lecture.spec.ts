@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { STEP_LINK } from '../app/core/storage/testing/frozen.ts';
 import { expect, test } from './workbench.ts';
 
 test.use({ webgl: false, monaco: 'when needed' });
@@ -28,4 +30,53 @@ test('a slider edits its number, the answer follows in a still frame, and a drag
   await workbench.undo();
   await workbench.undo();
   await workbench.expectText(PROGRAM);
+});
+
+test('a link and an embed reopen a walk at its step, in its notation and with its selection', async ({
+  workbench,
+  page,
+}) => {
+  const counter = page.getByTestId('step-counter');
+  await workbench.open(`./${STEP_LINK}`);
+  await expect(counter).toHaveText('3 / 4');
+  await page.getByRole('button', { name: 'Back' }).click();
+  await workbench.unfold('How to read it');
+  await workbench.idle();
+  await page.getByRole('button', { name: 'Share' }).click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(counter).toHaveText('2 / 4');
+  await expect(workbench.panel.getByRole('table', { name: 'Dictionary' })).toBeVisible();
+  await expect(workbench.panel.locator('details[open] > summary')).toHaveText(['How to read it']);
+  await expect(workbench.card).toContainText('3x + 2y');
+  await page.goto(link.replace('#', '?embed=picture#'));
+  await expect(counter).toHaveText('2 / 4');
+});
+
+test('on a small projector the picture has half the screen, also with Steps open', async ({
+  workbench,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await workbench.paste(PROGRAM);
+  await page.getByRole('button', { name: 'Present with large type' }).click();
+  const share = async (pane: string) => {
+    const box = await page.getByTestId(pane).getByRole('application').boundingBox();
+    return box ? (box.width * box.height) / (1280 * 720) : 0;
+  };
+  await expect(workbench.optimum).toContainText('36');
+  await workbench.idle();
+  await expect.poll(() => share('scene')).toBeGreaterThanOrEqual(0.5);
+  await workbench.openPanel('Steps');
+  await page.getByRole('button', { name: 'Forward' }).click();
+  await expect(workbench.panel.getByRole('table', { name: 'Tableau' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('slider', { name: 'b', exact: true })).toBeInViewport();
+  expect(await share('steps')).toBeGreaterThanOrEqual(0.5);
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export all the steps as LaTeX' }).click();
+  await page.getByRole('menuitem', { name: 'All the steps as beamer slides' }).click();
+  expect(await readFile(await (await download).path(), 'utf8')).toContain('\\pivot{2}');
 });

@@ -48,6 +48,21 @@ export interface Claims {
   readonly dantzig?: { readonly vertices: number; readonly cycle: number | null };
   /** The numbers of rows in one step of Fourier-Motzkin elimination. */
   readonly fourier?: Readonly<Record<'variable' | 'positive' | 'negative' | 'combined' | 'needed', number>>;
+  /** A tableau of the two-phase method under Dantzig's rule, and the sum of its artificial variables. */
+  readonly twoPhase?: { readonly step: number; readonly point: Point; readonly shortfall: string };
+  /** The relaxations' values of the nodes that a best-bound search has made by a step. Null is infeasible. */
+  readonly branching?: {
+    readonly step: number;
+    readonly values: readonly (string | null)[];
+    readonly nodes?: number;
+  };
+  /** Of the rows that are no signs, and of the variables. Null is no end. */
+  readonly sensitivity?: {
+    readonly shadowPrices?: Point;
+    readonly reducedCosts?: Point;
+    readonly rhsRanges?: readonly (readonly (string | null)[])[];
+    readonly costRanges?: readonly (readonly (string | null)[])[];
+  };
   readonly polar?: Claims;
   readonly integerHull?: Claims;
   /** The optimum, and what each walk-through takes to reach it under its first rule. */
@@ -74,6 +89,8 @@ export interface Show {
   readonly panel?: string;
   /** A topic of the panel: a section, a diagram in Faces, a construction in Build, an algorithm in Steps. */
   readonly tool?: string;
+  /** The features' choices, as a link holds them: a method and its step, say. */
+  readonly state?: Readonly<Record<string, unknown>>;
   /** Opens the settings, where the arithmetic is chosen. */
   readonly settings?: boolean;
   /** Any of the picture's `ViewSettings`, in which coordinates count from 0. */

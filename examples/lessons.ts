@@ -1,10 +1,13 @@
 import type { Shape } from '../engine/convert/conversion.ts';
 import type { Claims, Show } from './catalog.ts';
+import branchAndBound from './lessons/branch-and-bound.json';
 import duality from './lessons/duality.json';
 import farkas from './lessons/farkas.json';
 import hAndV from './lessons/h-and-v.json';
 import projection from './lessons/projection.json';
 import redundancy from './lessons/redundancy.json';
+import sensitivity from './lessons/sensitivity.json';
+import twoPhase from './lessons/two-phase.json';
 import unboundedness from './lessons/unboundedness.json';
 
 /** A change to a step's text: one more line, or one piece in place of another. */
@@ -67,7 +70,17 @@ export interface Lesson {
   readonly steps: readonly Step[];
 }
 
-export const LESSONS: readonly Lesson[] = [hAndV, unboundedness, redundancy, duality, farkas, projection];
+export const LESSONS: readonly Lesson[] = [
+  hAndV,
+  unboundedness,
+  redundancy,
+  duality,
+  farkas,
+  projection,
+  twoPhase,
+  sensitivity,
+  branchAndBound,
+];
 
 export function documentOf({ documents }: Lesson, name: string): string {
   return `${documents[name].join('\n')}\n`;

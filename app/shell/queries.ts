@@ -34,6 +34,7 @@ declare module '../core/transport/queries.ts' {
     faces: typeof import('../features/faces/worker/faces.queries.ts');
     graphs: typeof import('../features/faces/worker/graphs.queries.ts');
     steps: typeof import('../features/steps/worker/steps.queries.ts');
+    handout: typeof import('../features/steps/worker/handout.queries.ts');
     build: typeof import('../features/construct/worker/build.queries.ts');
     touch: typeof import('../features/picture/worker/touch.queries.ts');
     export: typeof import('../features/documents/worker/export.queries.ts');
@@ -73,6 +74,7 @@ const LANES: Record<keyof QueryFiles, LaneName> = {
   faces: 'extra',
   graphs: 'extra',
   steps: 'extra',
+  handout: 'extra',
   build: 'extra',
   touch: 'text',
   export: 'extra',

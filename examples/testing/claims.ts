@@ -14,13 +14,16 @@ import {
   project,
   rational,
   selectRows,
+  sensitivity,
   solveIntegerProgram,
   solveLp,
   volume,
 } from '../../engine/index.ts';
 import { walkCuts } from '../../engine/lp/integer/gomory.ts';
 import { growTree } from '../../engine/lp/integer/tree.ts';
-import { subtract } from '../../engine/numbers/rational.ts';
+import { pointOf } from '../../engine/lp/walk/ending.ts';
+import { walkSimplex } from '../../engine/lp/walk/simplex.ts';
+import { add, subtract } from '../../engine/numbers/rational.ts';
 import { complement, range, toRowSet } from '../../engine/numbers/row-sets.ts';
 import { rationalDot } from '../../engine/numbers/vectors.ts';
 import { canonical, texts } from '../../engine/transform/testing/sets.ts';
@@ -29,6 +32,7 @@ import { followDantzig } from './dantzig.ts';
 const fromOne = (rows) => rows.map((row) => row + 1);
 const fromZero = (rows) => rows.map((row) => row - 1);
 const without = (source, rows) => selectRows(source, complement(rows, source.rows.length));
+const orNull = (value) => (value ? formatRational(value) : null);
 const isEmpty = (source) => convert(source).shape.dimension < 0;
 
 /** A decimal counts as its fraction. */
@@ -148,6 +152,27 @@ const CHECKS = {
       needed: system.rows.length,
     };
   }),
+  twoPhase: ({ step, ...expected }, _, text) => {
+    const { form, stages } = walkSimplex(parse(text).document, { method: 'two-phase', guide: 'dantzig' });
+    const { tableau } = stages[step - 1];
+    const artificial = tableau.lines.filter(({ basic }) => form.columns[basic].kind === 'artificial');
+    const shortfall = formatRational(artificial.map(({ value }) => value).reduce(add, rational(0)));
+    expect({ point: texts(pointOf(form, tableau)), shortfall }).toEqual(expected);
+  },
+  branching: ({ step, ...expected }, { input }, text) => {
+    const { nodes } = growTree(input, parse(text).document.integers);
+    const values = nodes.filter(({ born }) => born <= step).map(({ relaxed }) => orNull(relaxed?.value));
+    expect({ values, nodes: nodes.length }).toMatchObject(expected);
+  },
+  sensitivity: (expected, _, text) => {
+    const { rows, variables } = sensitivity(parse(text).document);
+    expect({
+      shadowPrices: texts(rows.map(({ shadowPrice }) => shadowPrice)),
+      reducedCosts: texts(variables.map(({ reducedCost }) => reducedCost)),
+      rhsRanges: rows.map(({ rhsRange }) => rhsRange.map(orNull)),
+      costRanges: variables.map(({ costRange }) => costRange.map(orNull)),
+    }).toMatchObject(expected);
+  },
   polar: (claims, { input }) => checkClaims(claims, convert(polar(input).representation)),
   integerProgram: (expected, _, text) => {
     const model = parse(text).document;
@@ -168,6 +193,7 @@ const CHECKS = {
     checkClaims(
       edit.claims,
       convert(without(read(text.replace(edit.from, edit.to)), fromZero(edit.without ?? []))),
+      text.replace(edit.from, edit.to),
     );
   },
 };

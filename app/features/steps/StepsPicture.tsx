@@ -4,15 +4,16 @@ import { useRequestWidth } from '../../ui/wanted-width.ts';
 import { DrawingView } from '../../scene/view/DrawingView.tsx';
 import { HOME_CAMERA, type Camera } from '../../core/camera.ts';
 import { useStore } from '../../core/store.ts';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Board } from './Board.tsx';
+import { PictureExport } from './Exports.tsx';
 import { returnKeys } from './keys.ts';
 import { Player } from './Player.tsx';
 import styles from './stage.module.css';
 import { useWalkthrough } from './state.ts';
 import { Swatch } from './Swatch.tsx';
 import { TreeBoard } from './TreeBoard.tsx';
-import { useProgress, useStep, useTableauOnStage } from './use-step.ts';
+import { usePlayerInPanel, useProgress, useStep, useTableauOnStage } from './use-step.ts';
 import type { Step } from './worker/step.ts';
 
 const setCamera = (camera: Camera) => useWalkthrough.setState({ camera });
@@ -26,10 +27,11 @@ interface ViewProps {
 function Picture({ step, stale }: ViewProps) {
   const camera = useWalkthrough((state) => state.camera);
   const perspective = useStore((state) => state.view.perspective);
+  const area = useRef<HTMLDivElement>(null);
   const { scene, tints, legend, caption } = step.picture;
   return (
     <>
-      <div className={styles.area} data-stale={stale} onClick={returnKeys}>
+      <div ref={area} className={styles.area} data-stale={stale} onClick={returnKeys}>
         <DrawingView
           scene={{ ...scene, perspective }}
           camera={camera}
@@ -59,6 +61,7 @@ function Picture({ step, stale }: ViewProps) {
           <Button icon={Network} label="Show the tree here" onClick={() => putTableauOnStage(true)} />
         )}
         <Button icon={Scan} label="Reset the view" onClick={() => setCamera(HOME_CAMERA)} />
+        <PictureExport {...{ step, area }} />
       </div>
     </>
   );
@@ -71,6 +74,7 @@ export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
   const { status, stale } = answer;
   const onStage = useTableauOnStage(step);
   useRequestWidth(onStage ? (step?.tableauWidth ?? 0) : 0, 'stage');
+  const playerInPanel = usePlayerInPanel();
   if (!step) return (status === 'working' || status === 'idle') && !obstacle ? null : usual;
   return (
     <div
@@ -94,7 +98,7 @@ export default function StepsPicture({ usual }: { readonly usual: ReactNode }) {
       ) : (
         <Picture {...{ step, stale }} />
       )}
-      <Player {...{ step, stale }} />
+      {!playerInPanel && <Player {...{ step, stale }} />}
     </div>
   );
 }

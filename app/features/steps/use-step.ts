@@ -1,9 +1,11 @@
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { usePresenting } from '../../core/presenting.ts';
 import { setSpotlight } from '../../core/spotlight.ts';
 import type { Obstacle, Plan, Step } from './worker/step.ts';
 import { useAnswer, type Answer } from '../../core/transport/use-answer.ts';
 import { useNarrow } from '../../ui/use-narrow.ts';
+import './link.ts';
 import { planOf, useWalkthrough } from './state.ts';
 
 /** How long a step stays while playing. A long trace goes faster. */
@@ -31,6 +33,12 @@ export function useTableauOnStage(step?: Step): boolean {
   const narrow = useNarrow();
   const dimension = useAnswer('text.outline', undefined).value?.variables.length ?? 0;
   return (step?.tableau ?? step?.tree) !== undefined && (chosen ?? (narrow || dimension > 3));
+}
+
+/** On a projector the step's words stand beside the picture, which then has the whole height. */
+export function usePlayerInPanel(): boolean {
+  const narrow = useNarrow();
+  return usePresenting() && !narrow;
 }
 
 /** The step on show. The panel and the picture share the one query. */

@@ -20,6 +20,8 @@ const ARTICLE: Size = { width: 340, height: 540 };
 const MANY_PATHS = 10_000;
 const MEMORY_ADVICE = '% If pdflatex runs out of memory on this many paths, compile with lualatex.';
 
+const NO_PERSPECTIVE = '% In parallel projection, as the coordinates of TikZ have no perspective.';
+
 /** Keeps a label legible over edges and facets. */
 const BACKING = [
   'fill=white',
@@ -101,12 +103,13 @@ function textStyle(styles: TikzStyles, { kind, colour }: PlacedText, points: num
  * would be clipped away, so the figure is cut to the view first.
  */
 export function tikzPicture(
-  scene: Scene,
+  seen: Scene,
   camera: Camera,
   size: Size,
   room: Size,
   styles: TikzStyles,
 ): string[] {
+  const scene = { ...seen, perspective: false };
   const { width, height, shapes, texts } = clipToView(composeFigure(scene, camera, size, PAPER));
   const points = Math.min(room.width / width, room.height / height);
   const coordinates = new Coordinates(scene, viewOf(scene, camera, size), points);
@@ -126,6 +129,7 @@ export function tikzPicture(
   });
   const { remark } = coordinates;
   const body = [
+    ...(seen.perspective && scene.space.frame.axes.length === 3 ? [NO_PERSPECTIVE] : []),
     ...(remark ? [`% ${latexText(remark).replaceAll('\\textasciicircum{}', '^')}`] : []),
     `\\clip ${at([0, height])} rectangle ${at([width, 0])};`,
     ...coordinates.definitions,

@@ -65,3 +65,7 @@ export const MEANING = {
   settings: { arithmetic: { kind: 'float', tolerance: 1e-6 }, order: 'lex-min', parseOptions: SETUP.reading },
   view: SETUP.view,
 };
+
+/** A student's two pivots, seen at the first, with a row selected and choices made in Faces and Build. */
+export const STEP_LINK =
+  '#link=1.RZDNTsQwDIRfxcqVHPoDCK3YfQ0O2z2krelGmzpVk4hWVd4dO4C4ecbON6McisyM6qQ-EB_QKq0ibpG1wwg9nKF-A0twfdXQVreOZrNBu8ETvOwdbfB-hueOml2GuumorH5kz3sNO1zOUHXE4MUQOiaHiEtgHaKJnHyoPlk3yhC9Lwdplh77guyqSmAlqVZZq08zYJDj0ZppNbNUNTHaAWW7mKkgAzocovUk4mFJQJaWFBm8-i91anLWv034wrjJrzbehRbsvDjc5DA5LH3TiCQvndl9ks8ZbYGbdWd3uHtbOl0P5Szxk5pN79LM6XXWf27z71b5prnPyDHSJH8D.942121ff';

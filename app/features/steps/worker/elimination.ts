@@ -246,8 +246,8 @@ function tellEnd(session: Session, variables: readonly number[], { answer, sizes
 
 /** Each round is a split, its pairs and a result; one more step gives the answer. */
 export function eliminationStep(session: Session, chosen: readonly number[] | null, wanted: number): Step {
-  const valid = chosen?.filter((variable) => variable < session.input.ambientDimension);
-  const variables = valid?.length ? valid : defaultVariables(session);
+  const valid = [...new Set(chosen)].filter((variable) => variable < session.input.ambientDimension);
+  const variables = valid.length > 0 ? valid : defaultVariables(session);
   const rounds = session.solved(countRounds, variables);
   const total = rounds.sizes.reduce((sum, size) => sum + size + 2, 1);
   const index = Math.min(wanted, total - 1);

@@ -7,6 +7,7 @@ import { openText } from '../../../core/text.ts';
 import { readView } from '../../../core/view.ts';
 import { ask } from '../../../core/transport/client.ts';
 import { textOf } from '../../../core/example-texts.ts';
+import { restoreLinkState } from '../../../core/link-state.ts';
 import { openPanel, openSettings, PANEL_IDS } from '../../../core/panels.ts';
 import { setGuide, showInAddress } from './guide.ts';
 
@@ -19,6 +20,7 @@ export async function selectWritten(text: string): Promise<void> {
 function openShowing(text: string, name: string, show: Show = {}): void {
   openText(text, name, { view: readView(show.view) });
   openPanel(PANEL_IDS.find((id) => id === show.panel) ?? null, show.tool);
+  if (show.state) restoreLinkState(show.state);
   openSettings(show.settings ?? false);
   if (show.row !== undefined) select({ kind: 'input', row: show.row - 1 });
   if (show.select !== undefined) void selectWritten(show.select);

@@ -18,7 +18,9 @@ function judge(lesson, { document, task: { goal } }, text) {
 describe.each(LESSONS)('$id', (lesson) => {
   test.each(lesson.steps)(
     'the claims of $title hold, and cover its numbers',
-    ({ document, claims, prose, task }) => {
+    ({ document, claims, prose, task, show }) => {
+      const walked = claims.twoPhase ?? claims.branching;
+      if (walked) expect(show.state.steps.index).toBe(walked.step);
       const { of, ...own } = claims;
       for (const [name, facts] of [[document, own], ...Object.entries(of ?? {})]) {
         const text = documentOf(lesson, name);

@@ -9,4 +9,6 @@ export const SAMPLES = [
   'max x + y s.t. x + y ≤ 9 hours x ≥ 0 y ≥ 0 − 2x + y ≤ 0',
   'a = 3/2\nVertices: A(0, 0), (±1, ±a)\nRays:\n(1, 1)\nmin x',
   r`P = \operatorname{conv}\{(0, \tfrac{1}{2}), \begin{pmatrix} 1 \\ 2 \end{pmatrix}\} + \text{cone}\{(1, 1)\}`,
+  'let b = 18 in [0, 30] step 2, t = b/36\nmax (1 - t) x + ty\n0 <= x <= 2b\ny <= b',
+  'let a = 2 from 1 to 3\n(a, 0)\nray (1, a/2)',
 ];
