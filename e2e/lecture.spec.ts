@@ -48,7 +48,7 @@ test('a link and an embed reopen a walk at its step, in its notation and with it
   await page.goto('about:blank');
   await page.goto(link);
   await expect(counter).toHaveText('2 / 4');
-  await expect(workbench.panel.getByRole('table', { name: 'Dictionary' })).toBeVisible();
+  await expect(workbench.panel.getByRole('group', { name: 'Dictionary' })).toBeVisible();
   await expect(workbench.panel.locator('details[open] > summary')).toHaveText(['How to read it']);
   await expect(workbench.card).toContainText('3x + 2y');
   await page.goto(link.replace('#', '?embed=picture#'));
@@ -71,9 +71,12 @@ test('on a small projector the picture has half the screen, also with Steps open
   await expect.poll(() => share('scene')).toBeGreaterThanOrEqual(0.5);
   await workbench.openPanel('Steps');
   await page.getByRole('button', { name: 'Forward' }).click();
-  await expect(workbench.panel.getByRole('table', { name: 'Tableau' })).toBeInViewport({ ratio: 1 });
+  await expect(workbench.panel.getByRole('group', { name: 'Tableau' })).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('slider', { name: 'b', exact: true })).toBeInViewport();
   expect(await share('steps')).toBeGreaterThanOrEqual(0.5);
+  await page.getByRole('slider', { name: 'b', exact: true }).press('ArrowRight');
+  await expect(workbench.panel.getByRole('row').last()).toContainText('19');
+  await expect(page.getByTestId('step-counter')).toHaveText('2 / 4');
 
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export all the steps as LaTeX' }).click();

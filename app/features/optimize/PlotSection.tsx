@@ -8,6 +8,7 @@ import { RowList } from '../../parts/RowList.tsx';
 import { usePaging } from '../../parts/use-paging.ts';
 import { WorkStatus } from '../../parts/WorkStatus.tsx';
 import { Select } from '../../ui/fields.tsx';
+import { useChoices } from './choices.ts';
 import { OptimumPlot } from './OptimumPlot.tsx';
 import { useFollowUpLane } from './use-lane.ts';
 import type { Plot } from './worker/plot.ts';
@@ -42,15 +43,17 @@ export function PlotSection() {
     selection?.kind === 'input' ? `row ${selection.row}` : undefined,
   );
   const [key, setKey] = useState<string>();
+  const plotted = useChoices((choices) => choices.plotted ?? undefined);
   const find = (wanted?: string) => choices.find((choice) => keyOf(choice) === wanted);
   if (selected !== key && find(selected)) setKey(selected);
-  const chosen = find(key) ?? choices.at(0);
+  const chosen = find(key) ?? find(plotted) ?? choices.at(0);
   const answer = useAnswer('sensitivity.plot', chosen?.number ?? null, useFollowUpLane());
   if (!chosen) return null;
   const choose = (wanted: string) => {
     // Otherwise the selected row would be chosen again.
     select(null);
     setKey(wanted);
+    useChoices.setState({ plotted: wanted });
   };
   const options = choices.map((choice) => ({ value: keyOf(choice), label: choice.label }));
   return (

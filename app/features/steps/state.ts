@@ -5,6 +5,7 @@ import type { Choice } from '../../../engine/lp/walk/choices.ts';
 import type { SimplexMethod } from '../../../engine/lp/walk/simplex.ts';
 import { useStore } from '../../core/store.ts';
 import { HOME_CAMERA, recentred, type Camera } from '../../core/camera.ts';
+import { useTouch } from '../../core/touch.ts';
 import { followTopics } from '../../core/panels.ts';
 import type { BranchingPlan, CuttingPlan } from './worker/integer-step.ts';
 import type { Plan, SimplexNotation, SimplexRule } from './worker/step.ts';
@@ -69,8 +70,12 @@ export function restart(change: Partial<Setup> = {}): void {
 useStore.subscribe((now, before) => {
   if (now.opened !== before.opened) restart({ algorithm: null, variables: null });
   // The steps are the same in any arithmetic, and in fractions or decimals.
-  else if (now.text !== before.text || now.settings.parseOptions !== before.settings.parseOptions)
-    useWalkthrough.setState(BEGINNING);
+  else if (now.text !== before.text || now.settings.parseOptions !== before.settings.parseOptions) {
+    const { index, asked } = useWalkthrough.getState();
+    // A slider changes only numbers, and the same step shows what they do.
+    const isSlid = useTouch.getState().text === now.text;
+    useWalkthrough.setState({ ...BEGINNING, ...(isSlid && { index, asked }) });
+  }
 });
 
 export const ALGORITHMS = ['conversion', 'simplex', 'branch-and-bound', 'gomory', 'elimination'] as const;

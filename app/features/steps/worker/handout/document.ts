@@ -32,8 +32,8 @@ export interface HandoutOptions {
 /** Of a longer walk, the first steps and the last. */
 export const MAX_STEPS = 60;
 const MAX_ROWS = 30;
-/** In characters. A table is shrunk to fit: beyond the first it needs the whole page, and beyond the second it cannot be read. */
-const WIDTHS = { beside: 52, legible: 320 };
+/** In characters. A table is shrunk to fit: in turn it takes room from the picture, needs the whole page, and cannot be read. */
+const WIDTHS = { narrow: 56, beside: 80, legible: 320 };
 
 const METHODS: Record<Plan['algorithm'], string> = {
   conversion: 'The double description method',
@@ -62,7 +62,7 @@ const MEDIA = {
     opening: [
       '\\documentclass[aspectratio=169, 10pt, t, xcolor=table]{beamer}',
       '\\setbeamertemplate{navigation symbols}{}',
-      '\\setbeamertemplate{footline}[frame number]',
+      '\\setbeamertemplate{footline}{\\hfill\\insertframenumber\\hspace*{3mm}\\vspace{2mm}}',
       '\\setbeamersize{text margin left=7mm, text margin right=7mm}',
       '\\usefonttheme[onlymath]{serif}',
     ],
@@ -148,7 +148,7 @@ class Writer {
       tree && treeBlock(tree, prose),
       sum && sumBlock(sum),
     ].filter((block) => block !== undefined);
-    const isWide = blocks.some(({ width }) => width > WIDTHS.beside);
+    const isWide = blocks.some(({ width }) => width > WIDTHS.narrow);
     const boxed = ({ lines, width }: Block) =>
       width > WIDTHS.legible ? [this.omit(TOO_WIDE)] : [...fitted(height, lines), '\\par\\medskip'];
     const notes = [tableau?.notes, tree?.standing, tree?.legend, sum?.conclusion].flatMap(
@@ -163,7 +163,7 @@ class Writer {
       this.omit(TOO_FULL),
     ];
     const tables = blocks.flatMap(boxed);
-    const isAbove = isWide && medium === 'handout';
+    const isAbove = medium === 'handout' && blocks.some(({ width }) => width > WIDTHS.beside);
     const share = isWide && !isAbove ? 0.68 : 0.57;
     const column = [...(isAbove ? [] : tables), ...words];
     const title = `${step.index + 1}. ${prose(step.title)}${callout ? ` (${prose(callout.text)})` : ''}`;
