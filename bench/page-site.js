@@ -13,15 +13,15 @@ export async function openSite(folder = fileURLToPath(new URL('../dist/site', im
   return {
     folder,
 
-    async newPage(prepare) {
+    async newPage(prepare, { address = '', viewport = { width: 1440, height: 900 } } = {}) {
       const context = await browser.newContext({
-        viewport: { width: 1440, height: 900 },
+        viewport,
         permissions: ['clipboard-read', 'clipboard-write'],
         serviceWorkers: 'block',
       });
       await prepare(context);
       const page = await context.newPage();
-      await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'commit' });
+      await page.goto(`http://127.0.0.1:${server.address().port}/${address}`, { waitUntil: 'commit' });
       return page;
     },
 
