@@ -35,6 +35,7 @@ const VIEW_FIELDS = [
   'vertexNumbers',
   'perspective',
   'objective',
+  'constraintLines',
   'redundancy',
   'interior',
   'ball',
