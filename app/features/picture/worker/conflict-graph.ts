@@ -3,7 +3,7 @@ import { rowLabel } from '../../../../engine/formats/names.ts';
 import { sparseRows } from '../../../../engine/model/sparse-rows.ts';
 import { range } from '../../../../engine/numbers/row-sets.ts';
 import type { Session } from '../../../core/worker/session.ts';
-import { inputNotation, inputRowText } from '../../../core/worker/writing.ts';
+import { inputNotation } from '../../../core/worker/writing.ts';
 import { isBound } from './pattern.ts';
 
 export interface ConstraintNode {
@@ -34,7 +34,15 @@ export interface ConflictGraph {
 }
 
 const MAX_WRITTEN_OUT = 8;
+const MAX_TEXT_LENGTH = 30;
 const SWEEPS = 6;
+
+/** The edges show a long row's variables, so it keeps only its right side. */
+function briefText(session: Session, row: number): string {
+  const { left, relation, right } = constraintAsTyped(session.document, row, session.cached(inputNotation));
+  const rest = ` ${relation} ${right}`;
+  return (left.length + rest.length > MAX_TEXT_LENGTH ? '…' : left) + rest;
+}
 
 /** The constraints by distance from one of them, which strings out a chain. */
 function breadthFirst(start: number, uses: readonly number[][], users: readonly number[][]): number[] {
@@ -113,7 +121,7 @@ export function conflictGraphOf(session: Session): ConflictGraph | null {
     constraints: order.constraints.map((node) => ({
       row: rows[node],
       name: rowLabel(document, rows[node]),
-      text: rows.length <= MAX_WRITTEN_OUT ? inputRowText(session, rows[node]) : undefined,
+      text: rows.length <= MAX_WRITTEN_OUT ? briefText(session, rows[node]) : undefined,
     })),
     variables: order.variables.map((node) => ({
       variable: used[node],
