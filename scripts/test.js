@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-const LANES = ['npm run test:browser', 'npm run test:unit && npm run test:install'];
+const LANES = ['npm run test:browser', 'npm run test:unit && npm run test:scripts'];
 
 const passed = await Promise.all(
   LANES.map(async (command) => {
