@@ -145,3 +145,24 @@ it.each([
 ])('the limit on %s holds', (name, text) => {
   expect(parse(text).diagnostics).toMatchObject([{ code: 'limit', message: expect.stringContaining(name) }]);
 });
+
+describe('a word for a domain, with a colon', () => {
+  it.each([
+    ['bin', 'x + y <= 10'],
+    ['integer', 'x + 2y <= 7'],
+    ['int', '5x + 7y >= 100'],
+    ['free', 'x - y = 1'],
+    ['nonnegative', '2x >= 1'],
+  ])('names the row in %s: %s', (name, row) => {
+    const { document, diagnostics } = parse(`${name}: ${row}`);
+    expect(document.representation).toEqual(parse(row).document.representation);
+    expect(document.integers).toEqual([]);
+    expect(document.typedRows.map((typed) => typed.name)).toEqual([name]);
+    expect(diagnostics.map(({ message }) => message).join()).toContain('the name of its row');
+  });
+
+  it.each(['integer: x, y\nx + y <= 4', 'int: x, y >= 0', 'bin: x, y; x + y <= 1'])(
+    'types a list in %j',
+    (text) => expect(parse(text).document.integers).toEqual([0, 1]),
+  );
+});

@@ -7,6 +7,7 @@ import { constantForm, variableForm } from './forms.ts';
 import { renamed } from './spelling.ts';
 import type { Comparison, Typing } from './system.ts';
 import {
+  isAmount,
   isComparison,
   isName,
   isOpener,
@@ -118,11 +119,33 @@ export function readDomainStatement(context: Context, usage: Usage): DomainState
   return undefined;
 }
 
-function readPredicateFirst(context: Context, usage: Usage): DomainStatement {
+/** Whether a comparison starts here whose left side is a sum or a multiple, and so no list of variables. */
+function startsRow(stream: TokenStream, from: number): boolean {
+  let [hasName, hasArithmetic] = [false, false];
+  for (let at = from; at < stream.tokens.length; at = stream.after(at)) {
+    const token = stream.get(at);
+    if (isComparison(token)) return hasName && hasArithmetic;
+    if ([NEWLINE, ';', ',', ':'].includes(token.text) || /^(?:and|for|where|st)$/.test(stream.wordAt(at)))
+      break;
+    hasName ||= isName(token) || isOpener(token);
+    hasArithmetic ||= isAmount(token) || isPlusOrMinus(token);
+  }
+  return false;
+}
+
+/** Nothing for `bin: x + y <= 10`, where the word names a row. */
+function readPredicateFirst(context: Context, usage: Usage): DomainStatement | undefined {
   const { stream } = context;
   const from = stream.position;
   const domain = readPredicate(stream, usage);
   const words = stream.tokens.slice(from, stream.position);
+  if (stream.at(':') && startsRow(stream, stream.position + 1)) {
+    const range = stream.range(from, stream.position);
+    const message = `${stream.quoted(range)} is read as the name of its row, and says nothing of the variables.`;
+    context.assume('domain-label', range, message);
+    stream.position = from;
+    return undefined;
+  }
   const hasColon = stream.take(':');
   const afterWords = stream.position;
   if (hasColon) stream.take(NEWLINE);
