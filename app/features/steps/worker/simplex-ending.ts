@@ -3,8 +3,10 @@ import { listRows } from '../../../../engine/formats/names.ts';
 import { count } from '../../../../engine/formats/words.ts';
 import type { Ending } from '../../../../engine/lp/walk/simplex.ts';
 import { negativeLines } from '../../../../engine/lp/walk/rules.ts';
+import { strictRows } from '../../../../engine/model/strict-rows.ts';
 import { ZERO } from '../../../../engine/numbers/rational.ts';
 import { supportOf } from '../../../../engine/numbers/vectors.ts';
+import { inputRowNames } from '../../../core/worker/writing.ts';
 import { basicName, listColumns, type Context } from './simplex-context.ts';
 import { inPhase, placeOf } from './simplex-words.ts';
 import type { Remedy, Telling } from './step.ts';
@@ -52,6 +54,24 @@ function tellOptimal(context: Context, ending: EndingOf<'optimal'>, vertices?: n
   };
 }
 
+/** The walk is over a larger set than the text's if it has integer variables or strict rows. Only emptiness carries over. */
+function qualified({ session }: Context, telling: Telling, outcome: string): Telling {
+  const { document } = session;
+  const strict = strictRows(document);
+  const isRelaxed = document.integers.length > 0;
+  if (!isRelaxed && strict.length === 0) return telling;
+  const ignored = [
+    ...(isRelaxed ? ['integrality'] : []),
+    ...(strict.length > 0 ? [`strictness in ${inputRowNames(session, strict)}`] : []),
+  ];
+  const larger = isRelaxed ? 'relaxation' : 'closure';
+  return {
+    ...telling,
+    sentence: `${telling.sentence} The method ignores ${ignored.join(', and ')}, so this is about the ${larger}.`,
+    callout: { tone: 'warning', text: `${outcome} in the ${larger}` },
+  };
+}
+
 /** The multipliers add up to 0 >= 1, so their whole multiples add up to 0 >= factor. */
 function tellInfeasible(context: Context, { line, multipliers }: EndingOf<'infeasible'>): Telling {
   const { session, names, stage } = context;
@@ -77,7 +97,7 @@ export function tellEnding(context: Context, ending: Ending, vertices?: number):
   const z = names.objective;
   switch (ending.status) {
     case 'optimal':
-      return tellOptimal(context, ending, vertices);
+      return qualified(context, tellOptimal(context, ending, vertices), 'Optimal');
     case 'infeasible':
       return tellInfeasible(context, ending);
     case 'unbounded': {
@@ -86,7 +106,8 @@ export function tellEnding(context: Context, ending: Ending, vertices?: number):
           ? 'No variable is negative, and an improving ray is known'
           : `${names.columns[ending.column]} improves ${z} and no row limits it`;
       const sentence = `${cause}, so ${z} ${stage.tableau.sense === 'maximize' ? 'grows' : 'falls'} without end along the ray from ${at} in the direction ${directionText(session, ending.direction)}.`;
-      return { title: 'Done', sentence, callout: { tone: 'warning', text: 'Unbounded' } };
+      const callout = { tone: 'warning', text: 'Unbounded' } as const;
+      return qualified(context, { title: 'Done', sentence, callout }, callout.text);
     }
     case 'not-dual-feasible': {
       const sentence = `The dual simplex method starts only where no variable improves ${z}, and here ${names.columns[ending.column]} does. ${

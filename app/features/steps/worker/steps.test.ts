@@ -442,3 +442,16 @@ least_milk: milk >= 0`;
     expect(pair.groups.at(-1).items[0].name).toBe('A1′');
   });
 });
+
+describe('the end of a simplex walk over a larger set than the text’s', () => {
+  it.each([
+    ['max x + y\nx < 4\ny <= 1\nx, y >= 0', 'Optimal in the closure', 'strictness in row 1'],
+    ['max x\n2x <= 3\nx >= 0\nx integer', 'Optimal in the relaxation', 'integrality'],
+    ['max x\n2x - 2y = 1\nx, y >= 0\nx, y integer', 'Unbounded in the relaxation', 'integrality'],
+    ['max x\nx >= 0\ny > 0\ny < 0', 'Unbounded in the closure', 'strictness in rows 2 and 3'],
+  ])('says so for %j', (text, outcome, ignored) => {
+    const { callout, sentence } = last(sessionOf(text), simplex('dantzig'));
+    expect(callout.text).toBe(outcome);
+    expect(plain(sentence)).toContain(`The method ignores ${ignored}, so`);
+  });
+});
