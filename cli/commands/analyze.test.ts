@@ -20,6 +20,14 @@ function saved(name, text) {
 const json = (command, input, ...flags) => facetryJson([command, '-', ...flags], input);
 const text = async (command, input, ...flags) => (await facetry([command, '-', ...flags], input)).stdout;
 
+test("an objective in a flag may use the file's parameters", async () => {
+  const model = 'let c = -1/2\nlet b = 4\nx + y <= b\nx, y >= 0\n';
+  expect(await json('lp', model, '--minimize', 'c x + y + b')).toMatchObject({
+    value: '2',
+    point: ['4', '0'],
+  });
+});
+
 test("lp takes the file's objective unless a flag gives one", async () => {
   expect(await json('lp', MODEL)).toMatchObject({
     status: 'optimal',

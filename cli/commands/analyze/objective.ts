@@ -3,6 +3,7 @@ import {
   concatenate,
   FacetryError,
   findMissingSigns,
+  formatRational,
   parse,
   type Objective,
   type ParsedDocument,
@@ -40,7 +41,7 @@ export function withSigns(model: ParsedDocument): ParsedDocument {
 
 /** The objective of a flag, or else the file's own. */
 export function objectiveOf(
-  { polyhedron, variables }: Question,
+  { polyhedron, model }: Question,
   { maximize, minimize }: ObjectiveFlags,
 ): Objective {
   const text = maximize ?? minimize;
@@ -50,7 +51,7 @@ export function objectiveOf(
   }
   const sense = maximize === undefined ? 'minimize' : 'maximize';
   const coefficients = numbersIn(text);
-  if (!coefficients) return readAlgebra(`${sense} ${text}`, variables);
+  if (!coefficients) return readAlgebra(`${sense} ${text}`, model);
   const needed = polyhedron.ambientDimension + 1;
   if (coefficients.length !== needed) {
     const advice = `it needs ${needed}: the constant term, then one for each variable`;
@@ -73,9 +74,12 @@ function numbersIn(text: string): Rational[] | undefined {
   }
 }
 
-function readAlgebra(statement: string, variables: readonly string[]): Objective {
+function readAlgebra(statement: string, { variables, parameters = [] }: ParsedDocument): Objective {
   const declaration = `variables: ${variables.map((name) => JSON.stringify(name)).join(', ')}`;
-  const result = parse(`${declaration}\n${statement}\n`, { format: 'algebra' });
+  const values = parameters.map(
+    ({ name, value }) => `let ${JSON.stringify(name)} = ${formatRational(value)}`,
+  );
+  const result = parse(`${[declaration, ...values, statement].join('\n')}\n`, { format: 'algebra' });
   const { objective, rows } = result.ok ? result.document.representation : { objective: undefined, rows: [] };
   if (objective && rows.length === 0) return objective;
   const cause = result.diagnostics.find(({ severity }) => severity === 'error')?.message;
