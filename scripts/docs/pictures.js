@@ -36,7 +36,7 @@ const PICTURES = {
   unbounded: { example: 'bowl', part: stage },
   schlegel: { example: '24-cell', part: stage },
   optimize: { act: (page) => typeFrom(page, 'optimizing.md').then(() => openTab(page, 'Optimize')) },
-  conflict: { example: 'bakery-typo' },
+  conflict: { example: 'bakery-typo', height: 860 },
   faces: { example: 'cube' },
   polar: { example: 'octahedron' },
   simplex: {
@@ -57,10 +57,10 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICT
 const site = await openSite();
 try {
   for (const name of names) {
-    const { example, act, part = (page) => page } = PICTURES[name];
+    const { example, act, height = 720, part = (page) => page } = PICTURES[name];
     const page = await site.newPage((context) => context.setDefaultTimeout(60_000), {
       address: example ? `?example=${example}` : '',
-      viewport: { width: 1280, height: 720 },
+      viewport: { width: 1280, height },
     });
     await page.locator('.monaco-editor .view-lines').waitFor();
     if (act) await settle(page).then(() => act(page));
