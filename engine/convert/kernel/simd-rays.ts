@@ -22,7 +22,7 @@ interface Exports extends Heap {
   setUnit(slot: number, axis: number): void;
   negateSlot(slot: number): void;
   release(slot: number): void;
-  shadow(slot: number, column: number): number;
+  approximation(slot: number, column: number): number;
   longEntry(slot: number, column: number): number;
   allocateList(count: number): number;
   sort(list: number, count: number, generators: boolean): void;
@@ -94,7 +94,7 @@ export class SimdRays extends Rays implements ExactRays {
   vector(slot: number): IntegerVector {
     const vector = new Array<bigint>(this.columns);
     for (let j = 0; j < this.columns; j++) {
-      const approximation = this.wasm.shadow(slot, j);
+      const approximation = this.wasm.approximation(slot, j);
       vector[j] =
         Math.abs(approximation) < SMALL
           ? BigInt(approximation)
@@ -104,7 +104,7 @@ export class SimdRays extends Rays implements ExactRays {
   }
 
   isPoint(slot: number): boolean {
-    return this.wasm.shadow(slot, 0) > 0;
+    return this.wasm.approximation(slot, 0) > 0;
   }
 
   negate(slot: number): void {

@@ -16,7 +16,7 @@ export function start(columns: usize, rows: usize): void {
   reserveEntries();
 }
 
-export function shadow(slot: usize, column: usize): f64 {
+export function approximation(slot: usize, column: usize): f64 {
   return approximationOf(vectorIn(slot), column);
 }
 
