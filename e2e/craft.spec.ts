@@ -142,8 +142,14 @@ test.describe('on a phone', () => {
     await expect(workbench.panel).toContainText(/Maximum\s*9/);
     await expectStacked('[role=tabpanel]');
     await page.getByRole('tab', { name: 'Steps' }).tap();
-    await expect(page.getByTestId('steps').getByRole('slider')).toBeInViewport({ ratio: 1 });
-    await expectStacked('[role=tabpanel]');
+    // A simplex walk gives the stage to its tableau, or on request to its picture.
+    const steps = page.getByTestId('steps');
+    await expect(steps.getByRole('table')).toBeInViewport({ ratio: 1 });
+    await expect(steps.getByRole('slider')).toBeInViewport({ ratio: 1 });
+    await steps.getByRole('button', { name: 'Show the picture' }).tap();
+    await expect(steps.getByRole('application')).toBeInViewport({ ratio: 1 });
+    await expect(steps.getByRole('slider')).toBeInViewport({ ratio: 1 });
+    await expect(workbench.panel.getByRole('combobox', { name: 'Method' })).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole('radio', { name: 'Decimals' })).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole('button', { name: 'Settings' })).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -10,7 +10,7 @@ test('corners, ranges, the plot and the dual of a linear program', async ({ work
   await workbench.unfold('Sensitivity');
   await expect(lines('shadow price').nth(2)).toHaveText('3shop 0 1 [12, 24]');
   const ranged = panel.getByRole('listbox', { name: 'shadow price' });
-  await expect.poll(() => ranged.evaluate((list) => list.scrollWidth - list.clientWidth)).toBe(0);
+  await expect(ranged).toHaveAttribute('data-overflows', 'false');
 
   await workbench.unfold('each corner');
   await workbench.idle();

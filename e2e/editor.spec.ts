@@ -67,11 +67,15 @@ test('an ambiguous text is asked about, and the answer does not carry over to an
 
 test('one selection lights up the text, the result and the card', async ({ workbench, page }) => {
   const lit = (why: string) => workbench.panel.locator(`[data-lit=${why}]`);
+  const expectLit = async (why: string, points: string[]) => {
+    for (const point of points) await expect(workbench.row(point)).toHaveAttribute('data-lit', why);
+    await expect(lit(why)).toHaveCount(points.length);
+  };
   await workbench.paste(TRIANGLE.replace('4 -1 -2', '4 -3 -2'));
   await expect(workbench.row('(4/3, 0)')).toBeVisible();
   await workbench.idle();
   await workbench.line('4 -3 -2').hover();
-  await expect(lit('hover')).toHaveText([/\(0, 2\)/, /\(4\/3, 0\)/]);
+  await expectLit('hover', ['(0, 2)', '(4/3, 0)']);
 
   await workbench.row('(0, 0)').hover();
   await expect(page.locator('.view-overlays .row-hovered')).toHaveCount(2);
@@ -87,7 +91,7 @@ test('one selection lights up the text, the result and the card', async ({ workb
   await expect(workbench.card).toContainText('Interior point(2/3, 1)');
   await workbench.clickLine('4 -3 -2');
   await page.keyboard.press('ArrowDown');
-  await expect(lit('selection')).toHaveText([/\(0, 0\)/, /\(0, 2\)/]);
+  await expectLit('selection', ['(0, 0)', '(0, 2)']);
 
   await workbench.row('(0, 2)').click();
   await workbench.paste(CUBE);

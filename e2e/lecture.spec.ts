@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { STEP_LINK } from '../app/core/storage/testing/frozen.ts';
 import { expect, test } from './workbench.ts';
+import { snapshot } from './snapshot.ts';
 
 test.use({ webgl: false, monaco: 'when needed' });
 
@@ -13,16 +14,19 @@ test('a slider edits its number, the answer follows in a still frame, and a drag
   await workbench.paste(PROGRAM);
   await expect(workbench.optimum).toContainText('36');
   await workbench.idle();
-  const tick = page.getByTestId('scene').locator('text').getByText('4', { exact: true }).first();
-  const before = await tick.boundingBox();
+  const look = () => snapshot(page, { ticks: '[data-testid=scene] text', sliders: 'input[type=range]' });
+  const tickOf = ({ ticks }: Awaited<ReturnType<typeof look>>) =>
+    ticks.filter(({ text }) => text === '4')[0].box;
+  const before = await look();
   const slider = page.getByRole('slider', { name: 'b', exact: true });
-  const { x, y, width, height } = (await slider.boundingBox())!;
+  const [{ box }] = before.sliders.filter(({ attributes }) => attributes['aria-label'] === 'b');
+  const { x, y, width, height } = box;
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x - 5, y + height / 2, { steps: 4 });
   await expect(workbench.optimum).toContainText('15');
   await workbench.idle();
-  expect(await tick.boundingBox()).toEqual(before);
+  expect(tickOf(await look())).toEqual(tickOf(before));
   await page.mouse.up();
   await workbench.expectText(PROGRAM.replace('18', '6'));
   await slider.press('ArrowRight');
@@ -63,7 +67,8 @@ test('on a small projector the picture has half the screen, also with Steps open
   await workbench.paste(PROGRAM);
   await page.getByRole('button', { name: 'Present with large type' }).click();
   const share = async (pane: string) => {
-    const box = await page.getByTestId(pane).getByRole('application').boundingBox();
+    const { views } = await snapshot(page, { views: `[data-testid=${pane}] [role=application]` });
+    const box = views.at(0)?.box;
     return box ? (box.width * box.height) / (1280 * 720) : 0;
   };
   await expect(workbench.optimum).toContainText('36');

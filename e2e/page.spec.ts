@@ -101,8 +101,13 @@ test('a crashed worker is reported and replaced, and the text survives', async (
   );
   await workbench.openPanel('Faces');
   await expect(page.getByText('The engine crashed and has been replaced.')).toBeVisible();
+  // The list of the faces has another worker, which crashes too.
+  const again = workbench.panel
+    .locator('div', { hasText: /^The count of the faces stopped/ })
+    .getByRole('button', { name: 'Run again' });
+  await expect(again).toBeVisible();
   await page.unrouteAll();
-  await page.getByRole('button', { name: 'Run again' }).click();
+  await again.click();
   await expect(workbench.panel).toContainText('(8, 12, 6)');
   await workbench.expectText(CUBE);
 });

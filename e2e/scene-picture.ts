@@ -155,3 +155,11 @@ export const test = base.extend<{ picture: Picture }>({
 });
 
 export { expect };
+
+/** A lost context has no extensions, so the one that restores it is kept from before. */
+export function changeContext(page: Page, change: 'loseContext' | 'restoreContext') {
+  return page.evaluate((change) => {
+    const canvas = document.querySelector<HTMLCanvasElement>('[data-testid=scene] canvas');
+    (canvas['loser'] ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context'))[change]();
+  }, change);
+}

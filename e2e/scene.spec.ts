@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { spherePoints } from '../engine/drawing/testing/shapes.ts';
-import { coloursOf, shareThatDiffers, expect, test } from './scene-picture.ts';
+import { changeContext, coloursOf, expect, shareThatDiffers, test } from './scene-picture.ts';
 
 const CUBE = '0 <= x <= 2\n0 <= y <= 2\n0 <= z <= 2\n';
 const POLYGON = 'x >= 0\ny >= 0\nx + 2y <= 4\n3x + y <= 6\n';
@@ -249,11 +249,6 @@ test.describe('with WebGL', () => {
     await page.setViewportSize({ width: 1100, height: 620 });
     await page.addStyleTag({ content: '[data-testid=scene] [role=status] { display: none }' });
     await expect(picture.view).toHaveAttribute('data-painter', 'webgl');
-    const context = await picture.view
-      .locator('canvas')
-      .evaluateHandle((canvas: HTMLCanvasElement) =>
-        canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
-      );
     const paintedBy = async (painter: string) => {
       await expect(picture.view).toHaveAttribute('data-painter', painter);
       return page.screenshot({ clip: (await picture.look()).view.box });
@@ -261,9 +256,9 @@ test.describe('with WebGL', () => {
     const compare = async () => {
       const byWebGl = await paintedBy('webgl');
       await expect(picture.shapes('body')).toHaveCount(0);
-      await context.evaluate((context) => context.loseContext());
+      await changeContext(page, 'loseContext');
       expect(shareThatDiffers(byWebGl, await paintedBy('svg'))).toBeLessThan(0.0005);
-      await context.evaluate((context) => context.restoreContext());
+      await changeContext(page, 'restoreContext');
       return byWebGl;
     };
     const parallel = await compare();
@@ -312,11 +307,7 @@ test.describe('with WebGL', () => {
     await page.mouse.up();
     await expectNearest(towards(27 + 80));
 
-    await picture.view
-      .locator('canvas')
-      .evaluate((canvas: HTMLCanvasElement) =>
-        canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
-      );
+    await changeContext(page, 'loseContext');
     await expect(picture.pane).toContainText('no more than 15,000 vertices and facets');
   });
 

@@ -209,11 +209,7 @@ test('Fourier-Motzkin pairs the bounds, drops a redundant result and casts the s
   await expect(steps.drawn('shadow')).not.toHaveCount(0);
 });
 
-test('the switch of numbers keeps the step, and a wide tableau is shown whole', async ({
-  workbench,
-  steps,
-  page,
-}) => {
+test('the switch of numbers keeps the step, and a wide tableau is shown whole', async ({ steps, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   const products = ['armchairs', 'bookcases', 'cupboards', 'wardrobes', 'sideboards', 'footstools'];
   const all = products.join(' + ');

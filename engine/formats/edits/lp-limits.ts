@@ -47,7 +47,7 @@ export function* lpShiftEdits(
 export function* lpBoundEdits(
   { text, document }: ParsedText,
   bounds: readonly VariableBound[],
-): Generator<TextEdit[]> {
+): Generator<TextEdit[], void, void> {
   const statements = bounds.map(({ variable, side, value }) => {
     const [name, number] = [writtenName(document, variable), decimalOrFraction(value)];
     if (document.dialect === 'LINDO') return `${side === 'upper' ? 'SUB' : 'SLB'} ${name} ${number}`;

@@ -1,5 +1,5 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { select, useStore } from '../../../core/store.ts';
 import type { Target } from '../../../core/target.ts';
 import type { Outline } from '../../../core/worker/text.queries.ts';
@@ -77,11 +77,13 @@ export function PatternCanvas({ pattern, outline, marks, stale }: PatternCanvasP
     if (canvas.current) paintPattern(canvas.current, scale, scene, palette);
   });
   const selectedRow = selection?.kind === 'input' ? selection.row : -1;
-  const reveal = useEffectEvent((row: number, column: number) => {
-    const bounded = row < 0 ? column : Math.max(pattern.lower.indexOf(row), pattern.upper.indexOf(row));
-    setScroll((before) => revealing(layoutAt(before), pattern.rows.indexOf(row), bounded));
-  });
-  useEffect(() => reveal(selectedRow, chosen), [selectedRow, chosen]);
+  const [revealed, setRevealed] = useState({ row: -1, column: -1 });
+  if (revealed.row !== selectedRow || revealed.column !== chosen) {
+    const row = selectedRow;
+    const bounded = row < 0 ? chosen : Math.max(pattern.lower.indexOf(row), pattern.upper.indexOf(row));
+    setRevealed({ row, column: chosen });
+    setScroll(revealing(layout, pattern.rows.indexOf(row), bounded));
+  }
 
   const move = (factor: number, [x, y]: Point, [dx, dy]: Point) =>
     setScroll((before) => panned(layoutAt(zoomed(layoutAt(before), layoutAt, factor, x, y)), dx, dy));

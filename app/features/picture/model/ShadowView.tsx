@@ -13,7 +13,7 @@ import { ExportMenu } from '../../../scene/export/ExportMenu.tsx';
 import { offerOf } from '../../../scene/export/offer.ts';
 import { DrawingView } from '../../../scene/view/DrawingView.tsx';
 import { Button } from '../../../ui/Button.tsx';
-import { sizeOf } from '../../../ui/use-size.ts';
+import { useSize } from '../../../ui/use-size.ts';
 import { AxisChoices } from '../controls/LensControls.tsx';
 import picture from '../picture.module.css';
 import { coordinatesHelp, withVertexLabels } from '../vertex-labels.ts';
@@ -37,7 +37,7 @@ function Drawn({ shadow, stale }: { readonly shadow: ShownShadow; readonly stale
   const scene = { space: drawn.space, drawing, overlay, axisNames };
   const camera = cameraFor(turned, drawn);
   const caption = `The shadow on ${list(axisNames)}${shadow.complete ? '' : ', incomplete'}.`;
-  const size = () => (area.current ? sizeOf(area.current) : { width: 800, height: 600 });
+  const size = useSize(area);
   return (
     <div ref={area} className={picture.area} data-stale={stale}>
       <DrawingView {...{ scene, camera }} onCamera={setCamera} label={caption} />
@@ -45,7 +45,7 @@ function Drawn({ shadow, stale }: { readonly shadow: ShownShadow; readonly stale
         <Button icon={Scan} label="Fit the shape" onClick={() => setCamera(recentred(turned))} />
         <ExportMenu
           label="Export the picture"
-          offer={offerOf(drawn, () => ({ picture: drawn, size: size(), caption, camera, scene }))}
+          offer={offerOf(drawn, () => ({ picture: drawn, size, caption, camera, scene }))}
         />
       </div>
     </div>
