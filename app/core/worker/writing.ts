@@ -203,13 +203,11 @@ export interface NamedValue {
 /** Every coordinate by name, for a `ValueTable`. */
 export function writeValues(session: Session, vector: Vector): NamedValue[] {
   const { variables } = session.document;
-  return session
-    .cached(shownOrder)
-    .map((j) => ({
-      name: variables[j],
-      value: writeNumber(session, vector[j]),
-      approximately: toNumber(vector[j]),
-    }));
+  return session.cached(shownOrder).map((j) => ({
+    name: variables[j],
+    value: writeNumber(session, vector[j]),
+    approximately: toNumber(vector[j]),
+  }));
 }
 
 export function writeDirection(session: Session, direction: Vector): Written {

@@ -14,6 +14,7 @@ import { Verdicts } from './Verdicts.tsx';
 import { Suspicions } from './Suspicions.tsx';
 import { RangesSection } from './RangesSection.tsx';
 import { BallSection } from './BallSection.tsx';
+import { HarmlessRunaway } from './RunawaySection.tsx';
 
 function tally(rows: number, { marked, rank }: Census): string {
   const parts = (Object.entries(marked) as [Mark, number][]).map(([mark, amount]) => {
@@ -39,6 +40,7 @@ export default function DiagnosePanel() {
           )}
           <Verdicts outline={outline} />
           <Suspicions />
+          {outline.kind === 'H' && outline.objective && <HarmlessRunaway />}
           <More summary="The range of each variable" topic="ranges">
             <RangesSection outline={outline} />
           </More>

@@ -49,18 +49,23 @@ function Stops({
   );
 }
 
-/** The few variables that can move without end. Beside an optimum that is no fault, and is folded away. */
+/** Beside an optimum an unbounded region is no fault, and is folded away. */
+export function HarmlessRunaway() {
+  const { value: runaway, stale } = useAnswer('modelling.runaway', undefined);
+  if (!runaway || runaway.improving) return null;
+  return (
+    <More summary="The region is unbounded, though the objective is not" topic="runaway">
+      <Stops {...{ runaway, stale }} />
+    </More>
+  );
+}
+
+/** The few variables that can move without end. */
 export function RunawaySection({ hasObjective }: { readonly hasObjective: boolean }) {
   const answer = useAnswer('modelling.runaway', undefined);
   const { value: runaway, stale } = answer;
   if (!runaway) return <WorkStatus answer={answer} name="The search for unbounded variables" />;
-  if (hasObjective && !runaway.improving) {
-    return (
-      <More summary="The region is unbounded, though the objective is not">
-        <Stops {...{ runaway, stale }} />
-      </More>
-    );
-  }
+  if (hasObjective && !runaway.improving) return null;
   return (
     <Section stale={stale}>
       <Finding>
